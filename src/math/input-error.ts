@@ -1,0 +1,74 @@
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+export interface Place {
+  file: SourceFile;
+  start: number;
+  end: number;
+}
+
+/** A piece of a user's file that can say where any part of it stood. */
+export interface Snippet {
+  text: string;
+  place(start?: number, end?: number): Place;
+}
+
+/** A snippet that is a whole file, or text from outside any file, such as a command-line option. */
+export function snippetOf(text: string, name = 'input'): Snippet {
+  const file = { name, text };
+  return { text, place: (start = 0, end = text.length) => ({ file, start, end }) };
+}
+
+export function slice(snippet: Snippet, from: number, to = snippet.text.length): Snippet {
+  return {
+    text: snippet.text.slice(from, to),
+    place: (start = 0, end = to - from) => snippet.place(from + start, from + end),
+  };
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+/** Shortens users' text for a message, and disarms terminal control characters. */
+export function excerpt(text: string, longest = 60): string {
+  return (text.length > longest ? `${text.slice(0, longest)}…` : text).replace(/\p{Cc}/gu, ' ');
+}
+
+/** Bad input: a problem, its place and a remedy. Anything else that is thrown at a user is a bug. */
+export class InputError extends Error {
+  override name = 'InputError';
+  readonly remedy: string;
+  readonly place: Place | undefined;
+
+  constructor(problem: string, remedy: string, place?: Place) {
+    super(excerpt(problem, 500));
+    this.remedy = excerpt(remedy, 600);
+    this.place = place;
+  }
+
+  get line(): number | undefined {
+    return this.place && lineAt(this.place.file.text, this.place.start);
+  }
+
+  /** The error as a terminal shows it, with its line quoted. */
+  describe(): string {
+    if (!this.place) return `${this.message}\n${this.remedy}`;
+    const { file, start, end } = this.place;
+    const lineStart = start === 0 ? 0 : file.text.lastIndexOf('\n', start - 1) + 1;
+    const from = Math.max(lineStart, start - 70);
+    const shown = excerpt(file.text.slice(from, start + 200).split('\n')[0] ?? '', 140);
+    const carets = '^'.repeat(Math.max(1, Math.min(end - start, shown.length - (start - from))));
+    const gutter = `  ${this.line}`;
+    return [
+      `${file.name}:${this.line}:${start - lineStart + 1}: ${this.message}`,
+      `${gutter} │ ${shown}`,
+      `${' '.repeat(gutter.length)} │ ${' '.repeat(start - from)}${carets}`,
+      this.remedy,
+    ].join('\n');
+  }
+}

@@ -1,0 +1,14 @@
+/** Sizes past which input is refused. Each is far above what a real paper needs. */
+export const LIMITS = {
+  fileBytes: 5_000_000,
+  yamlBytes: 1_000_000,
+  nesting: 100,
+  nameLength: 200,
+  states: 500,
+  parameters: 20_000,
+  claims: 500,
+  scenarios: 100,
+  /** Operations in all equations once definitions are written out. */
+  operations: 2_000_000,
+  points: 1_000_000,
+} as const;

@@ -1,0 +1,74 @@
+import type { Expr, Numeral } from './expression.ts';
+import { GREEK_CHARACTERS, greekName } from './greek.ts';
+import { nameParts } from './names.ts';
+import { isComparison, numeralText } from './print.ts';
+
+const RELATIONS: Record<string, string> = { lt: '<', le: '\\le', gt: '>', ge: '\\ge', eq: '=', ne: '\\ne' };
+
+const escaped = (text: string): string => text.replace(/[^\p{L}\d,*+\-()_]/gu, '').replaceAll('_', '\\_');
+
+function word(text: string, face: string): string {
+  if (greekName(text)) return `\\${text}`;
+  const [, letters = '', digits] = /^(\D+)(\d+)$/.exec(text) ?? [];
+  if (GREEK_CHARACTERS.has(letters)) return `\\${letters}{${digits}}`;
+  if (/[^\0-\x7f]/.test(text)) return `\\text{${escaped(text)}}`;
+  return text.length > 1 && face ? `\\${face}{${escaped(text)}}` : escaped(text);
+}
+
+export function nameToTex(name: string): string {
+  if (name === 'R0') return 'R_0';
+  if (name.endsWith('(0)')) return `${nameToTex(name.slice(0, -3))}(0)`;
+  const parts = nameParts(name);
+  if (!parts) return `\\text{${escaped(name)}}`;
+  const { accent, base, subscript, label, primes } = parts;
+  const letter = accent ? `\\${accent}{${word(base, 'mathit')}}` : word(base, 'mathit');
+  const above = '\\prime '.repeat(primes.length) + word(label, '');
+  return `${letter}${subscript && `_{${word(subscript, subscript.length > 3 ? 'mathrm' : '')}}`}${above && `^{${above}}`}`;
+}
+
+function numeralToTex(numeral: Numeral): string {
+  return numeralText(numeral).replace(/e(-?\d+)/, '\\times 10^{$1}').replace('%', '\\%');
+}
+
+const bracketed = (tex: string): string => (tex.includes('\\frac') ? `\\left(${tex}\\right)` : `(${tex})`);
+
+export function toTex(expr: Expr, nameOf: (name: string) => string = nameToTex): string {
+  const tex = (arg: Expr): string => toTex(arg, nameOf);
+  const wrapped = (arg: Expr, ...kinds: Expr['kind'][]): string =>
+    kinds.includes(arg.kind) || isComparison(arg) ? bracketed(tex(arg)) : tex(arg);
+
+  function applied(name: string, args: Expr[]): string {
+    if (name === 'pi') return '\\pi';
+    if (name === 'sqrt') return `\\sqrt{${tex(args[0])}}`;
+    if (name === 'abs') return `\\left|${tex(args[0])}\\right|`;
+    if (name === 'point') return bracketed(args.map(tex).join(',\\ '));
+    if (name === 'if') return `\\begin{cases}${tex(args[1])} & \\text{if } ${tex(args[0])} \\\\ ${tex(args[2])} & \\text{otherwise}\\end{cases}`;
+    if (Object.hasOwn(RELATIONS, name)) return args.map((arg) => wrapped(arg)).join(` ${RELATIONS[name]} `);
+    return `\\operatorname{${escaped(name)}}${bracketed(args.map(tex).join(', '))}`;
+  }
+
+  switch (expr.kind) {
+    case 'num':
+      return numeralToTex(expr);
+    case 'sym':
+      return nameOf(expr.name);
+    case 'time':
+      return 't';
+    case 'neg':
+      return `-${wrapped(expr.args[0], 'add', 'neg')}`;
+    case 'add':
+      return expr.args.map((arg, i) => (i === 0 || arg.kind === 'neg' ? '' : '+ ') + wrapped(arg, 'add')).join(' ');
+    case 'mul':
+      return expr.args
+        .map((arg) => wrapped(arg, 'add', 'neg'))
+        .reduce((left, right) => `${left}${/^\d/.test(right) || (/\d$/.test(left) && right.startsWith('\\frac')) ? ' \\cdot ' : /^\\(mathit|text)/.test(right) ? '\\,' : ' '}${right}`);
+    case 'div':
+      return `\\frac{${tex(expr.args[0])}}{${tex(expr.args[1])}}`;
+    case 'pow': {
+      const base = wrapped(expr.args[0], 'add', 'neg', 'mul', 'div', 'pow');
+      return `${expr.args[0].kind === 'num' && base.includes('^') ? bracketed(base) : base.includes('^') ? `{${base}}` : base}^{${tex(expr.args[1])}}`;
+    }
+    case 'call':
+      return applied(expr.name, expr.args);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Expr } from '../math/expression.ts';
+import type { Snippet } from '../math/input-error.ts';
+import type { Model } from './model.ts';
+
+export const VERDICTS = ['reproduced', 'approximate', 'contradicted', 'undetermined'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export type Relation = '=' | '≈' | '<' | '>' | '<=' | '>=';
+
+export type Assertion =
+  | { kind: 'comparison'; left: Expr; relation: Relation; right: Expr }
+  | { kind: 'property'; property: 'stable' | 'exists'; subject: 'dfe' | 'endemic'; negated: boolean };
+
+export interface Scenario {
+  /** Empty for the model as printed. */
+  id: string;
+  label: string;
+  variant?: string;
+  /** The values that it changes, by input. */
+  set: Map<string, Expr>;
+  /** Whether it is the editor's repair, and not something that the paper prints. */
+  corrected: boolean;
+  model: Model;
+}
+
+export interface Claim {
+  id: string;
+  says: string;
+  assertion: Assertion;
+  scenario: Scenario;
+  label?: string;
+  at?: string;
+  expect?: Verdict;
+  reply?: string;
+  /** Its line in the case file. */
+  line: number;
+}
+
+export interface Paper {
+  title?: string;
+  authors: string[];
+  year?: string;
+  journal?: string;
+  volume?: string;
+  issue?: string;
+  pages?: string;
+  doi?: string;
+  url?: string;
+}
+
+export interface Case {
+  id: string;
+  title: string;
+  summary?: string;
+  disease?: string;
+  paper: Paper;
+  /** How the model was taken from the paper, and what had to be inferred. */
+  transcription?: string;
+  /** Marks a draft that no editor has checked against the paper. */
+  unreviewed: boolean;
+  reply?: string;
+  model: Model;
+  /** Undefined when the case does not say how long its simulations run. */
+  until?: number;
+  /** The model as printed comes first. */
+  scenarios: Scenario[];
+  claims: Claim[];
+  prose: Snippet;
+}
+
+/** The functions of a claim, with the least and the most arguments of each. */
+export const QUANTITIES: ReadonlyMap<string, [number, number]> = new Map(
+  Object.entries<[number, number]>({
+    dfe: [1, 500],
+    endemic: [1, 500],
+    peak: [1, 1],
+    peak_time: [1, 1],
+    trough: [1, 1],
+    at: [2, 2],
+    limit: [1, 1],
+    sensitivity: [2, 2],
+    change: [3, 3],
+    threshold: [1, 1],
+  }),
+);
+
+/** The symbol for R0 in a claim. No declared name can be spelled so. */
+export const R0 = 'ℛ₀';

@@ -1,0 +1,110 @@
+import { VERDICTS } from './case.ts';
+import { ROLES } from './roles.ts';
+import { TIME_UNITS } from './units.ts';
+
+/** A JSON Schema for an object. The readers take their allowed keys from these, so the two cannot drift apart. */
+export interface Shape {
+  type: 'object';
+  properties: Record<string, object>;
+  required: string[];
+  additionalProperties: false;
+}
+
+const shape = (properties: Record<string, object>, required: string[] = []): Shape => ({ type: 'object', properties, required, additionalProperties: false });
+const text = (description: string): object => ({ type: ['string', 'number'], description });
+const flag = (description: string): object => ({ type: 'boolean', description });
+const mapOf = (values: object, description: string): object => ({ type: ['object', 'null'], additionalProperties: values, description });
+const anyOf = (...forms: object[]): object => ({ anyOf: forms });
+
+const formula = text('A number as printed, or arithmetic');
+const at = text('Where it stands in the paper');
+const described = {
+  unit: text('Such as 1/day or 1/(person*day)'),
+  label: text('What it is, in a few words'),
+  at,
+  range: { type: 'array', items: formula, minItems: 2, maxItems: 2, description: 'The least and the greatest value' },
+  assume: text('A value for charts alone, when the paper gives none'),
+  exact: flag('The value is not rounded'),
+};
+
+export const STATE = shape({ initial: formula, ...described });
+export const PARAMETER = shape({ value: formula, ...described, role: { type: 'string', examples: [...ROLES.keys()] } });
+
+const system = {
+  at,
+  states: mapOf(anyOf(formula, STATE, { type: 'null' }), 'Each state, with its initial value'),
+  parameters: anyOf(mapOf(anyOf(formula, PARAMETER, { type: 'null' }), 'Each parameter'), { type: 'string', description: 'A CSV or TSV file' }),
+  definitions: mapOf(formula, 'Named expressions'),
+  equations: anyOf({ type: 'string', description: 'Plain text or LaTeX' }, { type: 'array', items: { type: 'string' } }),
+  infected: { type: ['array', 'string'], items: { type: 'string' }, description: 'The infected states. Inferred when left out' },
+  'new-infections': mapOf(formula, 'The rate of new infections into each state. Inferred when left out'),
+  dfe: mapOf(formula, 'Values at the disease-free equilibrium. Computed when left out'),
+  totals: mapOf(formula, 'Sums of states that the paper says stay constant'),
+};
+
+export const EVENT = shape({ time: formula, set: mapOf(formula, 'New values of states') }, ['time', 'set']);
+export const VARIANT = shape({ label: text('A name for this version'), ...system });
+export const MODEL = shape(
+  {
+    name: text('A name for the model'),
+    time: { enum: TIME_UNITS, description: 'The unit of time' },
+    decimal: { enum: ['point', 'comma'], description: 'The decimal mark' },
+    ...system,
+    events: { type: 'array', items: EVENT, description: 'Jumps at set times' },
+    variants: mapOf(VARIANT, 'Other versions of the system that the paper prints'),
+  },
+  ['states', 'equations'],
+);
+
+const reply = text("The authors' answer");
+export const PAPER = shape({
+  title: text('As printed'),
+  authors: { type: ['array', 'string'], items: { type: 'string' } },
+  year: text('Of publication'),
+  journal: text('Its name'),
+  volume: text('Its number'),
+  issue: text('Its number'),
+  pages: text('First and last'),
+  doi: text('Such as 10.1000/xyz'),
+  url: text('Where to read it'),
+});
+export const SCENARIO = shape({
+  set: mapOf(formula, 'Parameters and initial values to change'),
+  variant: text('A variant of the model'),
+  label: text('A name for charts'),
+  at,
+  corrected: flag('A repair by the editor, not something that the paper prints'),
+});
+export const CLAIM = shape(
+  {
+    id: text('A short name, used in links'),
+    says: text('Such as R0 = 3.44'),
+    label: text('The claim in words'),
+    at,
+    scenario: text('The scenario that it is about'),
+    expect: { enum: VERDICTS, description: 'The verdict that the editor has checked' },
+    reply,
+  },
+  ['says'],
+);
+export const CASE = shape(
+  {
+    title: text('The title of the page'),
+    summary: text('One or two sentences for the catalogue'),
+    disease: text('For the filter of the catalogue'),
+    paper: PAPER,
+    transcription: text('How the model was taken from the paper'),
+    unreviewed: flag('Marks a draft that no editor has checked'),
+    model: anyOf({ type: 'string', description: 'An id in models/' }, MODEL),
+    decimal: MODEL.properties.decimal,
+    until: text('How long simulations run'),
+    scenarios: mapOf(SCENARIO, 'Other values or variants'),
+    claims: { type: ['array', 'null'], items: CLAIM },
+    reply,
+  },
+  ['title', 'model'],
+);
+
+const published = (title: string, root: Shape): object => ({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...root });
+
+export const SCHEMAS = { model: published('An epiaudit model', MODEL), case: published('The front matter of an epiaudit case', CASE) };

@@ -1,0 +1,119 @@
+import { seededRandom } from '../math/random.ts';
+import { Doubt, type Effort } from './doubt.ts';
+import { integrate } from './integrate.ts';
+import { eigenvalues, type NullVector, nullSpace } from './matrices.ts';
+import { type Equations, newton } from './newton.ts';
+import type { Ode } from './ode.ts';
+
+/** A weighted sum of states that the equations keep constant. */
+export interface Conserved extends NullVector {
+  total: number;
+}
+
+export const largest = (values: ArrayLike<number>): number => Array.from(values).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+function weighted(weights: number[], y: ArrayLike<number>): number {
+  return weights.reduce((sum, weight, i) => sum + weight * y[i], 0);
+}
+
+/** The system in some of its states, with the others held at given values. */
+export function restrict(ode: Ode, kept: number[], held: ArrayLike<number>): Ode {
+  if (kept.length === ode.size) return ode;
+  const [full, rates, matrix] = [Float64Array.from(held), new Float64Array(ode.size), new Float64Array(ode.size ** 2)];
+  const n = kept.length;
+  const place = (y: Float64Array): Float64Array => {
+    for (let i = 0; i < n; i++) full[kept[i]] = y[i];
+    return full;
+  };
+  return {
+    size: n,
+    rates(t, y, out) {
+      ode.rates(t, place(y), rates);
+      for (let i = 0; i < n; i++) out[i] = rates[kept[i]];
+    },
+    jacobian(t, y, out) {
+      ode.jacobian(t, place(y), matrix);
+      for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) out[i * n + j] = matrix[kept[i] * ode.size + kept[j]];
+    },
+  };
+}
+
+/** Finds conserved sums as the directions in which the rates vanish at many random states. */
+export function conservedSums(ode: Ode, start: ArrayLike<number>): Conserved[] {
+  const random = seededRandom(1);
+  const scale = (largest(start) || 1) / ode.size;
+  const rows = Array.from({ length: ode.size + 3 }, () => {
+    const rates = new Float64Array(ode.size);
+    ode.rates(0, Float64Array.from(start, () => scale * (0.05 + random())), rates);
+    return Array.from(rates);
+  });
+  if (!rows.every((row) => row.every(Number.isFinite))) return [];
+  return nullSpace(rows, ode.size).map((vector) => ({ ...vector, total: weighted(vector.weights, start) }));
+}
+
+export function equilibriumEquations(ode: Ode, sums: Conserved[]): Equations {
+  return (y, residual, jacobian) => {
+    ode.rates(0, y, residual);
+    ode.jacobian(0, y, jacobian);
+    // A conserved total makes the Jacobian singular, so it replaces one of its own equations.
+    for (const { free, weights, total } of sums) {
+      residual[free] = weighted(weights, y) - total;
+      jacobian.set(weights, free * ode.size);
+    }
+  };
+}
+
+/** Polishes a guess into an equilibrium, with what is zero but for rounding set to zero. */
+export function polish(ode: Ode, sums: Conserved[], guess: ArrayLike<number>): Float64Array | undefined {
+  const scale = largest(guess) || 1;
+  const found = newton(equilibriumEquations(ode, sums), guess, { floor: 1e-7 * scale, iterations: 20 });
+  return found?.map((value) => (Math.abs(value) < 1e-15 * Math.max(scale, largest(found)) ? 0 : value));
+}
+
+export interface Stability {
+  /** Null when the leading eigenvalue is zero as far as can be told. */
+  stable: boolean | null;
+  /** The largest real part of an eigenvalue. */
+  growth: number;
+}
+
+/** Linear stability, leaving out the directions that conserved sums fix. */
+export function stabilityAt(ode: Ode, sums: Conserved[], y: Float64Array): Stability {
+  const n = ode.size;
+  const matrix = new Float64Array(n * n);
+  ode.jacobian(0, y, matrix);
+  const kept = [...y.keys()].filter((i) => !sums.some(({ free }) => free === i));
+  const values = eigenvalues(
+    kept.map((i) => kept.map((j) => sums.reduce((entry, { free, weights }) => entry - matrix[i * n + free] * weights[j], matrix[i * n + j]))),
+  );
+  const growth = Math.max(...values.map(({ re }) => re));
+  const noise = 1e-12 * Math.max(0, ...values.map(({ re, im }) => Math.hypot(re, im)));
+  return { stable: Math.abs(growth) <= noise ? null : growth < 0, growth };
+}
+
+const ROUNDS = 18;
+
+/** Where a solution ends up as time goes to infinity. */
+export function settle(ode: Ode, start: ArrayLike<number>, effort: Effort, delicate: number[] = []): Float64Array {
+  const sums = conservedSums(ode, start);
+  const scale = largest(start) || 1;
+  let y: Float64Array = Float64Array.from(start);
+  for (let round = 0, span = 1, stillRounds = 0; round < ROUNDS; round++, span *= 5) {
+    const before = y;
+    y = integrate(ode, before, span, { relative: 1e-9, absolute: 1e-16 * scale, delicate, effort });
+    if (largest(y) > 1e30 * scale) throw new Doubt('the solution grows without bound');
+    const isNear = (other: Float64Array, relative: number): boolean =>
+      other.every((value, i) => Math.abs(value - y[i]) <= relative * Math.max(Math.abs(value), 1e-6 * scale));
+    const target = polish(ode, sums, y);
+    if (target && isNear(target, 1e-3) && stabilityAt(ode, sums, target).stable) return target;
+    // Where equilibria form a continuum, as after an epidemic in a closed population, only rest can tell.
+    stillRounds = isNear(before, 1e-9) ? stillRounds + 1 : 0;
+    if (stillRounds >= 2 && span > 1e8) {
+      if (delicate.some((i) => before[i] !== 0 || start[i] !== 0) && stabilityAt(ode, sums, y).stable === false) {
+        throw new Doubt('the solution comes closer to an unstable state than can be computed');
+      }
+      return y.map((value) => (Math.abs(value) < 1e-14 * scale ? 0 : value));
+    }
+  }
+  throw new Doubt('the solution does not settle');
+}

@@ -1,0 +1,99 @@
+import { DormandPrince } from './dormand-prince.ts';
+import { Doubt, type Effort } from './doubt.ts';
+import { COEFFICIENTS, type Method, type Ode, type Progress, vectors } from './ode.ts';
+import { Radau } from './radau.ts';
+
+/** A time at which the rates, or the state itself, may jump. */
+export interface Stop {
+  time: number;
+  apply?(y: Float64Array): void;
+}
+
+export interface IntegrationOptions {
+  relative: number;
+  absolute: number;
+  /** States to follow to their relative tolerance however small they get, since they can grow back. */
+  delicate?: number[];
+  stops?: Stop[];
+  longestStep?: number;
+  effort?: Effort;
+}
+
+/** Receives each accepted step. The coefficients are overwritten by the next. */
+export type StepListener = (start: number, length: number, dense: Float64Array) => void;
+
+export const MOST_STEPS = 400_000;
+const SMALLEST_FOLLOWED = 1e-280;
+
+/** Keeps time strictly inside a stretch, so that a switch at either end is seen from the right side. */
+function confined(ode: Ode, range: [number, number]): Ode {
+  const inside = (t: number): number => Math.min(Math.max(t, range[0] + 4e-16 * range[0] + 1e-300), range[1] * (1 - 4e-16));
+  return {
+    size: ode.size,
+    rates: (t, y, out) => ode.rates(inside(t), y, out),
+    jacobian: (t, y, out) => ode.jacobian(inside(t), y, out),
+  };
+}
+
+function firstStep({ y, slope }: Progress, span: number): number {
+  let [size, speed] = [0, 0];
+  for (let i = 0; i < y.length; i++) {
+    size = Math.max(size, Math.abs(y[i]));
+    speed = Math.max(speed, Math.abs(slope[i]));
+  }
+  return Math.min(span * 1e-3, size > 0 && speed > 0 ? (1e-3 * size) / speed : span * 1e-6);
+}
+
+function breakdown({ t, y, slope }: Progress): Doubt {
+  const when = `at time ${Number(t.toPrecision(6))}`;
+  if (y.some((value) => Math.abs(value) > 1e12) || slope.some((value) => Math.abs(value) > 1e15)) {
+    return new Doubt(`the solution grows without bound ${when}`);
+  }
+  return new Doubt(`the equations cannot be followed ${when}, where a rate has no finite value or changes abruptly`);
+}
+
+/** Integrates from time 0, changing between an explicit and a stiff method as needed. Returns the last state, or throws a Doubt. */
+export function integrate(system: Ode, start: ArrayLike<number>, until: number, options: IntegrationOptions, onStep?: StepListener): Float64Array {
+  const { size } = system;
+  const { relative, delicate = [], longestStep = until, effort } = options;
+  const stops = (options.stops ?? []).filter(({ time }) => time >= 0 && time <= until).sort((a, b) => a.time - b.time);
+  const range: [number, number] = [0, until];
+  const ode = stops.length > 0 ? confined(system, range) : system;
+  const [y, slope, absolute] = vectors(3, size);
+  y.set(start);
+  const progress: Progress = { t: 0, h: 0, y, slope, relative, absolute, dense: new Float64Array(size * COEFFICIENTS) };
+  const explicit = new DormandPrince(ode, progress);
+  let stiff: Radau | undefined;
+  let method: Method = explicit;
+  let steps = 0;
+
+  for (const stop of [...stops, { time: until }] as Stop[]) {
+    const end = stop.time;
+    [range[0], range[1]] = [progress.t, end];
+    absolute.fill(options.absolute);
+    ode.rates(progress.t, y, slope);
+    progress.h = firstStep(progress, until);
+    method.restart();
+    while (progress.t < end && size > 0) {
+      if (++steps > MOST_STEPS) throw new Doubt(`the solver reached its limit of ${MOST_STEPS} steps at time ${Number(progress.t.toPrecision(6))}`);
+      effort?.spend(method === explicit ? size : size * (3 + size / 8));
+      for (let i = 0; i < delicate.length; i++) {
+        if (y[delicate[i]] * relative > options.absolute) absolute[delicate[i]] = SMALLEST_FOLLOWED;
+      }
+      const last = Math.min(progress.h, longestStep) * 1.01 >= end - progress.t;
+      const h = last ? end - progress.t : Math.min(progress.h, longestStep);
+      if (!last && !(h > 1e-15 * progress.t + 1e-100)) throw breakdown(progress);
+      if (!method.step(h)) continue;
+      onStep?.(progress.t, h, progress.dense);
+      progress.t = last ? end : progress.t + h;
+      if (method.wantsSwitch) {
+        stiff ??= new Radau(ode, progress);
+        method = method === explicit ? stiff : explicit;
+        method.restart();
+      }
+    }
+    stop.apply?.(y);
+  }
+  if (!y.every(Number.isFinite)) throw breakdown(progress);
+  return y;
+}

@@ -1,0 +1,110 @@
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { Doubt } from './doubt.ts';
+import { factorize, solveFactored } from './lu.ts';
+
+export type Rows = number[][];
+
+export function submatrix(flat: Float64Array, width: number, rows: number[], columns = rows): Rows {
+  return rows.map((i) => columns.map((j) => flat[i * width + j]));
+}
+
+export function product(left: Rows, right: Rows): Rows {
+  return left.map((row) => {
+    const sums = right[0].map(() => 0);
+    for (const [k, value] of row.entries()) {
+      if (value !== 0) for (let j = 0; j < sums.length; j++) sums[j] += value * right[k][j];
+    }
+    return sums;
+  });
+}
+
+export function inverse(rows: Rows): Rows | undefined {
+  const n = rows.length;
+  const [transposed, pivots] = [new Float64Array(n * n), new Int32Array(n)];
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) transposed[j * n + i] = rows[i][j];
+  if (!factorize(transposed, n, pivots)) return undefined;
+  return rows.map((_, i) => {
+    const row = new Float64Array(n);
+    row[i] = 1;
+    solveFactored(transposed, n, pivots, row);
+    return Array.from(row);
+  });
+}
+
+/** Rescales rows against columns by powers of two. The eigenvalues stay, and are then found far more exactly. */
+function balanced(rows: Rows): Rows {
+  const result = rows.map((row) => [...row]);
+  for (let pass = 0, changed = true; changed && pass < 30; pass++) {
+    changed = false;
+    for (let i = 0; i < result.length; i++) {
+      let [across, down] = [0, 0];
+      for (let j = 0; j < result.length; j++) {
+        if (j === i) continue;
+        across += Math.abs(result[i][j]);
+        down += Math.abs(result[j][i]);
+      }
+      // With nothing on one side, the other side has no part in any eigenvalue.
+      const factor = across === 0 || down === 0 ? 0 : 2 ** Math.trunc(Math.log2(across / down) / 2);
+      if (factor === 1 || across + down === 0) continue;
+      changed = true;
+      for (let j = 0; j < result.length; j++) {
+        if (j === i) continue;
+        result[i][j] = factor && result[i][j] / factor;
+        result[j][i] *= factor;
+      }
+    }
+  }
+  return result;
+}
+
+export interface Eigenvalue {
+  re: number;
+  im: number;
+}
+
+export function eigenvalues(rows: Rows): Eigenvalue[] {
+  if (!rows.every((row) => row.every((value) => Math.abs(value) < 1e150))) throw new Doubt('a rate has no finite derivative at the equilibrium');
+  if (rows.length < 2) return rows.map(([re]) => ({ re, im: 0 }));
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(new Matrix(balanced(rows)));
+  return realEigenvalues.map((re, i) => ({ re, im: imaginaryEigenvalues[i] }));
+}
+
+export const spectralRadius = (rows: Rows): number => Math.max(0, ...eigenvalues(rows).map(({ re, im }) => Math.hypot(re, im)));
+
+export interface NullVector {
+  /** The one column at which this vector is 1 and all the others are 0. */
+  free: number;
+  weights: number[];
+}
+
+/** A basis of the vectors that every row is orthogonal to, by Gauss–Jordan elimination. */
+export function nullSpace(input: Rows, width: number, tolerance = 1e-11): NullVector[] {
+  const scales = Array.from({ length: width }, (_, j) => input.reduce((most, row) => Math.max(most, Math.abs(row[j])), 0) || 1);
+  const rows = input.map((row) => Float64Array.from(row, (value, j) => value / scales[j]));
+  const pivots: number[] = [];
+  const free: number[] = [];
+  for (let j = width - 1; j >= 0; j--) {
+    const rank = pivots.length;
+    let best = rank;
+    for (let i = rank; i < rows.length; i++) if (Math.abs(rows[i][j]) > Math.abs(rows[best][j])) best = i;
+    if (!(Math.abs(rows[best]?.[j] ?? 0) > tolerance)) {
+      free.push(j);
+      continue;
+    }
+    const pivot = rows[best].map((value) => value / rows[best][j]);
+    [rows[best], rows[rank]] = [rows[rank], pivot];
+    for (const row of rows) {
+      const factor = row[j];
+      if (row !== pivot && factor !== 0) for (let k = 0; k <= j; k++) row[k] -= factor * pivot[k];
+    }
+    pivots.push(j);
+  }
+  return free.reverse().map((column) => {
+    const weights = scales.map((_, j) => +(j === column));
+    for (const [i, j] of pivots.entries()) {
+      const weight = j > column && Math.abs(rows[i][column]) > 1e3 * tolerance ? (-rows[i][column] * scales[column]) / scales[j] : 0;
+      weights[j] = Math.abs(weight - Math.round(weight)) < 1e-7 * Math.abs(weight) ? Math.round(weight) : weight;
+    }
+    return { free: column, weights };
+  });
+}
