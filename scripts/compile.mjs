@@ -1,0 +1,61 @@
+// Compiles src/ into lib/: the modules, their types, the site's own files, and the bundle for quick commands.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => /\.\w+$/.test(name))
+    .sort();
+
+function copySiteFiles() {
+  for (const name of filesIn('src').filter((file) => !file.endsWith('.ts') || file.endsWith('.d.ts'))) {
+    mkdirSync(dirname(join('lib', name)), { recursive: true });
+    cpSync(join('src', name), join('lib', name));
+  }
+  // tsc rewrites imports, but not those in Astro files, nor the addresses of workers.
+  for (const name of filesIn('lib').filter((file) => /\.(astro|js)$/.test(file))) {
+    const path = join('lib', name);
+    writeFileSync(path, readFileSync(path, 'utf8').replace(/(['"]\.\.?\/[\w./-]+)\.ts(['"])/g, '$1.js$2'));
+  }
+}
+
+async function bundleQuickCommands() {
+  const leaveOutLazyModules = {
+    name: 'lazy modules',
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+        kind === 'dynamic-import' ? { path: join(resolveDir, path).replaceAll('\\', '/').replace(/^.*\/lib\//, '../'), external: true } : undefined,
+      ),
+  };
+  const { outputFiles } = await build({
+    entryPoints: ['lib/cli/main.js'],
+    bundle: true,
+    write: false,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    minifyWhitespace: true,
+    legalComments: 'eof',
+    define: { 'import.meta.url': 'bundleUrl' },
+    plugins: [leaveOutLazyModules],
+  });
+  writeFileSync('lib/cli/quick.cjs', outputFiles[0].text.replaceAll('import("../', 'loadModule("../'));
+}
+
+function writeDigest() {
+  const digest = createHash('sha256').update(JSON.stringify(require('../package.json').dependencies));
+  for (const name of filesIn('src')) digest.update(readFileSync(join('src', name)));
+  writeFileSync('lib/digest.txt', digest.digest('hex'));
+}
+
+rmSync('lib', { recursive: true, force: true });
+execFileSync(process.execPath, [require.resolve('typescript/lib/tsc.js'), '--noCheck'], { stdio: 'inherit' });
+copySiteFiles();
+await bundleQuickCommands();
+writeDigest();

@@ -1,0 +1,69 @@
+import { Doubt } from '../solver/doubt.ts';
+import { largest, type Stability, stabilityAt } from '../solver/equilibrium.ts';
+import { eigenvalues, inverse, product, type Rows, spectralRadius, submatrix } from '../solver/matrices.ts';
+import { diseaseFreePoint, healthyPart } from './disease-free.ts';
+import { flowsOf } from './flows.ts';
+import { infectedOf } from './infected.ts';
+import { newInfectionsOf } from './new-infections.ts';
+import { perSetting, type Setting } from './setting.ts';
+
+export interface NextGeneration {
+  /** The Jacobian of the infected states, F − V. */
+  jacobian: Rows;
+  /** F V⁻¹, over the infected states. */
+  matrix: Rows;
+  r0: number;
+}
+
+/** The next-generation matrix of van den Driessche and Watmough (2002), linearised about any uninfected point. */
+export function nextGenerationAt(setting: Setting, point: Float64Array): NextGeneration {
+  const { system, values } = setting;
+  const infected = infectedOf(system);
+  const linearised = (ode: Setting['ode']): Rows => {
+    const flat = new Float64Array(point.length ** 2);
+    ode.jacobian(0, point, flat);
+    return submatrix(flat, point.length, infected);
+  };
+  const [jacobian, f] = [linearised(setting.ode), linearised(system.bind(values.converted, newInfectionsOf(system)))];
+  if (!jacobian.flat().every(Number.isFinite)) throw new Doubt('a rate has no finite derivative at the disease-free equilibrium');
+  // F − J cancels, and what is left of a transmission term must not pass for a transition.
+  const v = f.map((row, i) => row.map((value, j) => (Math.abs(value - jacobian[i][j]) <= 1e-14 * Math.abs(value) ? 0 : value - jacobian[i][j])));
+  const stays = inverse(v);
+  if (!stays) throw new Doubt('an infected state is never left, so R0 has no finite value');
+  const isNegative = (rows: Rows): boolean => rows.flat().some((value, _, all) => value < 0 && value < -1e-9 * largest(all));
+  if (isNegative(stays) || isNegative(f)) {
+    throw new Doubt('the infected states do not split into new infections and transitions as R0 requires; give "new-infections"');
+  }
+  const entered = [...infected.keys()].filter((i) => f[i].some((value) => value !== 0));
+  const matrix = product(f, stays);
+  return { jacobian, matrix, r0: spectralRadius(entered.map((i) => entered.map((j) => matrix[i][j]))) };
+}
+
+export const nextGeneration = perSetting((setting): NextGeneration => {
+  const point = diseaseFreePoint(setting);
+  const result = nextGenerationAt(setting, point);
+  const infected = infectedOf(setting.system);
+  const sources = flowsOf(setting.system).transfers.filter(({ from, to }) => infected.includes(to) && !infected.includes(from));
+  // With deaths and no births everyone is gone at the equilibrium, but no paper means R0 = 0 by that.
+  if (result.r0 === 0 && sources.length > 0 && sources.every(({ from }) => point[from] === 0)) {
+    throw new Doubt('without infection the susceptible population dies out; say under "dfe" where R0 is to be taken');
+  }
+  return result;
+});
+
+export const reproductionNumber = (setting: Setting): number => nextGeneration(setting).r0;
+
+/** Whether a small infection dies out, and the uninfected states return to their level. */
+export const diseaseFreeStability = perSetting((setting): Stability => {
+  const point = diseaseFreePoint(setting);
+  const infected = infectedOf(setting.system);
+  const flat = new Float64Array(point.length ** 2);
+  setting.ode.jacobian(0, point, flat);
+  const block = submatrix(flat, point.length, infected);
+  const growth = Math.max(...eigenvalues(block).map(({ re }) => re));
+  const slowest = Math.min(...block.map((row) => largest(row) || 1));
+  const { ode, sums, states } = healthyPart(setting);
+  const healthy = stabilityAt(ode, sums, Float64Array.from(states, (state) => point[state]));
+  if (healthy.stable === false) return healthy;
+  return { growth, stable: Math.abs(growth) <= 1e-11 * slowest ? null : growth < 0 };
+});

@@ -1,0 +1,63 @@
+import { isClose } from '../math/evaluate.ts';
+import type { Expr } from '../math/expression.ts';
+import { Doubt, unlessDoubted } from '../solver/doubt.ts';
+import { largest } from '../solver/equilibrium.ts';
+import type { IntegrationOptions, Stop } from '../solver/integrate.ts';
+import { Solution, sampleEvenly } from '../solver/solution.ts';
+import { infectedOf } from './infected.ts';
+import type { Setting } from './setting.ts';
+
+/** Every simulated number is computed at the first tolerance and confirmed at the second. */
+export const TOLERANCES = { answer: 1e-10, check: 1e-8, sketch: 1e-6 };
+
+export function stopsOf(setting: Setting): Stop[] {
+  const { system, model } = setting;
+  const jumps = model.events.map(({ time, assignments }): Stop => {
+    const when = setting.constant(time);
+    return {
+      time: when,
+      apply(y) {
+        const updates = [...assignments].map(([name, value]) => [system.indexOf(name), setting.observe(value)(when, y)]);
+        for (const [state, value] of updates) y[state] = value;
+      },
+    };
+  });
+  return [...system.switchTimes.map((time) => ({ time: setting.constant(time) })), ...jumps];
+}
+
+/** Runs with the infected states followed however small they get, or, where that cannot be done, without. */
+function run<Result>(setting: Setting, until: number, relative: number, solve: (options: IntegrationOptions) => Result): Result {
+  const { system, initial, effort } = setting;
+  const smallest = initial.reduce((least, value) => (value === 0 ? least : Math.min(least, Math.abs(value))), 1);
+  const options = { relative, absolute: 1e-4 * relative * smallest, stops: stopsOf(setting), effort, longestStep: system.dependsOnTime ? until / 500 : until };
+  const delicate = unlessDoubted(() => infectedOf(system));
+  return (delicate && unlessDoubted(() => solve({ ...options, delicate }))) ?? solve(options);
+}
+
+export function solutionOf(setting: Setting, until: number, relative = TOLERANCES.answer): Solution {
+  return setting.remember(`solution ${until} ${relative}`, () => run(setting, until, relative, (options) => new Solution(setting.ode, setting.initial, until, options)));
+}
+
+const UNCONFIRMED = 'two runs at different tolerances disagree, so the solution is too sensitive to trust';
+
+/** A number read off the solution, but only if a second run agrees. */
+export function confirmed(setting: Setting, until: number, read: (solution: Solution) => number, floor = 0): number {
+  const [answer, check] = [TOLERANCES.answer, TOLERANCES.check].map((relative) => read(solutionOf(setting, until, relative)));
+  if (isClose(answer, check, 1e-4, floor || 1e-12 * largest(setting.initial))) return answer;
+  throw new Doubt(UNCONFIRMED);
+}
+
+/** Rows of time and some expressions, evenly spaced from 0 to `until`. */
+export function tabulate(setting: Setting, until: number, points: number, columns: Expr[]): number[][] {
+  const size = setting.system.states.length;
+  const [answer, check] = [1e-11, 1e-9].map((relative) => run(setting, until, relative, (options) => sampleEvenly(setting.ode, setting.initial, until, points, options)));
+  const heights = new Float64Array(size);
+  for (const [i, value] of answer.entries()) heights[i % size] = Math.max(heights[i % size], Math.abs(value));
+  if (answer.some((value, i) => !isClose(value, check[i], 1e-3, 1e-4 * heights[i % size] + 1e-12))) throw new Doubt(UNCONFIRMED);
+  const observables = columns.map((column) => setting.observe(column));
+  return Array.from({ length: points }, (_, row) => {
+    const time = (until * row) / (points - 1);
+    return [time, ...observables.map((observe) => observe(time, answer.subarray(row * size, (row + 1) * size)))];
+  });
+}
+

@@ -1,0 +1,49 @@
+import { compartmentsOf } from '../analysis/compartments.ts';
+import { diseaseFreePoint, healthyPart } from '../analysis/disease-free.ts';
+import { infectedOf } from '../analysis/infected.ts';
+import { nextGeneration, nextGenerationAt, reproductionNumber } from '../analysis/next-generation.ts';
+import type { Quantity } from '../analysis/sensitivity.ts';
+import type { Setting } from '../analysis/setting.ts';
+import { isClose } from '../math/evaluate.ts';
+import { unlessDoubted } from '../solver/doubt.ts';
+import { eigenvalues } from '../solver/matrices.ts';
+import type { Note } from './results.ts';
+
+/** Another accepted meaning of R0. */
+export interface Convention {
+  notes: Note[];
+  r0: Quantity;
+  words: string;
+}
+
+/** Infection that alternates between two kinds of host gives the eigenvalue −R0 beside R0. */
+export function isHostVector(setting: Setting): boolean {
+  const { matrix, r0 } = nextGeneration(setting);
+  return r0 > 0 && eigenvalues(matrix).some(({ re, im }) => isClose(re, -r0, 1e-6) && Math.abs(im) < 1e-6 * r0);
+}
+
+/** R0 among the initial susceptibles, with the first cases left out of the population or counted as immune. */
+function atInitialState(countCases: boolean): Quantity {
+  return (setting) => {
+    const [point, infected] = [setting.initial, infectedOf(setting.system)];
+    const { origins } = compartmentsOf(setting.system);
+    for (const state of infected) {
+      const immune = [...origins.keys()].find((other) => !infected.includes(other) && origins.get(other) === origins.get(state));
+      if (countCases && immune !== undefined) point[immune] += point[state];
+      point[state] = 0;
+    }
+    return nextGenerationAt(setting, point).r0;
+  };
+}
+
+export function conventionsFor(setting: Setting): Convention[] {
+  return unlessDoubted(() => {
+    const { states, sums } = healthyPart(setting);
+    const isClosed = sums.length > 0 && states.some((state) => diseaseFreePoint(setting)[state] !== setting.initial[state]);
+    const initial = (isClosed ? [true, false] : []).map((countCases): Convention => ({ notes: ['at-initial-state'], r0: atInitialState(countCases), words: 'R0 taken at the initial susceptibles' }));
+    const perCycle = [{ notes: [], r0: reproductionNumber, words: 'R0' }, ...initial].map(
+      ({ notes, r0, words }): Convention => ({ notes: ['per-cycle', ...notes], r0: (at) => r0(at) ** 2, words: `the square of ${words}, which counts a whole cycle from host to vector to host` }),
+    );
+    return isHostVector(setting) ? [...initial, ...perCycle] : initial;
+  }) ?? [];
+}

@@ -1,0 +1,74 @@
+import type { Verdict } from '../model/case.ts';
+
+// Messages are plain sentences. Names and formulas in them stand between backticks.
+
+export type Note = 'truncated' | 'per-cycle' | 'at-initial-state' | 'same-threshold' | 'rounded-inputs' | 'round-number' | 'within-5-percent' | 'whole-range';
+
+export interface CauseResult {
+  id: string;
+  symbols: string[];
+  message: string;
+}
+
+/** For which values of a missing input a claim would hold. */
+export interface Needs {
+  input: string;
+  /** An open end is null. */
+  intervals: [number | null, number | null][];
+  /** Such as "`A(0)` > 39.563". */
+  text: string;
+  /** The left side against the input. */
+  curve: [number, number][];
+}
+
+export interface Judgement {
+  verdict: Verdict;
+  impact?: 'conclusion' | 'value';
+  /** The left side. */
+  computed: number | number[] | boolean | null;
+  notes: Note[];
+  message: string;
+  needs?: Needs;
+}
+
+export interface ClaimResult extends Judgement {
+  id: string;
+  says: string;
+  label?: string;
+  at?: string;
+  line: number;
+  /** Absent for the model as printed. */
+  scenario?: string;
+  expect?: Verdict;
+  reply?: string;
+  causes: CauseResult[];
+}
+
+export interface Finding {
+  rule: string;
+  /** Present when an ordinary value would put R0 on the other side of 1. */
+  impact?: 'conclusion';
+  symbols: string[];
+  message: string;
+}
+
+/** One change that would explain several claims at once. */
+export interface SharedCause extends CauseResult {
+  explains: string[];
+  /** Claims about values that would still fail with the change, or would begin to. */
+  leaves: string[];
+}
+
+/** What `epiaudit check --json` prints for a case. */
+export interface Audit {
+  id: string;
+  title: string;
+  claims: ClaimResult[];
+  findings: Finding[];
+  sharedCauses: SharedCause[];
+}
+
+export const unmetExpectations = ({ claims }: Audit): ClaimResult[] => claims.filter(({ expect, verdict }) => expect && expect !== verdict);
+
+/** Whether `check` passes: every contradiction is expected, and every expectation met. */
+export const passes = ({ claims }: Audit): boolean => claims.every(({ expect, verdict }) => (expect ? expect === verdict : verdict !== 'contradicted'));

@@ -1,0 +1,56 @@
+import { assumed, determinedNumber } from '../../analysis/missing.ts';
+import { reproductionNumber } from '../../analysis/next-generation.ts';
+import type { Setting } from '../../analysis/setting.ts';
+import type { Input } from '../../model/model.ts';
+import { formatDuration, formatNumber, marked } from '../../model/numbers.ts';
+import { ROLES } from '../../model/roles.ts';
+import { DAYS, parseUnit } from '../../model/units.ts';
+import { unlessDoubted } from '../../solver/doubt.ts';
+import { exampleCase } from '../explanation.ts';
+import { settingFor } from '../judge.ts';
+import type { Rule } from './rule.ts';
+
+const REVERSES = ', on the other side of 1';
+
+/** R0 at an ordinary value, beside R0 as printed. */
+function consequence(setting: Setting, name: string, value: number, words: string): string {
+  for (const base of [setting, assumed(setting)]) {
+    const [before, after] = [base, base.with([[name, value]])].map((at) => unlessDoubted(() => determinedNumber(at, reproductionNumber)));
+    if (before === undefined || after === undefined) continue;
+    const reverses = (before - 1) * (after - 1) < 0 ? REVERSES : '';
+    return ` With ${words}${base === setting ? '' : ', and the missing inputs as assumed for the charts'}, R0 would be ${formatNumber(after, 5)} in place of ${formatNumber(before, 5)}${reverses}.`;
+  }
+  return '';
+}
+
+function complaint(setting: Setting, { name, role = '', unit, conversion }: Input): string | undefined {
+  const [known, value] = [ROLES.get(role), setting.values.of(name)];
+  if (!known || Number.isNaN(value) || value === 0) return undefined;
+  const stated = `${marked(name)} = ${formatNumber(setting.values.printed(name))}`;
+  const [least, most] = known.plausible;
+  if (!known.duration) return value < least || value > (unit?.includes('%') ? 100 : most) ? `${stated} is a probability, which must lie between 0 and 1.` : undefined;
+  const days = DAYS[setting.model.time];
+  const isPeriod = parseUnit(unit ?? '')?.dimension.get('time') === 1;
+  const perDay = isPeriod ? 1 / (value * days) : value / days;
+  if (perDay >= least && perDay <= most) return undefined;
+  if (perDay < 0) return `${stated} is a negative rate.`;
+  const typical = known.typical ?? 1;
+  const ordinary = (isPeriod ? 1 / (typical * days) : typical * days) / conversion;
+  return `${stated}${isPeriod ? '' : ` per ${conversion === 1 ? setting.model.time : 'its unit of time'}`} means a mean ${known.duration} of ${formatDuration(1 / perDay)}.${consequence(setting, name, ordinary, formatDuration(1 / typical))}`;
+}
+
+export const implausibleRate: Rule = {
+  id: 'implausible-rate',
+  summary: 'A value lies far outside what its role allows. It is put in plain words, with R0 at an ordinary value beside it.',
+  falseAlarms: 'A rate may lump death together with leaving the population, or the model may run in scaled time.',
+  example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: { value: 61, role: human-death }' }),
+  *check(study) {
+    const printed = study.scenarios.filter(({ corrected }) => !corrected);
+    for (const scenario of printed) {
+      for (const input of scenario.model.parameters.filter(({ name }) => !scenario.id || scenario.set.has(name))) {
+        const message = complaint(settingFor(study, scenario), input);
+        if (message) yield { symbols: [input.name], impact: message.includes(REVERSES) ? 'conclusion' : undefined, message: scenario.id ? `In the scenario “${scenario.label}”: ${message}` : message };
+      }
+    }
+  },
+};

@@ -1,0 +1,68 @@
+import { Command, CommanderError, Option } from 'commander';
+import { InputError } from '../math/input-error.ts';
+import { packageVersion } from '../site/package.ts';
+import { analyzeCommand } from './analyze.ts';
+import { checkCommand } from './check.ts';
+import { explainCommand } from './explain.ts';
+import { exportCommand } from './export.ts';
+import { simulateCommand } from './simulate.ts';
+
+function withModelOptions(command: Command): Command {
+  return command
+    .argument('<model>', 'a YAML or SBML model, or a case')
+    .option('--set <name=value>', 'change a parameter or an initial value; repeat for more', (pair: string, all: string[] = []) => [...all, pair])
+    .option('--variant <id>', 'use a variant of the model');
+}
+
+// Commands that need more than the engine load their code when they run.
+function program(): Command {
+  const cli = new Command('epiaudit')
+    .description('Recomputes what a published epidemic model claims.')
+    .version(packageVersion())
+    .option('--debug', 'show the stack trace of a bug')
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride();
+  cli
+    .command('check')
+    .description('audit case files, or folders of them')
+    .argument('<path...>')
+    .option('--json', 'print JSON')
+    .option('--annotations', 'also print annotations for a GitHub pull request')
+    .option('--cache [folder]', 'keep audits and pages for "build" (default: .epiaudit beside content)')
+    .option('--shard <i/n>', 'audit one part of n into the cache')
+    .action(checkCommand);
+  withModelOptions(cli.command('analyze').description('compute R0, its formula, the equilibria and the sensitivity indices'))
+    .option('--json', 'print JSON')
+    .option('--infected <A,B>', 'name the infected states')
+    .action(analyzeCommand);
+  withModelOptions(cli.command('simulate').description('print a trajectory as CSV'))
+    .requiredOption('--until <time>', 'when to stop')
+    .option('--points <count>', 'rows to print', '101')
+    .option('--show <a,b>', 'states, definitions or parameters to print')
+    .action(simulateCommand);
+  withModelOptions(cli.command('export').description('print a model in another format'))
+    .addOption(new Option('--to <format>').choices(['sbml']).makeOptionMandatory())
+    .action(exportCommand);
+  cli.command('explain').description('explain a verdict, a note, a cause or a rule').argument('[id]').action(explainCommand);
+  //MORE
+  return cli;
+}
+
+/** Runs the command line. Exit status: 0 fine, 1 a finding, 2 bad input, 3 a bug. */
+export async function main(args: string[]): Promise<void> {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', () => process.exit());
+  try {
+    await program().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else if (error instanceof InputError) {
+      process.stderr.write(`${error.describe()}\n`);
+      process.exitCode = 2;
+    } else {
+      const detail = args.includes('--debug') ? (error as Error).stack : `${error}\nRun again with --debug for the stack trace.`;
+      process.stderr.write(`This is a bug in epiaudit, not in your files. Please report it.\n${detail}\n`);
+      process.exitCode = 3;
+    }
+  }
+}
