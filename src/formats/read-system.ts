@@ -24,12 +24,12 @@ export class SystemReader {
     this.fields = fields;
     // A variant with states of its own is a whole system, which shares only the parameters.
     const whole = fields.get('states') !== undefined;
-    const cleared = { states: [], totals: [], events: [], infected: undefined, newInfections: undefined, dfe: undefined };
+    const cleared = { states: [], definitions: new Map(), totals: [], events: [], infected: undefined, newInfections: undefined, dfe: undefined };
     this.base = whole ? { ...base, ...cleared } : base;
     this.scope = new Scope(base.scope.decimal);
     for (const { name } of this.base.states) this.scope.declare(name, 'state');
     for (const { name } of base.parameters) this.scope.declare(name, 'parameter');
-    for (const name of base.definitions.keys()) this.scope.declare(name, 'definition');
+    for (const name of this.base.definitions.keys()) this.scope.declare(name, 'definition');
   }
 
   read(files: Files): Model {
