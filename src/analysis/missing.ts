@@ -69,8 +69,13 @@ export function determined<Result>(setting: Setting, compute: (complete: Setting
   const differing = settings.filter((_, i) => !agrees(outcomes[i]) && (i < 2 || !(outcomes[i] instanceof Doubt)));
   if (differing.length === 0) return result;
   const { missing } = setting;
-  const matters = ({ name }: Input): boolean =>
-    differing.some((other) => !agrees(attempt(() => compute(settings[at].with([[name, other.values.printed(name)]])))));
+  // One input can mask the others, as a large I(0) is its own peak, so each is moved from two places.
+  const starts = [at, settings.length - 1].filter((i) => !(outcomes[i] instanceof Doubt));
+  const moves = (name: string, from: number, to: Setting): boolean => {
+    const outcome = attempt(() => compute(settings[from].with([[name, to.values.printed(name)]])));
+    return outcome instanceof Doubt ? to === settings[1] : !same(witness(outcome), witness(outcomes[from] as Result));
+  };
+  const matters = ({ name }: Input): boolean => starts.some((from) => [settings[1], ...differing.slice(-2)].some((to) => to !== settings[from] && moves(name, from, to)));
   const needed = missing.length > 1 && missing.length <= 40 ? missing.filter(matters) : missing;
   throw new NeedsInputs(needed.length > 0 ? needed : missing);
 }

@@ -1,10 +1,11 @@
 import { isClose } from '../math/evaluate.ts';
-import type { Expr } from '../math/expression.ts';
+import { type Expr, sym } from '../math/expression.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import type { IntegrationOptions, Stop } from '../solver/integrate.ts';
 import { Solution, sampleEvenly } from '../solver/solution.ts';
 import { infectedOf } from './infected.ts';
+import { determined } from './missing.ts';
 import type { Setting } from './setting.ts';
 
 /** Every simulated number is computed at the first tolerance and confirmed at the second. */
@@ -61,3 +62,8 @@ export function tabulate(setting: Setting, until: number, points: number, column
   });
 }
 
+
+/** Rows of time and the states, evenly spaced from 0 to `until`. Throws a Doubt when they cannot be trusted. */
+export function simulate(setting: Setting, until: number, points = 101): number[][] {
+  return determined(setting, (complete) => tabulate(complete, until, points, complete.system.states.map(sym)), (rows) => rows.flat());
+}

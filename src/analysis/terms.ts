@@ -27,6 +27,7 @@ export interface Term {
   gain: boolean;
   /** Its size, without its sign. */
   rate: Expr;
+  coefficient: number;
   factors: Factor[];
   /** Its size at an arbitrary point. Terms that are equal there are equal everywhere. */
   fingerprint: number;
@@ -143,6 +144,7 @@ export const termsOf = memoized((system: System): Term[] => {
         state,
         gain: coefficient > 0,
         rate,
+        coefficient: Math.abs(coefficient),
         factors,
         fingerprint: probe(system, rate),
         drivers: unique(varying.filter(({ power, complement }) => power > 0 && !complement).flatMap(({ states }) => states)).sort((a, b) => a - b),

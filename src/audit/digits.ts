@@ -14,13 +14,15 @@ export function fitOf(value: number, target: number, numeral: Numeral | undefine
   const step = numeral ? stepOf(numeral, proportions) : 0;
   if (isClose(value, target, 1e-6) || Math.abs(value - target) <= 0.5 * step * (1 + 1e-9)) return 'rounds';
   const cut = target === 0 ? Math.abs(value) : (value - target) * Math.sign(target);
-  return cut > 0 && cut < step * (1 - 1e-9) ? 'truncates' : undefined;
+  return cut > 0 && cut < step * (1 - 1e-6) ? 'truncates' : undefined;
 }
 
 /** The values that would print as a numeral. */
 export function printedInterval(target: number, numeral: Numeral | undefined, proportions = false): [number, number] {
   const step = Math.max(numeral ? stepOf(numeral, proportions) : 0, 1e-6 * Math.abs(target));
-  return [target - (target > 0 ? 0.5 : 1) * step, target + (target < 0 ? 0.5 : 1) * step];
+  // Cutting digits off reaches up to the next step, but not to it.
+  const cut = 1 - 1e-5;
+  return [target - (target > 0 ? 0.5 : cut) * step, target + (target < 0 ? 0.5 : cut) * step];
 }
 
 export function satisfies(left: number, relation: Relation, right: number): boolean {

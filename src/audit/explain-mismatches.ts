@@ -13,7 +13,7 @@ import { type Match, matchesFor, sidesUnder, widthsOf } from './trials.ts';
 
 /** A match is reported when the chance that it is luck is below this. */
 const GREATEST_CHANCE = 0.025;
-const MOST_CAUSES = 3;
+const MOST_CAUSES = 2;
 const MOST_EXPLAINED = 40;
 
 interface Explained {

@@ -76,7 +76,8 @@ function witness(comparison: Comparison, reading: Reading, settings: Setting[], 
   const found = [...simple, ...plain, ...settings].find(at) ?? settings[0];
   const changed = parameters.filter((name) => found.values.printed(name) !== reading.setting.values.printed(name));
   const sides = at(found);
-  return sides ? `With ${changed.map((name) => `${marked(name)} = ${formatNumber(found.values.printed(name))}`).join(', ')}, ${values(sides)}.` : '';
+  const why = !own && comparison.states === 'endemic' && missing.length === 0 ? "There is no endemic equilibrium at the paper's values, so we tried others. " : '';
+  return sides ? `${why}With ${changed.map((name) => `${marked(name)} = ${formatNumber(found.values.printed(name))}`).join(', ')}, ${values(sides)}.` : '';
 }
 
 /** The verdict on a formula, which must hold at any values of the parameters. */

@@ -58,7 +58,11 @@ function chanceAmong(predictions: number[][], mismatch: Mismatch, target: number
   const windows = target.map((_, i) => Math.min(1, Math.max(...target.map((_value, j) => (mismatch.computed.length > 0 ? apart(mismatch.computed[j], j) : 1)), 1e-6 * i)));
   const near = predictions.filter((values) => values.every((value, i) => apart(value, i) <= windows[i] || target[i] === 0));
   const distinct = new Set(near.map((values) => values.map((value) => value.toPrecision(9)).join())).size;
-  return widthsOf(mismatch.comparison).reduce((chance, width, i) => chance * Math.min(1, width / (2 * windows[i])), Math.max(1, distinct));
+  const widths = widthsOf(mismatch.comparison);
+  // Very different changes can crowd towards one limit. Near misses show that a match there is no evidence.
+  const isNearMiss = (values: number[]): boolean => values.every((value, i) => apart(value, i) < 10 * widths[i]) && values.some((value, i) => apart(value, i) > widths[i] && apart(value, i) > 1e-4);
+  const crowded = target.length === 1 && predictions.some(isNearMiss) && apart(mismatch.computed[0], 0) > 30 * widths[0];
+  return Math.max(crowded ? 0.05 : 0, widths.reduce((chance, width, i) => chance * Math.min(1, width / (2 * windows[i])), Math.max(1, distinct)));
 }
 
 /** Tries every cause on a contradicted claim. */
@@ -80,6 +84,8 @@ export function matchesFor(study: Case, claim: Claim, comparison: Comparison, fa
     const predictions = trials.flatMap(({ sides }) => (sides ? [sides.left] : []));
     return trials.flatMap(({ candidate, sides }): Match[] => {
       if ('chance' in candidate) return [{ cause, candidate, chance: candidate.chance, tried: 1 }];
+      // Any number of changes can make a quantity vanish.
+      if (sides?.left.some((value, i) => value === 0 && mismatch.computed[i] !== 0) && 'change' in candidate) return [];
       if (!sides || !fits(sides) || !settings.slice(1).every((setting) => fits(predicted(candidate, setting)))) return [];
       return [{ cause, candidate, chance: comparison.identity ? 0 : chanceAmong(predictions, mismatch, sides.right), tried: trials.length }];
     });

@@ -14,6 +14,14 @@ function withModelOptions(command: Command): Command {
     .option('--variant <id>', 'use a variant of the model');
 }
 
+function withSiteOptions(command: Command): Command {
+  return command
+    .argument('[folder]', 'the catalogue, which holds content/ and models/', '.')
+    .option('--base <path>', 'the path that the site is served under, such as /name/', '/')
+    .option('--cache <folder>', 'where audits are kept (default: .epiaudit in the catalogue)')
+    .option('--port <number>', 'the port to serve on', '4321');
+}
+
 // Commands that need more than the engine load their code when they run.
 function program(): Command {
   const cli = new Command('epiaudit')
@@ -44,7 +52,37 @@ function program(): Command {
     .addOption(new Option('--to <format>').choices(['sbml']).makeOptionMandatory())
     .action(exportCommand);
   cli.command('explain').description('explain a verdict, a note, a cause or a rule').argument('[id]').action(explainCommand);
-  //MORE
+  cli
+    .command('import')
+    .description('draft a model and a case from a manuscript or from SBML')
+    .argument('<file>', '.tex, .md, .txt, JATS XML or SBML')
+    .option('--out <folder>', 'the catalogue to write into', '.')
+    .option('--id <id>', 'the name of the two files (default: that of the file)')
+    .option('--force', 'overwrite files that exist')
+    .action(async (file, options) => (await import('./import.ts')).importCommand(file, options));
+  cli
+    .command('report')
+    .description('write comments that a referee can send')
+    .argument('<case>')
+    .addOption(new Option('--format <format>', 'default: by the ending of --out, else markdown').choices(['markdown', 'md', 'html']))
+    .option('--html', 'the same as --format html')
+    .option('--out <file>', 'write to a file, not to standard output')
+    .option('--force', 'overwrite a file that exists')
+    .action(async (file, options) => (await import('./report.ts')).reportCommand(file, options));
+  cli
+    .command('init')
+    .description('write a small working catalogue')
+    .argument('<folder>')
+    .option('--force', 'overwrite files that exist')
+    .action(async (folder, options) => (await import('./init.ts')).initCommand(folder, options));
+  withSiteOptions(cli.command('build').description('build the site'))
+    .option('--out <folder>', 'where to write it (default: dist in the catalogue)')
+    .option('--site <url>', 'its public origin, for the sitemap and citations')
+    .option('--serve', 'then serve it')
+    .action(async (folder, options) => (await import('./build.ts')).buildCommand(folder, options));
+  withSiteOptions(cli.command('dev').description('preview the site, auditing again on each save')).action(
+    async (folder, options) => (await import('./dev.ts')).devCommand(folder, options),
+  );
   return cli;
 }
 

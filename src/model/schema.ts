@@ -105,6 +105,15 @@ export const CASE = shape(
   ['title', 'model'],
 );
 
+export const SETTINGS = shape({
+  title: text('The name of the site'),
+  description: text('What the home page says first'),
+  logo: text('An image in public/'),
+  links: mapOf({ type: 'string' }, 'Addresses for the header, by their text'),
+  dispute: text('Where a verdict is disputed: a web or mailto: address'),
+  site: text('The public origin, for the sitemap and citations'),
+});
+
 const published = (title: string, root: Shape): object => ({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...root });
 
-export const SCHEMAS = { model: published('An epiaudit model', MODEL), case: published('The front matter of an epiaudit case', CASE) };
+export const SCHEMAS = { model: published('An epiaudit model', MODEL), case: published('The front matter of an epiaudit case', CASE), settings: published('The settings of an epiaudit site', SETTINGS) };

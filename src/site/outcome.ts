@@ -9,15 +9,20 @@ export interface Refusal {
   text: string;
 }
 
-export type Outcome<Result> = { path: string; result: Result; cached?: boolean } | { path: string; refusal: Refusal };
+export type Outcome<Result> = { path: string; result: Result } | { path: string; refusal: Refusal };
+
+/** Bad input as an outcome. Anything else is a bug, and is thrown again. */
+export function refusalOf(path: string, error: unknown): Outcome<never> {
+  if (!(error instanceof InputError)) throw error;
+  return { path, refusal: { file: error.place?.file.name ?? path, line: error.line, message: `${error.message}. ${error.remedy}`, text: error.describe() } };
+}
 
 /** Runs the work on one file, so that bad input in it hides no other. */
 export function outcomeOf<Result>(path: string, work: () => Result): Outcome<Result> {
   try {
     return { path, result: work() };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { path, refusal: { file: error.place?.file.name ?? path, line: error.line, message: `${error.message}. ${error.remedy}`, text: error.describe() } };
+    return refusalOf(path, error);
   }
 }
 

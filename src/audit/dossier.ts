@@ -1,0 +1,152 @@
+import { type Analysis, analyzeNumbers, derivationFor, sensitivities } from '../analysis/analyze.ts';
+import { assumed, determined } from '../analysis/missing.ts';
+import { reproductionNumber } from '../analysis/next-generation.ts';
+import type { Setting } from '../analysis/setting.ts';
+import { type Uncertainty, uncertaintyOf } from '../analysis/uncertainty.ts';
+import type { Expr } from '../math/expression.ts';
+import { toText } from '../math/print.ts';
+import { nameToTex, toTex } from '../math/tex.ts';
+import type { Case, Claim, Paper, Scenario } from '../model/case.ts';
+import { formatLike } from '../model/numbers.ts';
+import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
+import { auditCase } from './audit-case.ts';
+import { type ChecklistItem, checklistOf } from './checklist.ts';
+import { isEquality } from './comparison.ts';
+import { comparisonIn, settingFor } from './judge.ts';
+import { assertionToTex, type Notation, notationFor } from './notation.ts';
+import type { Audit, ClaimResult } from './results.ts';
+import { roundingRange } from './rounding.ts';
+import { structureOf } from './structure.ts';
+import { type SystemView, systemView } from './system-view.ts';
+
+export interface ClaimView extends ClaimResult {
+  tex: string;
+  /** The computed side, to as many digits as the printed one needs. */
+  shown: string[];
+  /** The value that the paper prints for R0, when the claim is that. */
+  printedR0?: number;
+}
+
+export interface ScenarioView extends Pick<Analysis, 'r0' | 'dfe' | 'endemic' | 'notes'> {
+  id: string;
+  label: string;
+  variant?: string;
+  corrected: boolean;
+  /** Its changes, as TeX. */
+  set: string[];
+  /** R0 at the least and the most that the rounding of the inputs allows. */
+  r0Rounding: [number, number] | null;
+}
+
+export interface DerivationView {
+  infected: string[];
+  dfe: string[] | null;
+  f: string[][];
+  v: string[][];
+  matrix: string[][] | null;
+  r0: string | null;
+  /** Whether the formula is in parameters alone. */
+  closed: boolean;
+}
+
+/** The whole audit of a case, as plain data: what `audit.json` holds, and all that a page shows of it. */
+export interface Dossier extends Audit {
+  format: 1;
+  summary?: string;
+  disease?: string;
+  paper: Paper;
+  transcription?: string;
+  unreviewed: boolean;
+  reply?: string;
+  time: string;
+  structure: string[];
+  claims: ClaimView[];
+  /** The main system, then its variants. */
+  systems: SystemView[];
+  /** The model as printed, then the others. */
+  scenarios: ScenarioView[];
+  r0Formula: string | null;
+  /** The steps to R0, or the reason that there are none. */
+  derivation: DerivationView | string;
+  sensitivity: Analysis['sensitivity'];
+  /** `assumes` is set when it takes missing inputs at the values assumed for charts. */
+  uncertainty: (Uncertainty & { assumes: boolean }) | null;
+  checklist: ChecklistItem[];
+  notation: Notation;
+}
+
+export function claimView(claim: Claim, result: ClaimResult): ClaimView {
+  const comparison = comparisonIn(claim);
+  const { computed } = result;
+  const numbers = typeof computed === 'number' ? [computed] : Array.isArray(computed) ? computed : [];
+  const shown = typeof computed === 'boolean' ? [computed ? 'holds' : 'does not hold'] : numbers.map((value, i) => formatLike(value, comparison?.printed[i]));
+  const printedR0 = comparison?.aboutR0 && isEquality(comparison) && !comparison.turned ? comparison.printed[0]?.value : undefined;
+  return { ...result, tex: assertionToTex(claim.assertion), shown, printedR0 };
+}
+
+function scenarioView(study: Case, scenario: Scenario): ScenarioView {
+  const { id, label, variant, corrected } = scenario;
+  const setting = settingFor(study, scenario);
+  const notes: string[] = [];
+  const rounding = (complete: Setting): [number, number] => roundingRange({ setting: complete, until: study.until }, (at) => reproductionNumber(at.setting));
+  return {
+    id,
+    label,
+    variant,
+    corrected,
+    set: [...scenario.set].map(([name, value]) => `${nameToTex(name)} = ${toTex(value)}`),
+    ...analyzeNumbers(setting, notes),
+    notes,
+    r0Rounding: unlessDoubted(() => determined(setting, rounding, (range) => range)) ?? null,
+  };
+}
+
+function derivationView(setting: Setting): Pick<Dossier, 'derivation' | 'r0Formula'> {
+  const found = attempt(() => derivationFor(setting));
+  if (found instanceof Doubt) return { derivation: found.message, r0Formula: null };
+  const starred = (name: string): string => (setting.system.indexOf(name) < 0 ? nameToTex(name) : `\\bar{${nameToTex(name)}}`.replace(/^\\bar\{([^_^]+)([_^].*)\}$/, '\\bar{$1}$2'));
+  const tex = (expr: Expr): string => toTex(expr, starred);
+  const matrix = (rows: Expr[][]): string[][] => rows.map((row) => row.map(tex));
+  return {
+    r0Formula: found.r0 && found.closed ? toText(found.r0) : null,
+    derivation: {
+      infected: found.infected.map(nameToTex),
+      dfe: found.dfe ? [...found.dfe].map(([name, value]) => `${starred(name)} = ${tex(value)}`) : null,
+      f: matrix(found.f),
+      v: matrix(found.v),
+      matrix: found.matrix ? matrix(found.matrix) : null,
+      r0: found.r0 ? tex(found.r0) : null,
+      closed: found.closed,
+    },
+  };
+}
+
+function uncertaintyView(setting: Setting): Dossier['uncertainty'] {
+  for (const base of new Set([setting, assumed(setting)])) {
+    const found = unlessDoubted(() => uncertaintyOf(base));
+    if (found) return { ...found, assumes: base !== setting };
+  }
+  return null;
+}
+
+export function dossierOf(study: Case): Dossier {
+  const audit = auditCase(study);
+  const setting = settingFor(study);
+  const main = systemView('', study.model);
+  const { summary, disease, paper, transcription, unreviewed, reply } = study;
+  const dossier = {
+    format: 1 as const,
+    ...audit,
+    claims: study.claims.map((claim, i) => claimView(claim, audit.claims[i])),
+    ...{ summary, disease, paper, transcription, unreviewed, reply },
+    time: study.model.time,
+    structure: structureOf(setting),
+    systems: [main, ...[...study.model.variants].map(([id, model]) => systemView(id, model, main))],
+    scenarios: study.scenarios.map((scenario) => scenarioView(study, scenario)),
+    ...derivationView(setting),
+    sensitivity: unlessDoubted(() => sensitivities(setting)) ?? null,
+    uncertainty: uncertaintyView(setting),
+    checklist: checklistOf(study, audit),
+  };
+  return { ...dossier, notation: notationFor(study, dossier) };
+}

@@ -1,0 +1,46 @@
+export interface Axis {
+  title: string;
+  log?: boolean;
+}
+
+export interface Series {
+  name: string;
+  points: [number, number][];
+  dashed?: boolean;
+  /** Its place in the palette, when not its place in the list. */
+  colour?: number;
+}
+
+/** A line across a panel, such as R0 = 1 or a value that the paper claims. */
+export interface Guide {
+  axis: 'x' | 'y';
+  value: number;
+  label: string;
+}
+
+export interface Dot {
+  x: number;
+  y: number;
+  label: string;
+  /** A verdict, which gives it a shape and a colour. */
+  kind?: string;
+}
+
+export interface Panel {
+  x: Axis;
+  y: Axis;
+  series?: Series[];
+  /** Horizontal bars, in place of lines. */
+  bars?: { name: string; value: number }[];
+  guides?: Guide[];
+  dots?: Dot[];
+}
+
+/** What a chart shows, as numbers. */
+export interface Figure {
+  caption: string;
+  panels: Panel[];
+}
+
+/** Six digits are more than a chart can show, and keep its data small. */
+export const plotted = (value: number): number => Number(value.toPrecision(6));

@@ -1,0 +1,117 @@
+import { infectedOf } from '../../analysis/infected.ts';
+import { assumed, NeedsInputs } from '../../analysis/missing.ts';
+import type { Setting } from '../../analysis/setting.ts';
+import { solutionOf, TOLERANCES } from '../../analysis/simulation.ts';
+import { indices } from '../../math/collections.ts';
+import { argsOf, type Expr, sym } from '../../math/expression.ts';
+import { toText } from '../../math/print.ts';
+import { nameToUnicode } from '../../math/unicode.ts';
+import type { Case, Scenario } from '../../model/case.ts';
+import { inputNamed } from '../../model/model.ts';
+import { formatNumber, listed, marked } from '../../model/numbers.ts';
+import { unlessDoubted } from '../../solver/doubt.ts';
+import type { Solution } from '../../solver/solution.ts';
+import { comparisonIn, settingFor } from '../judge.ts';
+import { DEFAULT_UNTIL } from '../measure.ts';
+import { type Figure, type Guide, type Panel, plotted, type Series } from './figure.ts';
+
+export interface TimeOptions {
+  show?: Expr[];
+  until?: number;
+  log?: boolean;
+  tolerance?: number;
+}
+
+const EVEN_POINTS = 100;
+const MOST_SHOWN = 16;
+const MOST_PER_PANEL = 4;
+
+const labelOf = (expr: Expr): string => (expr.kind === 'sym' ? nameToUnicode(expr.name) : toText(expr));
+
+/** Even times, and some of the solver's own, so that a peak far shorter than the run is still drawn. */
+function curve(setting: Setting, solution: Solution, expr: Expr): Series['points'] {
+  const observe = setting.observe(expr);
+  const { times, until } = solution;
+  const stride = Math.ceil(times.length / (times.length > 2000 ? 600 : 80));
+  const chosen = [...indices(EVEN_POINTS + 1).map((i) => (until * i) / EVEN_POINTS), ...times.filter((_, i) => i % stride === 0)];
+  const state = new Float64Array(solution.last.length);
+  return [...new Set(chosen.map(plotted))].sort((a, b) => a - b).map((time) => [time, plotted(observe(time, solution.at(time, state)))]);
+}
+
+/** The setting for a chart, and the words that own up to what it assumes. */
+export function charted(setting: Setting): [Setting, string] {
+  const complete = assumed(setting);
+  const taken = setting.missing.filter(({ assume }) => assume !== undefined).map(({ name, assume }) => `${marked(name)} = ${formatNumber(assume ?? 0)}`);
+  const which = taken.length > 4 ? 'inputs, as listed with the parameters' : listed(taken);
+  return [complete, taken.length > 0 ? ` The chart assumes ${taken.length > 4 ? 'values for the missing ' : ''}${which}${taken.length > 4 ? '' : ', which the paper does not give'}.` : ''];
+}
+
+function solve(setting: Setting, until: number, tolerance = TOLERANCES.check): Solution {
+  if (setting.missing.length > 0 && !setting.values.converted.every(Number.isFinite)) throw new NeedsInputs(setting.missing);
+  return solutionOf(setting, until, tolerance);
+}
+
+/** What the paper claims about the height of a curve. */
+function claimedLevels(study: Case, scenarios: Scenario[], shown: Expr[]): Guide[] {
+  return study.claims.filter(({ scenario }) => scenarios.includes(scenario)).flatMap((claim): Guide[] => {
+    const { left: [side, ...more] = [], printed: [numeral] = [], relation } = comparisonIn(claim) ?? {};
+    if (side?.kind !== 'call' || more.length > 0 || !numeral || !/^(peak|trough|limit)$/.test(side.name)) return [];
+    if (!shown.some((expr) => toText(expr) === toText(argsOf(side)[0]))) return [];
+    return [{ axis: 'y', value: numeral.value, label: `Paper: ${side.name} of ${labelOf(argsOf(side)[0])} ${relation} ${formatNumber(numeral.value)}` }];
+  }).slice(0, 3);
+}
+
+function panelOf(setting: Setting, shown: Expr[], series: Series[], guides: Guide[], log: boolean | undefined): Panel {
+  const units = new Set(shown.map((expr) => (expr.kind === 'sym' ? inputNamed(setting.model, expr.name)?.unit : undefined)));
+  const [unit] = units.size === 1 ? units : [];
+  const title = `${shown.map(labelOf).join(', ')}${unit ? ` (${unit === '1' ? 'proportion' : unit})` : ''}`;
+  return { x: { title: `Time (${setting.model.time}s)` }, y: { title, log }, series, guides };
+}
+
+export const aboutScenario = ({ id, label, corrected }: Scenario): string => (id ? `${corrected ? 'with our correction' : 'in the scenario'} “${label}”` : 'as printed');
+
+/** States against time. Those of like size and unit share a panel. */
+export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeOptions): Figure {
+  const [setting, assumption] = charted(settingFor(study, scenario));
+  const { states } = setting.system;
+  const solution = solve(setting, options.until ?? study.until ?? DEFAULT_UNTIL, options.tolerance);
+  const lines = (options.show ?? states.slice(0, MOST_SHOWN).map(sym)).map((expr) => {
+    const points = curve(setting, solution, expr);
+    const unit = expr.kind === 'sym' ? inputNamed(setting.model, expr.name)?.unit : undefined;
+    return { expr, points, unit, height: Math.max(...points.map(([, value]) => Math.abs(value))) };
+  });
+  const groups: (typeof lines)[] = [];
+  for (const line of lines) {
+    const isLike = (other: typeof line): boolean => other.unit === line.unit && Math.max(other.height, line.height) <= 8 * Math.min(other.height, line.height);
+    const group = groups.find((members) => members.length < MOST_PER_PANEL && members.every(isLike));
+    if (group) group.push(line);
+    else groups.push([line]);
+  }
+  const panels = groups.map((group) => {
+    const shown = group.map(({ expr }) => expr);
+    return panelOf(setting, shown, group.map(({ expr, points }) => ({ name: labelOf(expr), points })), claimedLevels(study, [scenario], shown), options.log);
+  });
+  const cut = !options.show && states.length > MOST_SHOWN ? ` The first ${MOST_SHOWN} of ${states.length} states are shown.` : '';
+  return { caption: `The model ${aboutScenario(scenario)}, over ${formatNumber(solution.until)} ${setting.model.time}s.${assumption}${cut}`, panels };
+}
+
+/** The state that infects, which is the one that papers plot. */
+export function mainInfected(setting: Setting): Expr {
+  const names = (unlessDoubted(() => infectedOf(setting.system)) ?? [0]).map((state) => setting.system.states[state]);
+  return sym(names.find((name) => /^I|_i$/.test(name)) ?? names[0]);
+}
+
+/** One quantity against time, in several scenarios. */
+export function scenariosFigure(study: Case, scenarios: Scenario[], options: TimeOptions): Figure {
+  const [first, assumption] = charted(settingFor(study, scenarios[0]));
+  const until = options.until ?? study.until ?? DEFAULT_UNTIL;
+  const shown = options.show ?? [mainInfected(first)];
+  const panels = shown.map((expr) => {
+    const series = scenarios.map((scenario): Series => {
+      const [setting] = charted(settingFor(study, scenario));
+      return { name: `${scenario.label}${scenario.corrected ? ' (corrected)' : ''}`, dashed: scenario.corrected, points: curve(setting, solve(setting, until), expr) };
+    });
+    return panelOf(first, [expr], series, claimedLevels(study, scenarios, [expr]), options.log);
+  });
+  return { caption: `${listed(shown.map((expr) => marked(toText(expr))))} in ${scenarios.length} scenarios.${assumption}`, panels };
+}

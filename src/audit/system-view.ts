@@ -1,0 +1,123 @@
+import { flowsOf } from '../analysis/flows.ts';
+import { imbalancesOf } from '../analysis/imbalances.ts';
+import { infectedOf } from '../analysis/infected.ts';
+import { Setting } from '../analysis/setting.ts';
+import { productOf, type Term } from '../analysis/terms.ts';
+import { groupBy, unique } from '../math/collections.ts';
+import { add, type Expr, mul, neg } from '../math/expression.ts';
+import { nameToTex, toTex } from '../math/tex.ts';
+import { inputsOf, type Model } from '../model/model.ts';
+import { unlessDoubted } from '../solver/doubt.ts';
+
+export interface FlowNode {
+  tex: string;
+  infected: boolean;
+  /** Births and other gains that leave no state. */
+  gains?: string;
+  /** Deaths and other losses that arrive nowhere. */
+  losses?: string;
+}
+
+export interface FlowEdge {
+  from: number;
+  to: number;
+  kind: 'transfer' | 'imbalance' | 'influence';
+  tex?: string;
+  /** For an imbalance, what leaves; `tex` is what arrives. */
+  leaves?: string;
+}
+
+export interface InputView {
+  name: string;
+  tex: string;
+  /** As printed. Null when missing. */
+  valueTex: string | null;
+  value: number | null;
+  /** In the model's unit of time, when that is another. */
+  converted?: number;
+  unit?: string;
+  label?: string;
+  at?: string;
+  role?: string;
+  range?: [number, number];
+  assume?: number;
+}
+
+/** A system as a page shows it, printed from the trees that the solver runs. */
+export interface SystemView {
+  /** Empty for the main system. */
+  id: string;
+  name: string;
+  at?: string;
+  /** Each as its two sides, with the terms of the right side apart so that a long one can break. */
+  equations: { left: string; terms: string[]; differs: boolean }[];
+  inputs: InputView[];
+  flows: { nodes: FlowNode[]; edges: FlowEdge[] } | null;
+}
+
+function termsToTex(expr: Expr): string[] {
+  if (expr.kind !== 'add') return [toTex(expr)];
+  return expr.args.map((term, i) => (i === 0 || term.kind === 'neg' ? '' : '+') + (term.kind === 'add' ? `\\left(${toTex(term)}\\right)` : toTex(term)));
+}
+
+/** A sum of terms with their common factors taken out, and definitions such as N put back. */
+function rateToTex(terms: Term[], model: Model, gain: boolean): string | undefined {
+  if (terms.length === 0) return undefined;
+  const common = terms.length > 1 ? terms[0].factors.filter(({ key, power }) => terms.every(({ factors }) => factors.some((other) => other.key === key && other.power === power))) : [];
+  const rests = terms.map((term) => {
+    const rest = productOf(term.coefficient, term.factors.filter(({ key }) => !common.some((factor) => factor.key === key)));
+    return term.gain === gain ? rest : neg(rest);
+  });
+  const outside = (varies: boolean): Expr => productOf(1, common.filter(({ states }) => states.length > 0 === varies));
+  const tex = toTex(mul([outside(false), add(rests), outside(true)]));
+  return [...model.definitions].reduce((text, [name, body]) => (body.kind === 'add' ? text.replaceAll(`{${toTex(body)}}`, `{${nameToTex(name)}}`) : text), tex);
+}
+
+function flowView(setting: Setting): SystemView['flows'] {
+  const { system, model } = setting;
+  const { transfers, inflows, outflows } = flowsOf(system);
+  const [infected, imbalances] = [unlessDoubted(() => infectedOf(system)) ?? [], imbalancesOf(setting)];
+  const isUneven = (from: number, to: number): boolean => imbalances.some((found) => found.from === from && found.to.includes(to));
+  const at = (terms: Term[], state: number): Term[] => terms.filter((term) => term.state === state);
+  const edges = [...groupBy(transfers, ({ from, to }) => `${from} ${to}`).values()].map((group): FlowEdge => {
+    const [{ from, to }] = group;
+    const uneven = isUneven(from, to);
+    const leaves = uneven ? rateToTex(unique(group.flatMap(({ losses }) => losses)), model, false) : undefined;
+    return { from, to, kind: uneven ? 'imbalance' : 'transfer', tex: rateToTex(group.flatMap(({ gains }) => gains), model, true), leaves };
+  });
+  for (const { state: to, drivers } of inflows) {
+    for (const from of drivers.filter((driver) => driver !== to && !edges.some((edge) => edge.to === to && edge.from === driver))) {
+      edges.push({ from, to, kind: imbalances.some((found) => found.to.includes(to)) ? 'imbalance' : 'influence' });
+    }
+  }
+  const nodes = system.states.map((name, state) => ({
+    tex: nameToTex(name),
+    infected: infected.includes(state),
+    gains: rateToTex(at(inflows, state), model, true),
+    losses: rateToTex(at(outflows, state), model, false),
+  }));
+  return { nodes, edges };
+}
+
+const LARGEST_DIAGRAM = 30;
+
+export function systemView(id: string, model: Model, main?: SystemView): SystemView {
+  const setting = new Setting(model);
+  const sides = [
+    ...model.states.map(({ name, rate }) => ({ left: `\\frac{d${nameToTex(name)}}{dt}`, terms: termsToTex(rate) })),
+    ...[...model.definitions].map(([name, body]) => ({ left: nameToTex(name), terms: termsToTex(body) })),
+  ];
+  const inputs = inputsOf(model).map(({ name, value, conversion, exact: _exact, ...described }): InputView => {
+    const printed = setting.values.printed(name);
+    const known = Number.isFinite(printed);
+    return { name, tex: nameToTex(name), valueTex: value ? toTex(value) : null, value: known ? printed : null, converted: known && conversion !== 1 ? printed * conversion : undefined, ...described };
+  });
+  return {
+    id,
+    name: model.name,
+    at: model.at,
+    equations: sides.map((side) => ({ ...side, differs: !!main && !main.equations.some(({ left, terms }) => left === side.left && terms.join() === side.terms.join()) })),
+    inputs,
+    flows: model.states.length <= LARGEST_DIAGRAM ? (unlessDoubted(() => flowView(setting)) ?? null) : null,
+  };
+}

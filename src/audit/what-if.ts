@@ -1,0 +1,48 @@
+import { analyzeNumbers } from '../analysis/analyze.ts';
+import { TOLERANCES } from '../analysis/simulation.ts';
+import { num } from '../math/expression.ts';
+import type { Case } from '../model/case.ts';
+import { inputsOf, withValues } from '../model/model.ts';
+import { attempt, Doubt } from '../solver/doubt.ts';
+import { judgeClaims } from './audit-case.ts';
+import { type ClaimView, claimView, type ScenarioView } from './dossier.ts';
+import type { Figure } from './figures/figure.ts';
+import { trajectoryFigure } from './figures/over-time.ts';
+import { settingFor } from './judge.ts';
+
+/** A reader's own values, in one scenario. */
+export interface WhatIf {
+  scenario: string;
+  values: [string, number][];
+}
+
+export interface WhatIfNumbers extends Pick<ScenarioView, 'r0' | 'dfe' | 'endemic' | 'notes'> {
+  /** Every input that has a value. */
+  inputs: [string, number | null][];
+  /** The trajectory, or the reason that there is none. */
+  figure: Figure | string;
+}
+
+/** A case with one scenario alone, changed as the reader has it. A scenario with no claims takes those of the model as printed. */
+export function caseWith(study: Case, { scenario: id, values }: WhatIf): Case {
+  const chosen = study.scenarios.find((candidate) => candidate.id === id) ?? study.scenarios[0];
+  const scenario = { ...chosen, model: withValues(chosen.model, new Map(values.map(([name, value]) => [name, num(value)]))) };
+  const own = study.claims.filter((claim) => claim.scenario === chosen);
+  const claims = own.length > 0 ? own : study.claims.filter((claim) => claim.scenario === study.scenarios[0]);
+  return { ...study, scenarios: [scenario], claims: claims.map((claim) => ({ ...claim, scenario })) };
+}
+
+export function numbersOf(changed: Case): WhatIfNumbers {
+  const setting = settingFor(changed);
+  const notes: string[] = [];
+  const figure = attempt(() => trajectoryFigure(changed, changed.scenarios[0], { tolerance: TOLERANCES.sketch }));
+  const inputs = inputsOf(setting.model).map(({ name }): [string, number | null] => [name, Number.isFinite(setting.values.printed(name)) ? setting.values.printed(name) : null]);
+  return { ...analyzeNumbers(setting, notes), notes, inputs, figure: figure instanceof Doubt ? figure.message : figure };
+}
+
+export function verdictsOf(changed: Case): ClaimView[] {
+  return [...judgeClaims(changed)].map(([claim, judgement]) => {
+    const { id, says, label, line } = claim;
+    return claimView(claim, { id, says, label, line, ...judgement, causes: [] });
+  });
+}

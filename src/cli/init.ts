@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { kindOf, writeNew } from '../site/disk.ts';
+import { installedFrom, packageRoot } from '../site/package.ts';
+
+/** Where each file of `template/` goes. npm would drop or rename some of them under their own names. */
+const FILES = {
+  'example.md': 'content/example.md',
+  'example.yaml': 'models/example.yaml',
+  'settings.yaml': 'epiaudit.yaml',
+  'pages.yml': '.github/workflows/pages.yml',
+  'check.yml': '.github/workflows/check.yml',
+  'ignore.txt': '.gitignore',
+};
+
+export function initCommand(folder: string, { force = false }: { force?: boolean }): void {
+  const files = new Map(Object.entries(FILES).map(([name, path]) => [join(folder, path), readFileSync(join(packageRoot(), 'template', name), 'utf8')]));
+  const source = installedFrom();
+  const manifest = { private: true, scripts: { build: 'epiaudit build', check: 'epiaudit check content', dev: 'epiaudit dev' }, dependencies: { epiaudit: source } };
+  // A folder in which epiaudit was just installed has a package.json that names it already.
+  if (!kindOf(join(folder, 'package.json'))) files.set(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  writeNew(files, force);
+  const lines = [
+    `Wrote ${[...files.keys()].join(', ')}.`,
+    `Next: npx epiaudit dev ${folder}`,
+    ...(source.startsWith('file:') ? ['Before you push it, point "epiaudit" in package.json at a git URL or a tarball that GitHub can reach.'] : []),
+  ];
+  process.stdout.write(`${lines.join('\n')}\n`);
+}

@@ -1,0 +1,80 @@
+import { bifurcationFigure, r0Figure, sensitivityFigure, uncertaintyFigure } from '../audit/figures/about-r0.ts';
+import { needsFigure } from '../audit/figures/needs.ts';
+import { scenariosFigure, trajectoryFigure } from '../audit/figures/over-time.ts';
+import type { Article } from './article.ts';
+import { type Content, type Html, html } from './html.ts';
+import { checklistBlock, derivationBlock, equilibriaTable, firmnessText, scenariosTable } from './sections/analysis.ts';
+import { claimsSection, findingsSection } from './sections/claims.ts';
+import { livePanel } from './sections/live-panel.ts';
+import { equationsBlock, inputsTable } from './sections/model.ts';
+import { titleBlock, verdictBlock } from './sections/summary.ts';
+import { R0_HTML } from './typeset.ts';
+
+const MOST_COMPARED = 6;
+const MOST_NEEDS = 4;
+
+/** A heading over its parts, which are made in order so that figures are numbered so. None when all are empty. */
+async function section(id: string, title: Content, parts: (() => Content | Promise<Content>)[]): Promise<Content> {
+  const made: Content[] = [];
+  for (const part of parts) made.push(await part());
+  return made.some(Boolean) && html`<h2 id="${id}">${title}</h2>${made}`;
+}
+
+/** Everything that the prose has not placed, so that a case with no prose still has a complete page. */
+export async function remainingSections(article: Article): Promise<Content> {
+  const { study, dossier } = article;
+  const [main, ...variants] = dossier.systems;
+  const [printed] = study.scenarios;
+  const unplaced = (key: string, make: () => Content | Promise<Content>) => () => article.unlessPlaced(key, make);
+  const chart = (kind: string, compute: Parameters<Article['chart']>[0], name?: string) => unplaced(`chart ${kind}`, () => article.chart(compute, { name }));
+  const compared = study.scenarios.filter(({ model, corrected }) => !corrected && model.states.map(({ name }) => name).join() === printed.model.states.map(({ name }) => name).join()).slice(0, MOST_COMPARED);
+  const bounded = study.claims.flatMap((claim, i) => (dossier.claims[i].needs?.text ? [{ claim, needs: dossier.claims[i].needs }] : [])).slice(0, MOST_NEEDS);
+  const { uncertainty } = dossier;
+  return [
+    await section('model', 'The model in full', [
+      unplaced('equations ', () => equationsBlock(main)),
+      ...variants.map((variant) => unplaced(`equations ${variant.id}`, () => equationsBlock(variant))),
+      unplaced('flow ', () => article.diagram(main)),
+      unplaced('parameters ', () => inputsTable(main, dossier.time)),
+    ]),
+    await section('derivation', ['Deriving ', R0_HTML], [unplaced('derivation', () => derivationBlock(dossier))]),
+    await section('equilibria', 'Equilibria and trajectories', [
+      () => equilibriaTable(dossier.scenarios[0], 'Equilibria of the model as printed', dossier.notation),
+      () => scenariosTable(dossier),
+      chart('trajectory', () => trajectoryFigure(study, printed, {}), 'trajectory'),
+      ...(compared.length > 1 ? [chart('scenarios', () => scenariosFigure(study, compared, {}))] : []),
+    ]),
+    await section('firmness', 'How firm is the conclusion?', [
+      () => firmnessText(dossier),
+      ...(uncertainty && uncertainty.correlations.length > 1 ? [chart('uncertainty', () => uncertaintyFigure(uncertainty))] : []),
+      chart('sensitivity', () => sensitivityFigure(study, printed)),
+      chart('r0', () => r0Figure(study, printed)),
+      chart('bifurcation', () => bifurcationFigure(study, printed)),
+      ...bounded.map(({ claim, needs }) => chart(`needs ${claim.id}`, () => needsFigure(claim, needs))),
+    ]),
+  ];
+}
+
+export function checklistSection({ dossier }: Article): Html {
+  return html`<h2 id="checklist">Can it be repeated?</h2>${checklistBlock(dossier)}
+    ${dossier.transcription && html`<p class="notice"><strong>Transcription.</strong> ${dossier.transcription}</p>`}`;
+}
+
+/** A case page: the verdict, the evidence, the model, and then the method. */
+export async function casePage(article: Article, prose: Html): Promise<Html> {
+  const { dossier, root } = article;
+  const hasProse = prose.markup.trim() !== '';
+  const contents = [
+    dossier.claims.length > 0 && ['claims', 'Claims'],
+    dossier.findings.length > 0 && ['findings', 'Findings'],
+    hasProse && ['account', 'Our account'],
+    ['equilibria', 'Equilibria'],
+    ['checklist', 'Checklist'],
+    ['dispute', 'Dispute a verdict'],
+  ].filter((entry) => entry !== false);
+  return html`${titleBlock(dossier)}${verdictBlock(dossier)}
+    <nav class="contents" aria-label="On this page">${contents.map(([id, title]) => html`<a href="#${id}">${title}</a> `)}<a href="#live" data-needs-script hidden>Check it yourself</a></nav>
+    ${claimsSection(dossier, root)}${findingsSection(dossier, root)}
+    ${hasProse && html`<div id="account" class="prose">${prose}</div>`}
+    ${await remainingSections(article)}${livePanel(dossier)}${checklistSection(article)}`;
+}

@@ -1,0 +1,43 @@
+import { None, parse, View } from 'vega';
+import { compile } from 'vega-lite';
+import type { Figure, Panel } from '../audit/figures/figure.ts';
+import { formatNumber } from '../model/numbers.ts';
+import { chartSpec } from './chart-spec.ts';
+import type { Cell } from './csv.ts';
+import { Html, html } from './html.ts';
+
+const SILENT = { level: () => None, error() {}, warn() {}, info() {}, debug() {} };
+
+export function viewOf(panel: Panel, hover = false): View {
+  return new View(parse(compile(chartSpec(panel, hover), { logger: SILENT as never }).spec), { renderer: 'none' });
+}
+
+/** A panel in words, for those who cannot see it. */
+export function describePanel({ x, y, series = [], bars = [], dots = [], guides = [] }: Panel): string {
+  const short = (value: number): string => formatNumber(value, 3);
+  const lines = series.filter(({ points }) => points.length > 0).map(({ name, points }) => {
+    const highest = points.reduce((best, point) => (point[1] > best[1] ? point : best));
+    return `${name || 'The line'} goes from ${short(points[0][1])} to ${short(points[points.length - 1][1])}, and is highest at ${short(highest[0])}, with ${short(highest[1])}`;
+  });
+  const rest = [...bars.map(({ name, value }) => `${name}: ${short(value)}`), ...dots.filter(({ label }) => label).map((dot) => `${dot.label}, at ${short(dot.x)} and ${short(dot.y)}`), ...guides.map(({ label }) => `A line marks ${label}`)];
+  return `${[bars.length > 0 ? x.title : `${y.title} against ${x.title}`, ...lines, ...rest].join('. ')}.`;
+}
+
+export async function drawPanel(panel: Panel): Promise<Html> {
+  const view = viewOf(panel);
+  const svg = await view.toSVG();
+  view.finalize();
+  // Vega numbers clip paths across all that it has drawn. Panels of one size share a shape, so that names it.
+  const shape = /<clipPath[^>]*><rect[^>]*width="(\d+)[^>]*height="(\d+)/.exec(svg)?.slice(1).join('-');
+  const tidy = svg.replace(/(id="|url\(#)clip\d+/g, `$1clip-${shape}`).replace(/ (role|aria-[\w]+|pointer-events)="[^"]*"/g, '');
+  return html`<div class="panel" role="img" aria-label="${describePanel(panel)}">${new Html(tidy)}</div>`;
+}
+
+export function figureRows({ panels }: Figure): Cell[][] {
+  const rows = panels.flatMap(({ x, y, series = [], bars = [], dots = [] }): Cell[][] => [
+    ...series.flatMap(({ name, points }) => points.map(([px, py]) => [name || y.title, x.title, px, y.title, py])),
+    ...bars.map(({ name, value }) => [name, x.title, value, y.title, name]),
+    ...dots.map((dot) => [dot.label, x.title, dot.x, y.title, dot.y]),
+  ]);
+  return [['series', 'x quantity', 'x', 'y quantity', 'y'], ...rows];
+}

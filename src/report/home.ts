@@ -1,0 +1,62 @@
+import type { Dossier } from '../audit/dossier.ts';
+import { unique } from '../math/collections.ts';
+import { type Paper, VERDICTS, type Verdict } from '../model/case.ts';
+import { byline } from './citation.ts';
+import { capitalised, type Headline, headlineOf } from './headline.ts';
+import { type Content, type Html, html } from './html.ts';
+import { tallyTags } from './sections/claims.ts';
+import { plainText } from './terminal.ts';
+import { words } from './typeset.ts';
+
+/** A case as the catalogue lists it. */
+export interface Card {
+  id: string;
+  title: string;
+  summary?: string;
+  paper: Paper;
+  disease?: string;
+  structure: string[];
+  unreviewed: boolean;
+  headline: Headline;
+  claims: { verdict: Verdict }[];
+  r0: { printed: number; computed: number; verdict: Verdict }[];
+  /** What a search looks through, beside the above. */
+  text: string;
+}
+
+export function cardOf(dossier: Dossier): Card {
+  const { id, title, summary, paper, disease, structure, unreviewed, claims, findings } = dossier;
+  const values = claims.flatMap(({ printedR0, computed, verdict, scenario }) => (printedR0 !== undefined && typeof computed === 'number' ? [{ printed: printedR0, computed, verdict, scenario }] : []));
+  const texts = [...claims.flatMap(({ label, says, causes }) => [label ?? says, ...causes.map((cause) => cause.id)]), ...findings.flatMap(({ rule, message }) => [rule, message])];
+  return {
+    ...{ id, title, summary, paper, disease, structure, unreviewed },
+    headline: headlineOf(dossier),
+    claims: claims.map(({ verdict }) => ({ verdict })),
+    r0: values.filter(({ scenario }, i) => values.findIndex((other) => other.scenario === scenario) === i).map(({ printed, computed, verdict }) => ({ printed, computed, verdict })),
+    text: plainText(unique(texts).join(' ')).slice(0, 3000),
+  };
+}
+
+const facetsOf = (card: Card): Record<string, string[]> => ({
+  disease: card.disease ? [card.disease.toLowerCase()] : [],
+  structure: card.structure,
+  verdict: unique(card.claims.map(({ verdict }) => verdict)),
+});
+
+function filter(cards: Card[], facet: string, title: string): Content {
+  const present = unique(cards.flatMap((card) => facetsOf(card)[facet])).sort();
+  const values = facet === 'verdict' ? VERDICTS.filter((verdict) => present.includes(verdict)) : present;
+  return html`<label>${title} <select name="${facet}"><option value="">Any</option>${values.map((value) => html`<option value="${value}">${capitalised(value)}</option>`)}</select></label>`;
+}
+
+export function caseList(cards: Card[], root: string): Html {
+  const items = cards.map((card) => html`<li data-case="${card.id}" data-facets="${JSON.stringify(facetsOf(card))}">
+    <h3><a href="${root}cases/${encodeURIComponent(card.id)}/">${card.title}</a></h3>
+    <p class="muted">${[card.unreviewed && 'Unreviewed draft', byline(card.paper), card.disease && capitalised(card.disease), card.structure[0]].filter(Boolean).join(' · ')}</p>
+    <p>${words(card.summary ?? card.headline.text)}</p><p class="tally">${tallyTags(card.claims)}</p></li>`);
+  return html`<form class="filters" role="search" data-filters hidden>
+      <label class="query">Search <input type="search" name="q" autocomplete="off"></label>
+      ${filter(cards, 'disease', 'Disease')}${filter(cards, 'structure', 'Structure')}${filter(cards, 'verdict', 'Has a claim that is')}
+    </form>
+    <p class="muted" role="status" data-count>${cards.length === 0 && 'There are no cases yet.'}</p><ul class="cases">${items}</ul>`;
+}

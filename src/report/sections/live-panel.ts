@@ -1,0 +1,45 @@
+import type { Dossier } from '../../audit/dossier.ts';
+import type { InputView } from '../../audit/system-view.ts';
+import { nameToUnicode } from '../../math/unicode.ts';
+import { type Html, html } from '../html.ts';
+import { math } from '../typeset.ts';
+
+const MOST_CONTROLS = 60;
+
+function control(input: InputView, index: number): Html {
+  const { name, tex, value, assume, range, role, label, unit } = input;
+  const start = value ?? assume;
+  const [low, high] = range ? [Math.min(range[0], start ?? range[0]), Math.max(range[1], start ?? range[1])] : [Math.min(0, 5 * (start ?? 0)), role === 'probability' ? 1 : 5 * Math.abs(start ?? 0) || 1];
+  const step = Number(`1e${Math.floor(Math.log10((high - low || 1) / 200))}`);
+  const spoken = `${nameToUnicode(name)}${label ? `, ${label}` : ''}`;
+  return html`<div class="control" data-input="${name}">
+    <label for="input-${index}">${math(tex)} <small>${label ?? unit}</small><span class="own">your value</span></label>
+    <input type="range" min="${low}" max="${Number(high.toPrecision(12))}" step="${step}" value="${start ?? low}" aria-label="${spoken}, slider">
+    <input type="number" id="input-${index}" step="any" value="${value !== null && Number(value.toPrecision(6))}" placeholder="not given" aria-label="${spoken}">
+  </div>`;
+}
+
+/** The controls of the live model. They stay hidden unless a script brings them to life. */
+export function livePanel({ systems: [main], scenarios }: Dossier): Html {
+  const options = (corrected: boolean): Html[] => scenarios.filter((scenario) => scenario.corrected === corrected).map(({ id, label }) => html`<option value="${id}">${label}</option>`);
+  const controls = main.inputs.slice(0, MOST_CONTROLS).map(control);
+  const needed = (i: number): boolean => !main.inputs[i].name.endsWith('(0)') || main.inputs.filter(({ value }) => value === null).length === 1 && main.inputs[i].value === null;
+  return html`<section class="live wide" data-live hidden aria-labelledby="live">
+    <h2 id="live">Check it yourself</h2>
+    <p>Change a value, and the engine that made this page computes everything again in your browser. The address keeps your values. The published verdicts above do not change.</p>
+    <div class="live-body">
+      <form class="controls" autocomplete="off">
+        <div class="toolbar">
+          ${scenarios.length > 1 && html`<label>Version <select name="scenario"><optgroup label="From the paper">${options(false)}</optgroup>${options(true).length > 0 && html`<optgroup label="Corrected by us">${options(true)}</optgroup>`}</select></label>`}
+          <button type="button" data-reset>Reset</button>
+        </div>
+        ${controls.filter((_, i) => needed(i))}
+        <details><summary>Initial values</summary>${controls.filter((_, i) => !needed(i))}</details>
+      </form>
+      <div class="results">
+        <p data-status role="status">Move a slider, or <button type="button" data-start>run the model</button></p>
+        <div data-chart></div><p class="hint" data-note></p><div data-verdicts></div><div data-equilibria></div>
+      </div>
+    </div>
+  </section>`;
+}

@@ -1,0 +1,34 @@
+import katex, { type KatexOptions } from 'katex';
+import type { Notation } from '../audit/notation.ts';
+import { type Content, Html, html } from './html.ts';
+
+/** With `trust` off, `\href`, `\includegraphics` and the like do nothing. */
+export const KATEX_OPTIONS = { trust: false, strict: 'ignore', maxSize: 20, maxExpand: 2000 } satisfies KatexOptions;
+
+const LONGEST_TEX = 20_000;
+
+export function math(tex: string, output: KatexOptions['output'] = 'htmlAndMathml'): Html {
+  if (tex.length > LONGEST_TEX) return html`<span class="muted">(too long to show)</span>`;
+  return new Html(katex.renderToString(tex, { ...KATEX_OPTIONS, output, throwOnError: false, maxExpand: LONGEST_TEX }));
+}
+
+export const largeMath = (tex: string): Html => math(`\\displaystyle ${tex}`);
+
+/** A box that scrolls by itself where it is too wide, so that the page never does. */
+export const scrolling = (label: string, content: Content, kind = ''): Html => html`<div class="scroll ${kind}" tabindex="0" role="group" aria-label="${label}">${content}</div>`;
+
+export const R0_HTML = html`<i>R</i><sub>0</sub>`;
+
+/** Text with its R0 and its powers of ten set properly. */
+export function words(text: string): Content {
+  return text.split(/(\bR0\b|(?<![\w.])-?\d+(?:\.\d+)?(?:e-?\d+)?(?!\w))/).map((part, i) => {
+    if (i % 2 === 0) return part;
+    const [digits, power] = part.replaceAll('-', '−').split('e');
+    return part === 'R0' ? R0_HTML : power ? html`<span class="whole">${digits} × 10<sup>${power}</sup></span>` : digits;
+  });
+}
+
+/** A message of the audit, with what stands between backticks typeset. */
+export function sentence(message: string, notation: Notation, output?: KatexOptions['output']): Content {
+  return message.split(/`([^`]+)`/).map((part, i) => (i % 2 === 0 ? words(part) : Object.hasOwn(notation, part) ? math(notation[part], output) : html`<code>${part}</code>`));
+}

@@ -1,0 +1,54 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { AstroInlineConfig } from 'astro';
+import { InputError, snippetOf } from '../math/input-error.ts';
+import type { Catalogue } from './catalogue.ts';
+import { kindOf } from './disk.ts';
+import { integrationFor } from './integration.ts';
+import { packageRoot } from './package.ts';
+import { checkedOrigin } from './settings.ts';
+
+export interface ProjectOptions {
+  base: string;
+  port: string;
+  cache?: string;
+  site?: string;
+}
+
+export function basePath(base: string): string {
+  if (!/^[\w.~/-]*$/.test(base) || base.split('/').includes('..')) throw new InputError(`"${base}" is not a base path`, 'Write it as /name/.');
+  return `/${base.split('/').filter(Boolean).map((part) => `${part}/`).join('')}`;
+}
+
+/** An Astro project in a temporary folder, so that a catalogue needs no configuration and gains no stray files. */
+export function temporaryProject(folder: string, options: ProjectOptions, loaded?: Catalogue): AstroInlineConfig & { root: string } {
+  const port = Number(options.port);
+  if (!Number.isInteger(port) || port < 0 || port > 65535) throw new InputError(`"${options.port}" is not a port`, 'Give a number up to 65535.');
+  const [base, site] = [basePath(options.base), options.site && checkedOrigin(snippetOf(options.site, '--site'))];
+  process.env.ASTRO_TELEMETRY_DISABLED = '1';
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'epiaudit-site-')));
+  process.on('exit', () => rmSync(root, { recursive: true, force: true }));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(130));
+  mkdirSync(join(root, 'src', 'pages'), { recursive: true });
+  // The code that Astro generates imports its packages from the project's root.
+  symlinkSync(join(fileURLToPath(import.meta.resolve('astro/package.json')), '../..'), join(root, 'node_modules'), 'junction');
+  // Astro cannot compile pages that share no ancestor folder with the project, so it gets a copy.
+  const copy = join(root, 'engine');
+  cpSync(join(packageRoot(), 'lib'), copy, { recursive: true, filter: (path) => !/\.d\.ts$|[\\/]lib[\\/]cli$/.test(path) });
+  if (kindOf(join(packageRoot(), 'node_modules'))) symlinkSync(join(packageRoot(), 'node_modules'), join(copy, 'node_modules'), 'junction');
+  const integration = integrationFor({ dir: resolve(folder), cache: options.cache }, { loaded, code: pathToFileURL(join(copy, 'site', '/')) });
+  return {
+    root,
+    base,
+    site: site || undefined,
+    configFile: false,
+    publicDir: resolve(folder, 'public'),
+    cacheDir: join(root, 'cache'),
+    integrations: [integration],
+    devToolbar: { enabled: false },
+    server: { port },
+    vite: { cacheDir: join(root, 'cache', 'vite') },
+  };
+}

@@ -1,0 +1,37 @@
+// All that a case page loads at rest. The engine and Vega follow on the first interaction.
+import type { Figure } from '../../audit/figures/figure.ts';
+import { fetchJson, find, findAll } from './dom.ts';
+
+const here = find('[data-case]').dataset.case ?? '';
+for (const element of findAll('[data-live], [data-explore], [data-needs-script]')) element.hidden = false;
+
+for (const button of findAll('[data-explore]')) {
+  button.addEventListener('click', async () => {
+    const figure = button.closest('figure') as HTMLElement;
+    const [{ Explorer }, figures] = await Promise.all([import('./explorer.ts'), fetchJson<Record<string, Figure>>(`${here}figures.json`)]);
+    await new Explorer(find('.panels', figure)).show(figures[figure.dataset.figure ?? '']);
+    button.hidden = true;
+    figure.querySelector('input')?.focus();
+  });
+}
+
+const panel = find('[data-live]');
+const waiting = new AbortController();
+
+async function goLive(event?: Event): Promise<void> {
+  const target = event?.target as HTMLElement | undefined;
+  if (event?.type === 'click' && !target?.closest('button')) return;
+  if (target?.matches('input')) target.dataset.touched = '';
+  try {
+    const { startLive } = await import('./live.ts');
+    if (waiting.signal.aborted) return;
+    waiting.abort();
+    await startLive(panel, here);
+  } catch {
+    find('[data-status]', panel).textContent = 'The engine could not be loaded. Check the connection, and reload the page.';
+  }
+}
+
+for (const type of ['input', 'click']) panel.addEventListener(type, goLive, { signal: waiting.signal });
+find('form', panel).addEventListener('submit', (event) => event.preventDefault());
+if (/[?&](scenario=|set\.)/.test(location.search)) goLive();

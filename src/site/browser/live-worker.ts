@@ -1,0 +1,39 @@
+import { notationFor } from '../../audit/notation.ts';
+import { caseWith, numbersOf, verdictsOf, type WhatIf, type WhatIfNumbers } from '../../audit/what-if.ts';
+import { filesInMemory } from '../../formats/decode.ts';
+import { readCase } from '../../formats/read-case.ts';
+import type { SourceFile } from '../../math/input-error.ts';
+import type { Case } from '../../model/case.ts';
+import { html } from '../../report/html.ts';
+import { equilibriaTable } from '../../report/sections/analysis.ts';
+import { computedValue, verdictTag } from '../../report/sections/claims.ts';
+import { math, words } from '../../report/typeset.ts';
+
+export interface LiveRequest extends WhatIf {
+  /** The case, then the files that it reads. */
+  source: SourceFile[];
+  /** Numbers come in milliseconds and verdicts can take longer, so each has a worker of its own. */
+  wanted: 'numbers' | 'verdicts';
+}
+
+export type NumbersAnswer = WhatIfNumbers & { equilibria: string };
+
+let study: Case | undefined;
+
+function verdictsMarkup(changed: Case): string {
+  const claims = verdictsOf(changed);
+  const notation = notationFor(changed, claims);
+  const items = claims.map((claim) => html`<li data-claim="${claim.id}">${verdictTag(claim.verdict)} <span>${claim.label ? words(claim.label) : math(claim.tex)}<small>${computedValue(claim, notation)}</small></span></li>`);
+  return html`${claims.length > 0 && html`<p class="label">The claims at these values</p><ul class="plain live-claims">${items}</ul>`}`.markup;
+}
+
+function numbersAnswer(changed: Case): NumbersAnswer {
+  const numbers = numbersOf(changed);
+  return { ...numbers, equilibria: equilibriaTable(numbers, 'Equilibria at these values', notationFor(changed, numbers.notes)).markup };
+}
+
+addEventListener('message', ({ data }: MessageEvent<LiveRequest>) => {
+  study ??= readCase(data.source[0], filesInMemory(data.source));
+  const changed = caseWith(study, data);
+  postMessage(data.wanted === 'numbers' ? numbersAnswer(changed) : verdictsMarkup(changed));
+});

@@ -1,0 +1,78 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Audit } from '../audit/results.ts';
+import { type Files, idOf } from '../formats/decode.ts';
+import type { SourceFile } from '../math/input-error.ts';
+import type { Card } from '../report/home.ts';
+import { DISK, writeWhole } from './disk.ts';
+import { engineDigest } from './package.ts';
+import type { Page } from './page-store.ts';
+
+/** What the catalogue needs of every case at once. */
+export interface Summary {
+  key: string;
+  audit: Audit;
+  card: Card;
+  /** The names of the files beside its page. */
+  files: string[];
+  /** Each file that the case asked for, by the steps that lead to it, with the digest of what it got. */
+  dependencies: [string[], string][];
+}
+
+const digestOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+const digestOfFile = (file: SourceFile | undefined): string => (file ? digestOf(file.text) : '');
+
+/** No path goes into a key, so a cache filled on one machine serves another. */
+export const keyOf = (file: SourceFile): string => digestOf(JSON.stringify([engineDigest(), idOf(file), file.text]));
+
+/** The disk, with a record of all that is read from it. */
+export function recordingFiles(): Files & { dependencies: Summary['dependencies']; found: SourceFile[] } {
+  const steps = new Map<SourceFile, string[]>();
+  const dependencies: Summary['dependencies'] = [];
+  const found: SourceFile[] = [];
+  const read: Files['read'] = (path, from) => {
+    const [file, route] = [DISK.read(path, from), [...(steps.get(from) ?? []), path]];
+    dependencies.push([route, digestOfFile(file)]);
+    if (file) found.push(file);
+    if (file) steps.set(file, route);
+    return file;
+  };
+  return { read, list: DISK.list, dependencies, found };
+}
+
+/** Each file starts with the digest of the rest, so damage of any kind is seen. */
+function readChecked(path: string): string | undefined {
+  try {
+    const text = readFileSync(path, 'utf8');
+    return text.slice(0, 32) === digestOf(text.slice(32)) ? text.slice(32) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function store(folder: string, summary: Summary, page: Page): void {
+  const pageText = JSON.stringify(page);
+  for (const [ending, text] of [['page', pageText], ['summary', JSON.stringify({ ...summary, page: digestOf(pageText) })]]) {
+    writeWhole(join(folder, `${summary.key}.${ending}`), digestOf(text) + text);
+  }
+}
+
+/** The kept summary of a case, if it is whole and nothing that it was made from has changed. */
+export function lookUp(folder: string, file: SourceFile): Summary | undefined {
+  const key = keyOf(file);
+  const [summaryText, pageText] = ['summary', 'page'].map((ending) => readChecked(join(folder, `${key}.${ending}`)));
+  if (!summaryText || !pageText) return undefined;
+  const summary: Summary & { page: string } = JSON.parse(summaryText);
+  const follow = (route: string[]): SourceFile | undefined => route.reduce<SourceFile | undefined>((from, path) => from && DISK.read(path, from), file);
+  const isCurrent = summary.key === key && summary.page === digestOf(pageText) && summary.dependencies.every(([route, digest]) => digestOfFile(follow(route)) === digest);
+  return isCurrent ? summary : undefined;
+}
+
+/** Removes the entries that no case needs any more, and nothing but entries. */
+export function prune(folder: string, keys: Set<string>): void {
+  for (const name of readdirSync(folder)) {
+    const key = /^([\da-f]{32})\.(page|summary)$/.exec(name)?.[1];
+    if (key && !keys.has(key)) rmSync(join(folder, name), { force: true });
+  }
+}

@@ -1,0 +1,103 @@
+import { join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { InputError } from '../math/input-error.ts';
+import { type Catalogue, loadCatalogue } from './catalogue.ts';
+import { packageRoot } from './package.ts';
+import { readSettings, type SiteSettings } from './settings.ts';
+import { siteData } from './site-data.ts';
+
+export interface EpiauditOptions extends Partial<SiteSettings> {
+  /** The folder that holds `content/` and `models/`. By default, the root of the Astro project. */
+  dir?: string;
+  /** The path at which to mount the catalogue, such as `/audits`. By default, the top of the site. */
+  prefix?: string;
+  /** Where audits are kept. By default, `.epiaudit` in `dir`. */
+  cache?: string;
+}
+
+const MODULE = 'virtual:epiaudit';
+const ROUTES = {
+  '': './routes/home.astro',
+  'cases/[id]': './routes/case.astro',
+  methods: './routes/methods.astro',
+  reference: './routes/reference.astro',
+  workbench: './routes/workbench.astro',
+  'cases/[id]/[file]': './routes/case-files.ts',
+  'catalogue/[file]': './routes/catalogue-files.ts',
+  'sitemap.xml': './routes/sitemap.ts',
+};
+
+/** What the command line does its own way. */
+export interface Prepared {
+  /** A catalogue that is loaded already. */
+  loaded?: Catalogue;
+  /** The folder of a copy of the site's code, to take the routes from. */
+  code?: URL;
+}
+
+export function integrationFor({ dir = '.', prefix = '', cache, ...overrides }: EpiauditOptions, { loaded, code }: Prepared = {}): AstroIntegration {
+  const mount = prefix.split('/').filter(Boolean).map((part) => `${part}/`).join('');
+  let folder = dir;
+  let source: Promise<string> | undefined;
+
+  async function moduleSource(): Promise<string> {
+    try {
+      const data = await siteData(loaded ?? (await loadCatalogue(folder, cache)), { ...readSettings(folder), ...overrides }, mount);
+      return `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});`;
+    } catch (error) {
+      throw error instanceof InputError ? new Error(error.describe()) : error;
+    }
+  }
+
+  const plugin = {
+    name: 'epiaudit',
+    resolveId: (id: string) => (id === MODULE ? `\0${MODULE}` : undefined),
+    load(id: string) {
+      if (id !== `\0${MODULE}`) return undefined;
+      source ??= moduleSource();
+      return source;
+    },
+  };
+
+  return {
+    name: 'epiaudit',
+    hooks: {
+      'astro:config:setup': ({ config, injectRoute, updateConfig }) => {
+        folder = resolve(fileURLToPath(config.root), dir);
+        for (const [pattern, file] of Object.entries(ROUTES)) injectRoute({ pattern: `/${mount}${pattern}`, entrypoint: new URL(file, code ?? import.meta.url), prerender: true });
+        const modules = join(fileURLToPath(import.meta.resolve('katex')), '../../..');
+        updateConfig({
+          vite: {
+            plugins: [plugin],
+            worker: { format: 'es' },
+            resolve: { alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' }, noExternal: ['epiaudit'] },
+            server: { fs: { allow: [fileURLToPath(config.root), packageRoot(), modules] } },
+            // Vega is large, and loads only when a reader asks for it.
+            build: { chunkSizeWarningLimit: 2000 },
+          },
+        });
+      },
+      'astro:server:setup': ({ server }) => {
+        const watched = ['content', 'models', 'epiaudit.yaml'];
+        server.watcher.add(watched.map((name) => join(folder, name)));
+        server.watcher.on('all', (_event, path) => {
+          if (!watched.includes(relative(folder, path).split(sep)[0])) return;
+          source = undefined;
+          for (const { moduleGraph, hot } of Object.values(server.environments)) {
+            const stale = moduleGraph.getModuleById(`\0${MODULE}`);
+            if (stale) moduleGraph.invalidateModule(stale);
+            hot.send({ type: 'full-reload' });
+          }
+          // Astro keeps each route's list of pages until its content changes.
+          for (const { hot } of Object.values(server.environments)) hot.send('astro:content-changed', {});
+        });
+      },
+    },
+  };
+}
+
+/** Mounts a catalogue of audits in an Astro site. */
+export default function epiaudit(options: EpiauditOptions = {}): AstroIntegration {
+  return integrationFor(options);
+}

@@ -1,0 +1,19 @@
+import { homeChart } from '../report/home-chart.ts';
+import type { Card } from '../report/home.ts';
+import type { Catalogue } from './catalogue.ts';
+import type { SiteSettings } from './settings.ts';
+
+/** What the routes know, as the module `virtual:epiaudit`. The pages themselves stay in the cache until each is written. */
+export interface SiteData {
+  settings: SiteSettings;
+  /** The path under the site's base at which the catalogue is mounted: empty, or ending in a slash. */
+  prefix: string;
+  cache: string;
+  cases: { key: string; card: Card; files: string[] }[];
+  chart?: { markup: string; csv: string };
+}
+
+export async function siteData({ cache, summaries }: Catalogue, settings: SiteSettings, prefix: string): Promise<SiteData> {
+  const cases = summaries.map(({ key, card, files }) => ({ key, card, files }));
+  return { settings, prefix, cache, cases, chart: await homeChart(cases.map(({ card }) => card)) };
+}
