@@ -13,7 +13,9 @@ function suppliedNode() {
   const platform = `${process.platform.replace('win32', 'win')}-${process.arch}`;
   for (const name of ['node', `node-${platform}`, `node-bin-${platform}`]) {
     const folders = require.resolve.paths(name).map((modules) => join(modules, name, 'bin'));
-    const found = folders.map((folder) => join(folder, process.platform === 'win32' ? 'node.exe' : 'node')).find(existsSync);
+    const found = folders
+      .map((folder) => join(folder, process.platform === 'win32' ? 'node.exe' : 'node'))
+      .find(existsSync);
     if (found && dirname(found) !== dirname(process.execPath)) return found;
   }
   return undefined;

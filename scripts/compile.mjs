@@ -29,7 +29,14 @@ async function bundleQuickCommands() {
     name: 'lazy modules',
     setup: (bundler) =>
       bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
-        kind === 'dynamic-import' ? { path: join(resolveDir, path).replaceAll('\\', '/').replace(/^.*\/lib\//, '../'), external: true } : undefined,
+        kind === 'dynamic-import'
+          ? {
+              path: join(resolveDir, path)
+                .replaceAll('\\', '/')
+                .replace(/^.*\/lib\//, '../'),
+              external: true,
+            }
+          : undefined,
       ),
   };
   const { outputFiles } = await build({
@@ -48,6 +55,13 @@ async function bundleQuickCommands() {
   writeFileSync('lib/cli/quick.cjs', outputFiles[0].text.replaceAll('import("../', 'loadModule("../'));
 }
 
+async function writeSchemas() {
+  const { SCHEMAS } = await import('../lib/model/schema.js');
+  mkdirSync('lib/schemas');
+  for (const [name, schema] of Object.entries(SCHEMAS))
+    writeFileSync(`lib/schemas/${name}.schema.json`, JSON.stringify(schema, null, 2));
+}
+
 function writeDigest() {
   const digest = createHash('sha256').update(JSON.stringify(require('../package.json').dependencies));
   for (const name of filesIn('src')) digest.update(readFileSync(join('src', name)));
@@ -58,4 +72,5 @@ rmSync('lib', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/lib/tsc.js'), '--noCheck'], { stdio: 'inherit' });
 copySiteFiles();
 await bundleQuickCommands();
+await writeSchemas();
 writeDigest();

@@ -32,12 +32,19 @@ export interface Analysis {
 const MOST_SENSITIVITY_WORK = 5e7;
 
 export function equilibriumOf(setting: Setting, point: Float64Array, stable: boolean | null): Equilibrium {
-  return { state: Object.fromEntries(setting.system.states.map((name, i) => [name, Number.isFinite(point[i]) ? point[i] : null])), stable };
+  return {
+    state: Object.fromEntries(
+      setting.system.states.map((name, i) => [name, Number.isFinite(point[i]) ? point[i] : null]),
+    ),
+    stable,
+  };
 }
 
 /** The derivation for a model with missing inputs too: their symbols stay symbols. */
 export function derivationFor(setting: Setting): Derivation {
-  const outcomes = completions(setting).slice(0, 2).map((complete) => attempt(() => derivationOf(complete)));
+  const outcomes = completions(setting)
+    .slice(0, 2)
+    .map((complete) => attempt(() => derivationOf(complete)));
   const found = outcomes.find((outcome): outcome is Derivation => !(outcome instanceof Doubt));
   if (!found) throw outcomes[0];
   return found;
@@ -45,10 +52,18 @@ export function derivationFor(setting: Setting): Derivation {
 
 export function sensitivities(setting: Setting): Record<string, number | null> {
   const { model, system } = setting;
-  if (model.parameters.length * system.states.length ** 3 > MOST_SENSITIVITY_WORK) throw new Doubt('the model is too large to vary every parameter');
+  if (model.parameters.length * system.states.length ** 3 > MOST_SENSITIVITY_WORK)
+    throw new Doubt('the model is too large to vary every parameter');
   if (determinedNumber(setting, reproductionNumber) === 0) throw new Doubt('R0 is zero, so it has no relative change');
-  const complete = completions(setting).find((candidate) => !(attempt(() => reproductionNumber(candidate)) instanceof Doubt)) ?? setting;
-  const used = symbolsOf(...system.rates, ...[...model.parameters, ...model.states.map(({ initial }) => initial)].flatMap(({ value }) => value ?? []), ...model.definitions.values(), ...(model.dfe?.values() ?? []));
+  const complete =
+    completions(setting).find((candidate) => !(attempt(() => reproductionNumber(candidate)) instanceof Doubt)) ??
+    setting;
+  const used = symbolsOf(
+    ...system.rates,
+    ...[...model.parameters, ...model.states.map(({ initial }) => initial)].flatMap(({ value }) => value ?? []),
+    ...model.definitions.values(),
+    ...(model.dfe?.values() ?? []),
+  );
   return Object.fromEntries(
     model.parameters.map(({ name }) => {
       const index = used.has(name) ? attempt(() => sensitivityIndex(complete, reproductionNumber, name)) : 0;
@@ -61,14 +76,18 @@ export function sensitivities(setting: Setting): Record<string, number | null> {
 export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Analysis, 'r0' | 'dfe' | 'endemic'> {
   const r0 = noting(notes, 'R0', () => determinedNumber(setting, reproductionNumber));
   const dfe = noting(notes, 'The disease-free equilibrium', () => {
-    const point = determined(setting, diseaseFreePoint, (found) => [...found].filter((_, i) => !setting.system.counters.has(i)));
+    const point = determined(setting, diseaseFreePoint, (found) =>
+      [...found].filter((_, i) => !setting.system.counters.has(i)),
+    );
     const stability = attempt(() => determined(setting, diseaseFreeStability, ({ growth }) => [growth]));
     return equilibriumOf(setting, point, stability instanceof Doubt ? null : stability.stable);
   });
   const endemic = noting(notes, 'The endemic equilibria', () => {
     // With none found at two settings, it is R0 that shows whether that could change.
     if (setting.missing.length > 0 && r0 === null) determinedNumber(setting, reproductionNumber);
-    return determined(setting, endemicEquilibria, (found) => found.flatMap(({ point }) => [...point])).map(({ point, stable }) => equilibriumOf(setting, point, stable));
+    return determined(setting, endemicEquilibria, (found) => found.flatMap(({ point }) => [...point])).map(
+      ({ point, stable }) => equilibriumOf(setting, point, stable),
+    );
   });
   return { r0, dfe, endemic };
 }
@@ -87,8 +106,21 @@ export function analyze(setting: Setting): Analysis {
   const r0Formula = noting(notes, 'A formula for R0', () => {
     const { r0: formula, closed } = derivationFor(setting);
     if (formula && closed) return toText(formula);
-    throw new Doubt(formula ? 'the disease-free point has no short closed form in the parameters' : 'the next-generation matrix has no short closed form for its largest eigenvalue');
+    throw new Doubt(
+      formula
+        ? 'the disease-free point has no short closed form in the parameters'
+        : 'the next-generation matrix has no short closed form for its largest eigenvalue',
+    );
   });
   const sensitivity = noting(notes, 'The sensitivity indices', () => sensitivities(setting));
-  return { format: 1, infected: infected instanceof Doubt ? null : infected.map((state) => setting.system.states[state]), r0, r0Formula, dfe, endemic, sensitivity, notes };
+  return {
+    format: 1,
+    infected: infected instanceof Doubt ? null : infected.map((state) => setting.system.states[state]),
+    r0,
+    r0Formula,
+    dfe,
+    endemic,
+    sensitivity,
+    notes,
+  };
 }

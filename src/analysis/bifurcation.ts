@@ -21,7 +21,13 @@ export interface Bifurcation {
 /** The parameter that best stands for transmission: it can take R0 to 1, raises it most, and sits in a contact term. */
 export const leadingParameter = perSetting((setting): string => {
   const { system } = setting;
-  const inContact = new Set(termsOf(system).filter(({ gain, drivers, factors }) => gain && (drivers.length > 1 || factors.some(({ complement }) => complement))).flatMap(({ factors }) => factors.filter(({ power }) => power > 0).map(({ key }) => key)));
+  const inContact = new Set(
+    termsOf(system)
+      .filter(
+        ({ gain, drivers, factors }) => gain && (drivers.length > 1 || factors.some(({ complement }) => complement)),
+      )
+      .flatMap(({ factors }) => factors.filter(({ power }) => power > 0).map(({ key }) => key)),
+  );
   const ranked = freeParameters(setting)
     .slice(0, 60)
     .map(({ name }) => ({ name, index: unlessDoubted(() => sensitivityIndex(setting, reproductionNumber, name)) ?? 0 }))
@@ -42,14 +48,21 @@ export function bifurcationOf(setting: Setting, parameter = leadingParameter(set
     unlessDoubted(() => {
       const at = vary(setting, [[parameter, value]]);
       const r0 = reproductionNumber(at);
-      return endemicEquilibria(at).map(({ point, stable }, rank) => ({ r0, stable, rank, infected: total(infected.map((state) => point[state] || 0)) }));
+      return endemicEquilibria(at).map(({ point, stable }, rank) => ({
+        r0,
+        stable,
+        rank,
+        infected: total(infected.map((state) => point[state] || 0)),
+      }));
     }) ?? [];
   const present = setting.values.printed(parameter) / threshold;
   const reach = Math.min(Math.max(3, 1.15 * Math.max(present, 1 / present)), 12);
   const rises = sensitivityIndex(vary(setting, [[parameter, threshold]]), reproductionNumber, parameter) > 0;
   const valueAt = (factor: number): number => (rises ? threshold * factor : threshold / factor);
 
-  const points = spread(Math.sqrt(0.001), Math.sqrt(reach - 1), SAMPLES).flatMap((root) => sample(valueAt(1 + root ** 2)));
+  const points = spread(Math.sqrt(0.001), Math.sqrt(reach - 1), SAMPLES).flatMap((root) =>
+    sample(valueAt(1 + root ** 2)),
+  );
   const last = [0.9999, 0.99, 0.9, 0.7, 0.4].findLast((factor) => sample(valueAt(factor)).some(({ r0 }) => r0 < 1));
   if (last === undefined) return { parameter, points };
   const fold = findZero((factor) => (sample(valueAt(factor)).length > 0 ? 1 : -1), 1e-3, last, 1e-5) * (1 + 2e-5);

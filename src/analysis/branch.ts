@@ -27,7 +27,11 @@ export class Branch {
     this.scale = scale;
     const n = part.states.length;
     const plain = equilibriumEquations(part.ode, part.sums);
-    const infections = restrict(setting.system.bind(setting.values.converted, newInfectionsOf(setting.system)), part.states, setting.initial);
+    const infections = restrict(
+      setting.system.bind(setting.values.converted, newInfectionsOf(setting.system)),
+      part.states,
+      setting.initial,
+    );
     const [gains, matrix, slopes] = [new Float64Array(n), new Float64Array(n * n), new Float64Array(n * n)];
     const replaced = new Set(part.sums.map(({ free }) => free));
     this.equationsFor = (size) => (x, residual, jacobian) => {
@@ -81,19 +85,35 @@ export class Branch {
   }
 
   private zeros(points: Point[]): Point[] {
-    const excess = (point: Point | undefined): number => (point ? point[point.length - 1] / this.scale - 1 : Number.NaN);
+    const excess = (point: Point | undefined): number =>
+      point ? point[point.length - 1] / this.scale - 1 : Number.NaN;
     const sorted = [...points];
     // Two equilibria close to a fold can lie between the same two points, so each turning point is added.
     for (let k = 1; k < points.length - 1; k++) {
       const [before, here, after] = points.slice(k - 1, k + 2).map(excess);
-      if (Math.abs(here) > 0.2 || Math.abs(here) >= Math.min(Math.abs(before), Math.abs(after)) - 1e-9 || before * after < 0) continue;
-      const turn = maximize((size) => -Math.sign(before) * excess(this.solve(size, points[k])), this.sizeOf(points[k - 1]), this.sizeOf(points[k + 1]), 25);
+      if (
+        Math.abs(here) > 0.2 ||
+        Math.abs(here) >= Math.min(Math.abs(before), Math.abs(after)) - 1e-9 ||
+        before * after < 0
+      )
+        continue;
+      const turn = maximize(
+        (size) => -Math.sign(before) * excess(this.solve(size, points[k])),
+        this.sizeOf(points[k - 1]),
+        this.sizeOf(points[k + 1]),
+        25,
+      );
       sorted.push(this.solve(turn, points[k]) ?? points[k]);
     }
     sorted.sort((a, b) => this.sizeOf(a) - this.sizeOf(b));
     return sorted.slice(1).flatMap((point, k) => {
       if (!(excess(sorted[k]) * excess(point) <= 0)) return [];
-      const size = findZero((at) => excess(this.solve(at, sorted[k])), this.sizeOf(sorted[k]), this.sizeOf(point), 1e-6);
+      const size = findZero(
+        (at) => excess(this.solve(at, sorted[k])),
+        this.sizeOf(sorted[k]),
+        this.sizeOf(point),
+        1e-6,
+      );
       return [this.solve(size, sorted[k]) ?? point];
     });
   }

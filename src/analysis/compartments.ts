@@ -1,4 +1,4 @@
-import { groupBy, indices, memoized, reachable } from '../math/collections.ts';
+import { cycles, groupBy, indices, memoized, reachable } from '../math/collections.ts';
 import { flowsOf } from './flows.ts';
 import { gainsByState, infectedOf, vanishes } from './infected.ts';
 import type { System } from './system.ts';
@@ -15,7 +15,10 @@ export const compartmentsOf = memoized((system: System): Compartments => {
   const { transfers } = flowsOf(system);
   const all = indices(system.states.length);
   const gains = (state: number) => gainsByState(system).get(state) ?? [];
-  const fedBy = groupBy(all.flatMap((state) => gains(state).flatMap(({ drivers }) => drivers.map((driver) => [driver, state]))), ([driver]) => driver);
+  const fedBy = groupBy(
+    all.flatMap((state) => gains(state).flatMap(({ drivers }) => drivers.map((driver) => [driver, state]))),
+    ([driver]) => driver,
+  );
   const empty = reachable(infected, (state) => (fedBy.get(state) ?? []).map(([, fed]) => fed));
 
   // Waning immunity puts even the susceptible downstream of infection, so each infection keeps one source.
@@ -23,20 +26,47 @@ export const compartmentsOf = memoized((system: System): Compartments => {
   const infections = transfers.filter(({ from, to }) => !infected.has(from) && infected.has(to));
   for (const group of groupBy(infections, ({ to }) => to).values()) {
     const sources = group.map(({ from }) => from).sort((a, b) => +recovers.has(a) - +recovers.has(b) || a - b);
-    const isSecondary = recovers.has(sources[0]) && !group.some(({ to }) => transfers.some((back) => back.from === to && back.to === sources[0])) && infections.some(({ from }) => !recovers.has(from));
+    const isSecondary =
+      recovers.has(sources[0]) &&
+      !group.some(({ to }) => transfers.some((back) => back.from === to && back.to === sources[0])) &&
+      infections.some(({ from }) => !recovers.has(from));
     const isSusceptible = group.some(({ from, gains: [gain] }) => from === sources[0] && gain.drivers.length > 1);
     if (sources.every((source) => empty.has(source)) && isSusceptible && !isSecondary) empty.delete(sources[0]);
   }
   for (let changed = true; changed; ) {
-    const filled = [...empty].filter((state) => !infected.has(state) && gains(state).some((gain) => (gain.drivers.includes(state) && gain.drivers.length === 1) || !vanishes(system, gain, empty)));
+    const filled = [...empty].filter(
+      (state) =>
+        !infected.has(state) &&
+        gains(state).some(
+          (gain) => (gain.drivers.includes(state) && gain.drivers.length === 1) || !vanishes(system, gain, empty),
+        ),
+    );
     for (const state of filled) empty.delete(state);
     changed = filled.length > 0;
   }
 
   const sources = groupBy(transfers, ({ to }) => to);
-  const upstream = (state: number): number[] => (empty.has(state) ? (sources.get(state) ?? []).map(({ from }) => from).sort((a, b) => a - b) : []);
+  const upstream = (state: number): number[] =>
+    empty.has(state) ? (sources.get(state) ?? []).map(({ from }) => from).sort((a, b) => a - b) : [];
   return {
     healthy: all.filter((state) => !empty.has(state)),
-    origins: new Map([...empty].map((state) => [state, [...reachable([state], upstream)].find((source) => !empty.has(source))])),
+    origins: new Map(
+      [...empty].map((state) => [state, [...reachable([state], upstream)].find((source) => !empty.has(source))]),
+    ),
   };
+});
+
+const MOST_POPULATIONS = 4;
+
+/** The groups of healthy states that come only from themselves, as mosquitoes do, and so can stay at zero. */
+export const selfRenewingOf = memoized((system: System): number[][] => {
+  const { healthy, origins } = compartmentsOf(system);
+  const gains = (state: number) => gainsByState(system).get(state) ?? [];
+  const isBorn = (state: number): boolean => flowsOf(system).inflows.some((gain) => gain.state === state);
+  const groups = cycles(healthy, (state) =>
+    gains(state).flatMap(({ drivers }) => drivers.filter((driver) => healthy.includes(driver))),
+  );
+  const staysEmpty = (group: number[]): boolean =>
+    group.flatMap(gains).every((gain) => vanishes(system, gain, new Set([...group, ...origins.keys()])));
+  return groups.filter((group) => group.some(isBorn) && staysEmpty(group)).slice(0, MOST_POPULATIONS);
 });

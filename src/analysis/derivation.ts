@@ -42,25 +42,39 @@ function bounded<Result>(setting: Setting, compute: (space: Workspace) => Result
 
 /** Whether a formula gives a quantity at the paper's values and at others. */
 function agrees(setting: Setting, formula: Expr, quantity: (at: Setting) => number): boolean {
-  const checks = [setting, ...constrainedSettings(setting).slice(0, 3)].map((at) => unlessDoubted(() => isClose(valueAtDfe(at, formula), quantity(at), 1e-8)));
-  return checks[0] === true && checks.slice(1).every((check, i) => check !== false || reproductionIsZero(constrainedSettings(setting)[i]));
+  const checks = [setting, ...constrainedSettings(setting).slice(0, 3)].map((at) =>
+    unlessDoubted(() => isClose(valueAtDfe(at, formula), quantity(at), 1e-8)),
+  );
+  return (
+    checks[0] === true &&
+    checks.slice(1).every((check, i) => check !== false || reproductionIsZero(constrainedSettings(setting)[i]))
+  );
 }
 
 // A random setting may be one in which the vectors die out, where the formula does not apply.
-const reproductionIsZero = (setting: Setting): boolean => diseaseFreePoint(setting).some((value, i) => value === 0 && diseaseFreePoint(setting.origin as Setting)[i] > 0);
+const reproductionIsZero = (setting: Setting): boolean =>
+  diseaseFreePoint(setting).some((value, i) => value === 0 && diseaseFreePoint(setting.origin as Setting)[i] > 0);
 
-const isShort = (expr: Expr, longest: number): boolean => nodesOf(expr).length < longest && toText(expr).length <= longest;
+const isShort = (expr: Expr, longest: number): boolean =>
+  nodesOf(expr).length < longest && toText(expr).length <= longest;
 
 function derive(setting: Setting, point: Map<string, Expr>): Omit<Derivation, 'closed'> | undefined {
   const { system } = setting;
   const infected = infectedOf(system);
   return bounded(setting, (space) => {
     const { algebra, shortener } = space;
-    const linearised = (rates: Expr[]): Matrix => infected.map((i) => infected.map((j) => algebra.from(substitute(differentiate(rates[i], system.states[j]), point))));
+    const linearised = (rates: Expr[]): Matrix =>
+      infected.map((i) =>
+        infected.map((j) => algebra.from(substitute(differentiate(rates[i], system.states[j]), point))),
+      );
     const written = (matrix: Rational[][]): Expr[][] => matrix.map((row) => row.map((value) => shortener.write(value)));
     const f = linearised(newInfectionsOf(system));
     const v = linearised(system.rates).map((row, i) => row.map((value, j) => algebra.subtract(f[i][j], value)));
-    const steps: Omit<Derivation, 'closed'> = { infected: infected.map((state) => system.states[state]), f: written(f), v: written(v) };
+    const steps: Omit<Derivation, 'closed'> = {
+      infected: infected.map((state) => system.states[state]),
+      f: written(f),
+      v: written(v),
+    };
     try {
       const matrix = multiplyMatrices(algebra, f, invert(algebra, v));
       steps.matrix = written(matrix);
@@ -77,13 +91,18 @@ function derive(setting: Setting, point: Map<string, Expr>): Omit<Derivation, 'c
 export const derivationOf = perSetting((setting): Derivation => {
   const { system } = setting;
   reproductionNumber(setting);
-  if (infectedOf(system).length > MOST_INFECTED) throw new Doubt(`with more than ${MOST_INFECTED} infected states a formula for R0 would be too large to read`);
+  if (infectedOf(system).length > MOST_INFECTED)
+    throw new Doubt(`with more than ${MOST_INFECTED} infected states a formula for R0 would be too large to read`);
   const solved = bounded(setting, solveDiseaseFree);
-  const isRight = ([name, value]: [string, Expr]): boolean => isShort(value, 300) && agrees(setting, value, (at) => diseaseFreePoint(at)[system.indexOf(name)]);
+  const isRight = ([name, value]: [string, Expr]): boolean =>
+    isShort(value, 300) && agrees(setting, value, (at) => diseaseFreePoint(at)[system.indexOf(name)]);
   const dfe = solved && [...solved].every(isRight) ? solved : undefined;
   const closed = dfe && derive(setting, dfe);
   if (closed?.r0) return { ...closed, dfe, closed: true };
-  const open = derive(setting, new Map(system.states.map((name, i) => [name, diseaseFreePoint(setting)[i] === 0 ? ZERO : sym(name)])));
+  const open = derive(
+    setting,
+    new Map(system.states.map((name, i) => [name, diseaseFreePoint(setting)[i] === 0 ? ZERO : sym(name)])),
+  );
   if (!open) throw new Doubt('a formula for R0 would be too large to derive');
   return { ...open, dfe, closed: !!open.r0 && system.statesIn(open.r0).length === 0 };
 });

@@ -1,9 +1,17 @@
 import { evaluateWith } from '../math/evaluate.ts';
 import { usesTime } from '../math/expression.ts';
 import { Doubt } from '../solver/doubt.ts';
-import { type Conserved, conservedSums, largest, polish, restrict, settle, stabilityAt } from '../solver/equilibrium.ts';
+import {
+  type Conserved,
+  conservedSums,
+  largest,
+  polish,
+  restrict,
+  settle,
+  stabilityAt,
+} from '../solver/equilibrium.ts';
 import type { Ode } from '../solver/ode.ts';
-import { compartmentsOf } from './compartments.ts';
+import { compartmentsOf, selfRenewingOf } from './compartments.ts';
 import { infectedOf } from './infected.ts';
 import { perSetting, type Setting } from './setting.ts';
 
@@ -16,7 +24,7 @@ export interface Subsystem {
 
 export function subsystem(setting: Setting, states: number[], point: Float64Array): Subsystem {
   const ode = restrict(setting.ode, states, point);
-  const start = Float64Array.from(states, (state) => point[state]);
+  const start = new Float64Array(states.map((state) => point[state]));
   return { states, ode, start, sums: conservedSums(ode, start) };
 }
 
@@ -41,7 +49,11 @@ const statedStart = perSetting((setting): Float64Array => {
   const { system, model } = setting;
   const point = uninfectedStart(setting).slice();
   for (const [name, value] of model.dfe ?? []) {
-    point[system.indexOf(name)] = evaluateWith(value, (other) => (system.indexOf(other) >= 0 && model.dfe?.has(other) && other !== name ? point[system.indexOf(other)] : setting.values.of(other)));
+    point[system.indexOf(name)] = evaluateWith(value, (other) =>
+      system.indexOf(other) >= 0 && model.dfe?.has(other) && other !== name
+        ? point[system.indexOf(other)]
+        : setting.values.of(other),
+    );
   }
   return point;
 });
@@ -49,14 +61,20 @@ const statedStart = perSetting((setting): Float64Array => {
 /** The states that find their own level without infection. */
 export const healthyPart = perSetting((setting): Subsystem => {
   const { system, model } = setting;
-  const free = compartmentsOf(system).healthy.filter((state) => !model.dfe?.has(system.states[state]) && !system.counters.has(state));
+  const free = compartmentsOf(system).healthy.filter(
+    (state) => !model.dfe?.has(system.states[state]) && !system.counters.has(state),
+  );
   return subsystem(setting, free, statedStart(setting));
 });
 
 function isLinear({ ode, start }: Subsystem): boolean {
   const [here, there] = [1, 2].map((shift) => {
     const matrix = new Float64Array(ode.size ** 2);
-    ode.jacobian(0, start.map((value, i) => value * shift + shift / (i + 2)), matrix);
+    ode.jacobian(
+      0,
+      start.map((value, i) => value * shift + shift / (i + 2)),
+      matrix,
+    );
     return matrix;
   });
   return here.every((value, i) => value === there[i]);
@@ -66,10 +84,17 @@ function level(setting: Setting, part: Subsystem): Float64Array {
   const { ode, sums, states } = part;
   // A population that could persist is given the chance to, wherever no conserved total forbids it.
   const seed = 1e-3 * Math.min(1, largest(part.start) || 1);
-  const start = part.start.map((value, i) => (value === 0 && sums.every(({ weights }) => weights[i] === 0) ? seed : value));
+  const start = part.start.map((value, i) =>
+    value === 0 && sums.every(({ weights }) => weights[i] === 0) ? seed : value,
+  );
   const known = setting.origin?.results.get(findPoint);
-  const nearby = known instanceof Float64Array ? Float64Array.from(states, (state) => known[state]) : undefined;
-  const guess = isLinear(part) ? start : nearby;
+  const nearby = known instanceof Float64Array ? new Float64Array(states.map((state) => known[state])) : undefined;
+  const guess =
+    nearby?.every((value) => value > 0) && setting.origin?.system === setting.system
+      ? nearby
+      : isLinear(part)
+        ? start
+        : nearby;
   const found = guess && polish(ode, sums, guess);
   if (found?.every((value) => value >= 0) && stabilityAt(ode, sums, found).stable) return found;
   return settle(ode, start, setting.effort);
@@ -87,13 +112,17 @@ function findPoint(setting: Setting): Float64Array {
   try {
     point = part.states.length > 0 ? placed(part, level(setting, part), base) : base;
   } catch (error) {
-    throw error instanceof Doubt ? new Doubt(`no disease-free equilibrium was found: without infection ${error.message}`) : error;
+    throw error instanceof Doubt
+      ? new Doubt(`no disease-free equilibrium was found: without infection ${error.message}`)
+      : error;
   }
   const rates = new Float64Array(point.length);
   setting.ode.rates(0, point, rates);
   const unsteady = infectedOf(system).find((state) => !(Math.abs(rates[state]) <= 1e-14 * largest(point)));
   if (unsteady !== undefined) {
-    const cause = Number.isNaN(rates[unsteady]) ? 'has no defined rate there, as when a population dies out' : 'is filled even when nobody is infected';
+    const cause = Number.isNaN(rates[unsteady])
+      ? 'has no defined rate there, as when a population dies out'
+      : 'is filled even when nobody is infected';
     throw new Doubt(`there is no disease-free equilibrium: \`${system.states[unsteady]}\` ${cause}`);
   }
   if (point.some((value) => value < 0)) throw new Doubt('the disease-free equilibrium has a negative state');
@@ -103,8 +132,26 @@ function findPoint(setting: Setting): Float64Array {
 /** Where the system settles without infection. */
 export const diseaseFreePoint = perSetting(findPoint);
 
+/** The other equilibria without infection: those at which a population that could persist is absent. */
+export function extinctionPoints(setting: Setting): Float64Array[] {
+  const [point, part] = [diseaseFreePoint(setting), healthyPart(setting)];
+  return selfRenewingOf(setting.system).flatMap((population) => {
+    if (population.every((state) => point[state] === 0)) return [];
+    const found = polish(
+      part.ode,
+      part.sums,
+      part.states.map((state) => (population.includes(state) ? 0 : point[state])),
+    );
+    return found?.every((value) => value >= 0) ? [placed(part, found, point)] : [];
+  });
+}
+
 /** The whole system about a point, less its counters, which feed nothing back. */
 export const dynamicPart = perSetting((setting): Subsystem => {
   const { states, counters } = setting.system;
-  return subsystem(setting, [...states.keys()].filter((state) => !counters.has(state)), setting.initial);
+  return subsystem(
+    setting,
+    [...states.keys()].filter((state) => !counters.has(state)),
+    setting.initial,
+  );
 });

@@ -23,13 +23,23 @@ export interface Flows {
 
 const LARGEST_SEARCH = 10;
 
-const coefficientKey = ({ factors }: Term): string => factors.filter(({ states }) => states.length === 0).map(({ key, power }) => `${key}^${power}`).sort().join(' ');
+const coefficientKey = ({ factors }: Term): string =>
+  factors
+    .filter(({ states }) => states.length === 0)
+    .map(({ key, power }) => `${key}^${power}`)
+    .sort()
+    .join(' ');
 
 /** Terms of a birth rate `mu (S + I + R)`, which would otherwise pair with the deaths of I and R. */
 function birthsFromTotals(terms: Term[]): Set<Term> {
-  const linear = terms.filter(({ gain, drivers, factors }) => gain && drivers.length === 1 && factors.filter(({ states }) => states.length > 0).length === 1);
+  const linear = terms.filter(
+    ({ gain, drivers, factors }) =>
+      gain && drivers.length === 1 && factors.filter(({ states }) => states.length > 0).length === 1,
+  );
   const groups = [...groupBy(linear, (term) => `${term.state} ${coefficientKey(term)}`).values()];
-  return new Set(groups.filter((group) => group.length > 1 && group.some(({ state, drivers }) => drivers[0] === state)).flat());
+  return new Set(
+    groups.filter((group) => group.length > 1 && group.some(({ state, drivers }) => drivers[0] === state)).flat(),
+  );
 }
 
 function subsetWithSum(terms: Term[], sum: number): Term[] | undefined {
@@ -55,10 +65,15 @@ class Matcher {
   matchEqual(group: Term[]): void {
     const side = (gain: boolean): Term[] => group.filter((term) => term.gain === gain && this.open.has(term));
     // A counter copies a flow, so a state that is read, or that takes part, has the first claim on it.
-    const rank = ({ state, drivers }: Term): number => (drivers.includes(state) ? 0 : this.system.counters.has(state) ? 2 : 1);
-    const gainsFor = (loss: Term, own = false): Term[] => side(true).filter(({ state }) => own || state !== loss.state).sort((a, b) => rank(a) - rank(b));
+    const rank = ({ state, drivers }: Term): number =>
+      drivers.includes(state) ? 0 : this.system.counters.has(state) ? 2 : 1;
+    const gainsFor = (loss: Term, own = false): Term[] =>
+      side(true)
+        .filter(({ state }) => own || state !== loss.state)
+        .sort((a, b) => rank(a) - rank(b));
     for (const withCounters of [false, true]) {
-      const allowed = (gains: Term[]): Term[] => gains.filter(({ state }) => withCounters || !this.system.counters.has(state));
+      const allowed = (gains: Term[]): Term[] =>
+        gains.filter(({ state }) => withCounters || !this.system.counters.has(state));
       for (const loss of side(false)) {
         const gain = allowed(gainsFor(loss)).find(({ fingerprint }) => isClose(fingerprint, loss.fingerprint, 1e-10));
         if (gain) this.join([loss], [gain], true);
@@ -84,7 +99,9 @@ class Matcher {
     if (source === undefined || gains.length === 0) return;
     const own = open.filter(({ state }) => state === source);
     const corrections = open.filter(({ gain, state }) => !gain && gains.some((other) => other.state === state));
-    const net = total([...own, ...gains, ...corrections].map(({ gain, fingerprint }) => (gain ? fingerprint : -fingerprint)));
+    const net = total(
+      [...own, ...gains, ...corrections].map(({ gain, fingerprint }) => (gain ? fingerprint : -fingerprint)),
+    );
     this.join(own, [...gains, ...corrections], isClose(net, 0, 0, 1e-10 * gains[0].fingerprint));
   }
 
@@ -105,15 +122,24 @@ export const flowsOf = memoized((system: System): Flows => {
   const matcher = new Matcher(system, terms);
   const movable = terms.filter((term) => !births.has(term));
   for (const group of groupBy(movable, ({ kernel }) => kernel).values()) matcher.matchEqual(group);
-  for (const group of groupBy(movable.filter(({ drivers }) => drivers.length > 1), ({ drivers }) => drivers.join()).values()) matcher.matchContacts(group);
+  for (const group of groupBy(
+    movable.filter(({ drivers }) => drivers.length > 1),
+    ({ drivers }) => drivers.join(),
+  ).values())
+    matcher.matchContacts(group);
   const open = [...matcher.open];
-  return { transfers: matcher.transfers, inflows: open.filter(({ gain }) => gain), outflows: open.filter(({ gain }) => !gain) };
+  return {
+    transfers: matcher.transfers,
+    inflows: open.filter(({ gain }) => gain),
+    outflows: open.filter(({ gain }) => !gain),
+  };
 });
 
 /** The states that transfers connect with each state: its population. */
 export const populationsOf = memoized((system: System): number[] => {
   const population = system.states.map((_, i) => i);
   const root = (state: number): number => (population[state] === state ? state : root(population[state]));
-  for (const { from, to } of flowsOf(system).transfers) population[Math.max(root(from), root(to))] = Math.min(root(from), root(to));
+  for (const { from, to } of flowsOf(system).transfers)
+    population[Math.max(root(from), root(to))] = Math.min(root(from), root(to));
   return population.map((_, state) => root(state));
 });

@@ -15,9 +15,12 @@ export interface Imbalance {
   arrives: Expr;
 }
 
-const sumOf = (terms: Term[], gain: boolean): Expr => add(terms.map((term) => (term.gain === gain ? term.rate : neg(term.rate))));
-const parametersOf = ({ factors }: Term): string[] => factors.filter(({ states }) => states.length === 0).map(({ key }) => key);
-const includesAll = (whole: Term, part: Term): boolean => part.factors.every(({ key, power }) => whole.factors.some((factor) => factor.key === key && factor.power === power));
+const sumOf = (terms: Term[], gain: boolean): Expr =>
+  add(terms.map((term) => (term.gain === gain ? term.rate : neg(term.rate))));
+const parametersOf = ({ factors }: Term): string[] =>
+  factors.filter(({ states }) => states.length === 0).map(({ key }) => key);
+const includesAll = (whole: Term, part: Term): boolean =>
+  part.factors.every(({ key, power }) => whole.factors.some((factor) => factor.key === key && factor.power === power));
 
 /** Whether a gain is a loss times a share below 1, such as the chance of surviving a latent period. */
 function isShareOf(setting: Setting, gain: Term, loss: Term): boolean {
@@ -28,18 +31,35 @@ function isShareOf(setting: Setting, gain: Term, loss: Term): boolean {
 }
 
 function unequalContacts(setting: Setting): Imbalance[] {
-  const uneven = groupBy(flowsOf(setting.system).transfers.filter(({ balanced }) => !balanced), ({ losses }) => losses);
+  const uneven = groupBy(
+    flowsOf(setting.system).transfers.filter(({ balanced }) => !balanced),
+    ({ losses }) => losses,
+  );
   return [...uneven].flatMap(([losses, transfers]) => {
     const gains = transfers.flatMap((transfer) => transfer.gains);
-    if (gains.length === losses.length && gains.every((gain) => losses.some((loss) => isShareOf(setting, gain, loss)))) return [];
-    return [{ from: transfers[0].from, to: transfers.map(({ to }) => to), leaves: sumOf(losses, false), arrives: sumOf(gains, true) }];
+    if (gains.length === losses.length && gains.every((gain) => losses.some((loss) => isShareOf(setting, gain, loss))))
+      return [];
+    return [
+      {
+        from: transfers[0].from,
+        to: transfers.map(({ to }) => to),
+        leaves: sumOf(losses, false),
+        arrives: sumOf(gains, true),
+      },
+    ];
   });
 }
 
 /** Whether two states are of one population: joined by transfers, or dying at one rate. */
 function areKin(system: System, one: number, other: number): boolean {
-  const deaths = (state: number): string[] => flowsOf(system).outflows.filter((loss) => loss.state === state && loss.drivers.join() === `${state}`).map((loss) => parametersOf(loss).join());
-  return populationsOf(system)[one] === populationsOf(system)[other] || deaths(one).some((rate) => deaths(other).includes(rate));
+  const deaths = (state: number): string[] =>
+    flowsOf(system)
+      .outflows.filter((loss) => loss.state === state && loss.drivers.join() === `${state}`)
+      .map((loss) => parametersOf(loss).join());
+  return (
+    populationsOf(system)[one] === populationsOf(system)[other] ||
+    deaths(one).some((rate) => deaths(other).includes(rate))
+  );
 }
 
 /**
@@ -49,29 +69,61 @@ function areKin(system: System, one: number, other: number): boolean {
 function strayGains(setting: Setting): Imbalance[] {
   const { system } = setting;
   const { transfers, inflows, outflows } = flowsOf(system);
-  const lostAt = groupBy(outflows.flatMap((loss) => parametersOf(loss).map((key) => ({ key, state: loss.state }))), ({ key }) => key);
+  const lostAt = groupBy(
+    outflows.flatMap((loss) => parametersOf(loss).map((key) => ({ key, state: loss.state }))),
+    ({ key }) => key,
+  );
   const transferred = new Set(transfers.flatMap(({ losses }) => losses.flatMap(parametersOf)));
   const born = symbolsOf(...inflows.filter(({ drivers }) => drivers.length === 0).map(({ rate }) => rate));
   const isBorrowed = (key: string, gain: Term): boolean => {
     const losers = unique((lostAt.get(key) ?? []).map(({ state }) => state));
-    return losers.length < 2 && !born.has(key) && (transferred.has(key) || (losers.length === 1 && losers[0] !== gain.state));
+    return (
+      losers.length < 2 && !born.has(key) && (transferred.has(key) || (losers.length === 1 && losers[0] !== gain.state))
+    );
   };
-  const copies = (gain: Term): boolean => termsOf(system).some((term) => term !== gain && isClose(term.fingerprint, gain.fingerprint, 1e-10));
+  const copies = (gain: Term): boolean =>
+    termsOf(system).some((term) => term !== gain && isClose(term.fingerprint, gain.fingerprint, 1e-10));
 
   return inflows.flatMap((gain): Imbalance[] => {
     const { state, drivers } = gain;
     if (drivers.length === 0 || complementOf(gain)) return [];
-    const unmatched = outflows.filter((loss) => loss.state !== state && parametersOf(loss).some((key) => lostAt.get(key)?.every((other) => other.state === loss.state)));
+    const unmatched = outflows.filter(
+      (loss) =>
+        loss.state !== state &&
+        parametersOf(loss).some((key) => lostAt.get(key)?.every((other) => other.state === loss.state)),
+    );
     if (system.counters.has(state) && (copies(gain) || unmatched.length === 0)) return [];
     if (outflows.some((loss) => loss.state !== state && isShareOf(setting, gain, loss))) return [];
-    const overfed = transfers.find(({ from, losses }: Transfer) => from !== state && losses.some((loss) => includesAll(gain, loss) && loss.kernel === gain.kernel) && areKin(system, from, state));
-    if (overfed && !system.counters.has(state)) return [{ from: overfed.from, to: unique([state, overfed.to]), leaves: sumOf(overfed.losses, false), arrives: add([gain.rate, sumOf(overfed.gains, true)]) }];
+    const overfed = transfers.find(
+      ({ from, losses }: Transfer) =>
+        from !== state &&
+        losses.some((loss) => includesAll(gain, loss) && loss.kernel === gain.kernel) &&
+        areKin(system, from, state),
+    );
+    if (overfed && !system.counters.has(state))
+      return [
+        {
+          from: overfed.from,
+          to: unique([state, overfed.to]),
+          leaves: sumOf(overfed.losses, false),
+          arrives: add([gain.rate, sumOf(overfed.gains, true)]),
+        },
+      ];
     const own = parametersOf(gain);
     // A state that is only implied, such as N - I multiplied out, has its loss in the same equation.
-    const implied = outflows.some((loss) => loss.state === state && loss.drivers.length > 1 && parametersOf(loss).join() === own.join());
+    const implied = outflows.some(
+      (loss) => loss.state === state && loss.drivers.length > 1 && parametersOf(loss).join() === own.join(),
+    );
     if (own.length === 0 || drivers.includes(state) || implied || !own.every((key) => isBorrowed(key, gain))) return [];
-    const loss = unmatched.find((other) => other.kernel === gain.kernel) ?? unmatched.find((other) => parametersOf(other).join() === own.join()) ?? (unmatched.length === 1 ? unmatched[0] : undefined);
-    return loss ? [{ from: loss.state, to: [state], leaves: loss.rate, arrives: gain.rate }] : areKin(system, drivers[0], state) || unmatched.length > 0 ? [{ from: drivers[0], to: [state], arrives: gain.rate }] : [];
+    const loss =
+      unmatched.find((other) => other.kernel === gain.kernel) ??
+      unmatched.find((other) => parametersOf(other).join() === own.join()) ??
+      (unmatched.length === 1 ? unmatched[0] : undefined);
+    return loss
+      ? [{ from: loss.state, to: [state], leaves: loss.rate, arrives: gain.rate }]
+      : areKin(system, drivers[0], state) || unmatched.length > 0
+        ? [{ from: drivers[0], to: [state], arrives: gain.rate }]
+        : [];
   });
 }
 

@@ -4,26 +4,38 @@ import { flowsOf } from './flows.ts';
 import type { System } from './system.ts';
 import { complementOf, probe, type Term, termsOf } from './terms.ts';
 
-export const gainsByState = memoized((system: System) => groupBy(termsOf(system).filter(({ gain }) => gain), ({ state }) => state));
+export const gainsByState = memoized((system: System) =>
+  groupBy(
+    termsOf(system).filter(({ gain }) => gain),
+    ({ state }) => state,
+  ),
+);
 
 /** The state that each gain leaves. */
-export const sourcesOf = memoized((system: System): ReadonlyMap<Term, number> =>
-  new Map(flowsOf(system).transfers.flatMap(({ from, gains }) => gains.map((gain): [Term, number] => [gain, from]))),
+export const sourcesOf = memoized(
+  (system: System): ReadonlyMap<Term, number> =>
+    new Map(flowsOf(system).transfers.flatMap(({ from, gains }) => gains.map((gain): [Term, number] => [gain, from]))),
 );
 
 /** A term that is 0/0 when states are empty, as `S I / N` is, counts as gone. */
-export const vanishes = (system: System, term: Term, empty: ReadonlySet<number>): boolean => !probe(system, term.rate, empty);
+export const vanishes = (system: System, term: Term, empty: ReadonlySet<number>): boolean =>
+  !probe(system, term.rate, empty);
 
 /** The least set of states around a seed that stays empty once it is empty, if there is one. */
 function staysEmpty(system: System, seed: number, start: ReadonlySet<number>): Set<number> | undefined {
   const empty = new Set([...start, seed]);
-  const isFed = (state: number): boolean => (gainsByState(system).get(state) ?? []).some(({ drivers }) => drivers.length === 0);
-  const isSource = (state: number): boolean => flowsOf(system).outflows.some((loss) => loss.state === state && loss.drivers.length > 1);
+  const isFed = (state: number): boolean =>
+    (gainsByState(system).get(state) ?? []).some(({ drivers }) => drivers.length === 0);
+  const isSource = (state: number): boolean =>
+    flowsOf(system).outflows.some((loss) => loss.state === state && loss.drivers.length > 1);
   for (const state of empty) {
     if (start.has(state)) continue;
     for (const gain of gainsByState(system).get(state) ?? []) {
       if (vanishes(system, gain, empty)) continue;
-      const others = gain.drivers.length > 1 ? gain.drivers.filter((driver) => driver !== sourcesOf(system).get(gain)) : gain.drivers;
+      const others =
+        gain.drivers.length > 1
+          ? gain.drivers.filter((driver) => driver !== sourcesOf(system).get(gain))
+          : gain.drivers;
       const ranked = others.filter((driver) => !isFed(driver)).sort((a, b) => +isSource(a) - +isSource(b));
       for (const driver of ranked) if (!vanishes(system, gain, empty)) empty.add(driver);
       if (!vanishes(system, gain, empty)) return undefined;
@@ -37,7 +49,9 @@ export function feeding(system: System, states: number[]): (state: number) => nu
   const fed = new Map(states.map((state) => [state, new Set<number>()]));
   const allBut = new Map(states.map((state) => [state, new Set(states.filter((other) => other !== state))]));
   for (const gain of states.flatMap((state) => gainsByState(system).get(state) ?? [])) {
-    for (const driver of gain.drivers) if (allBut.has(driver) && !vanishes(system, gain, allBut.get(driver) as Set<number>)) fed.get(driver)?.add(gain.state);
+    for (const driver of gain.drivers)
+      if (allBut.has(driver) && !vanishes(system, gain, allBut.get(driver) as Set<number>))
+        fed.get(driver)?.add(gain.state);
   }
   return (state) => [...(fed.get(state) ?? [])];
 }
@@ -45,11 +59,22 @@ export function feeding(system: System, states: number[]): (state: number) => nu
 function infer(system: System): number[] {
   const { transfers, inflows } = flowsOf(system);
   const byContact = transfers.filter(({ gains }) => gains[0].drivers.length > 1).map(({ to }) => to);
-  const byRemainder = [...inflows, ...transfers.flatMap(({ gains }) => gains)].filter((gain) => complementOf(gain) && gain.drivers.length > 0);
+  const byRemainder = [...inflows, ...transfers.flatMap(({ gains }) => gains)].filter(
+    (gain) => complementOf(gain) && gain.drivers.length > 0,
+  );
   // From the surest sign of infection to the least sure: logistic growth looks like the last.
   const tiers = [
     byContact,
-    byRemainder.filter(({ drivers, state }) => !drivers.includes(state) || inflows.length === 1 || system.states.some((_, other) => other !== state && transfers.some(({ from, to }) => from === state && to === other))).map(({ state }) => state),
+    byRemainder
+      .filter(
+        ({ drivers, state }) =>
+          !drivers.includes(state) ||
+          inflows.length === 1 ||
+          system.states.some(
+            (_, other) => other !== state && transfers.some(({ from, to }) => from === state && to === other),
+          ),
+      )
+      .map(({ state }) => state),
     inflows.filter(({ drivers }) => drivers.length > 1).map(({ state }) => state),
     byRemainder.map(({ state }) => state),
   ];
@@ -58,7 +83,11 @@ function infer(system: System): number[] {
     for (const seed of unique(seeds)) empty = staysEmpty(system, seed, empty) ?? empty;
     const states = [...empty].sort((a, b) => a - b);
     const next = feeding(system, states);
-    const onCycle = new Set(cycles(states, next).filter((cycle) => cycle.some((state) => seeds.includes(state))).flat());
+    const onCycle = new Set(
+      cycles(states, next)
+        .filter((cycle) => cycle.some((state) => seeds.includes(state)))
+        .flat(),
+    );
     const infected = states.filter((state) => [...reachable([state], next)].some((other) => onCycle.has(other)));
     if (infected.length > 0) return infected;
   }

@@ -12,9 +12,12 @@ export const infectionTermsOf = memoized((system: System): Set<Term> => {
   const { inflows, transfers } = flowsOf(system);
   const populations = populationsOf(system);
   const hosts = new Set(populations.filter((_, state) => !infected.has(state)));
-  const birthRates = symbolsOf(...inflows.filter(({ state }) => !infected.has(state) && !system.counters.has(state)).map(({ rate }) => rate));
+  const birthRates = symbolsOf(
+    ...inflows.filter(({ state }) => !infected.has(state) && !system.counters.has(state)).map(({ rate }) => rate),
+  );
   const isBirth = ({ state, drivers, factors }: Term): boolean =>
-    hosts.has(populations[state]) && (drivers.includes(state) || factors.some(({ key, states }) => states.length === 0 && birthRates.has(key)));
+    hosts.has(populations[state]) &&
+    (drivers.includes(state) || factors.some(({ key, states }) => states.length === 0 && birthRates.has(key)));
 
   const isNew = (term: Term): boolean => {
     const source = sourcesOf(system).get(term);
@@ -22,7 +25,8 @@ export const infectionTermsOf = memoized((system: System): Set<Term> => {
     if (!term.gain) return false;
     const meetsUninfected = term.drivers.some((driver) => !infected.has(driver)) || complementOf(term) !== undefined;
     // Progression whose two sides are misprinted pairs with nothing, and is still no birth.
-    const progresses = term.drivers.length === 1 && transfers.some(({ from, to }) => from === term.drivers[0] && to === term.state);
+    const progresses =
+      term.drivers.length === 1 && transfers.some(({ from, to }) => from === term.drivers[0] && to === term.state);
     return term.drivers.some((driver) => infected.has(driver)) && (meetsUninfected || (isBirth(term) && !progresses));
   };
   const own = termsOf(system).filter(({ state }) => infected.has(state));

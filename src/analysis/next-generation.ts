@@ -1,5 +1,5 @@
 import { Doubt } from '../solver/doubt.ts';
-import { largest, type Stability, stabilityAt } from '../solver/equilibrium.ts';
+import { largest, type Stability, scratchMatrix, stabilityAt } from '../solver/equilibrium.ts';
 import { eigenvalues, inverse, product, type Rows, spectralRadius, submatrix } from '../solver/matrices.ts';
 import { diseaseFreePoint, healthyPart } from './disease-free.ts';
 import { flowsOf } from './flows.ts';
@@ -20,19 +20,25 @@ export function nextGenerationAt(setting: Setting, point: Float64Array): NextGen
   const { system, values } = setting;
   const infected = infectedOf(system);
   const linearised = (ode: Setting['ode']): Rows => {
-    const flat = new Float64Array(point.length ** 2);
+    const flat = scratchMatrix(point.length);
     ode.jacobian(0, point, flat);
     return submatrix(flat, point.length, infected);
   };
   const [jacobian, f] = [linearised(setting.ode), linearised(system.bind(values.converted, newInfectionsOf(system)))];
-  if (!jacobian.flat().every(Number.isFinite)) throw new Doubt('a rate has no finite derivative at the disease-free equilibrium');
+  if (!jacobian.every((row) => row.every(Number.isFinite)))
+    throw new Doubt('a rate has no finite derivative at the disease-free equilibrium');
   // F − J cancels, and what is left of a transmission term must not pass for a transition.
-  const v = f.map((row, i) => row.map((value, j) => (Math.abs(value - jacobian[i][j]) <= 1e-14 * Math.abs(value) ? 0 : value - jacobian[i][j])));
+  const v = f.map((row, i) =>
+    row.map((value, j) => (Math.abs(value - jacobian[i][j]) <= 1e-14 * Math.abs(value) ? 0 : value - jacobian[i][j])),
+  );
   const stays = inverse(v);
   if (!stays) throw new Doubt('an infected state is never left, so R0 has no finite value');
-  const isNegative = (rows: Rows): boolean => rows.flat().some((value, _, all) => value < 0 && value < -1e-9 * largest(all));
+  const isNegative = (rows: Rows): boolean =>
+    rows.some((row) => row.some((value) => value < 0 && value < -1e-9 * largest(rows.map(largest))));
   if (isNegative(stays) || isNegative(f)) {
-    throw new Doubt('the infected states do not split into new infections and transitions as R0 requires; give "new-infections"');
+    throw new Doubt(
+      'the infected states do not split into new infections and transitions as R0 requires; give "new-infections"',
+    );
   }
   const entered = [...infected.keys()].filter((i) => f[i].some((value) => value !== 0));
   const matrix = product(f, stays);
@@ -43,7 +49,9 @@ export const nextGeneration = perSetting((setting): NextGeneration => {
   const point = diseaseFreePoint(setting);
   const result = nextGenerationAt(setting, point);
   const infected = infectedOf(setting.system);
-  const sources = flowsOf(setting.system).transfers.filter(({ from, to }) => infected.includes(to) && !infected.includes(from));
+  const sources = flowsOf(setting.system).transfers.filter(
+    ({ from, to }) => infected.includes(to) && !infected.includes(from),
+  );
   // With deaths and no births everyone is gone at the equilibrium, but no paper means R0 = 0 by that.
   if (result.r0 === 0 && sources.length > 0 && sources.every(({ from }) => point[from] === 0)) {
     throw new Doubt('without infection the susceptible population dies out; say under "dfe" where R0 is to be taken');
@@ -57,13 +65,17 @@ export const reproductionNumber = (setting: Setting): number => nextGeneration(s
 export const diseaseFreeStability = perSetting((setting): Stability => {
   const point = diseaseFreePoint(setting);
   const infected = infectedOf(setting.system);
-  const flat = new Float64Array(point.length ** 2);
+  const flat = scratchMatrix(point.length);
   setting.ode.jacobian(0, point, flat);
   const block = submatrix(flat, point.length, infected);
   const growth = Math.max(...eigenvalues(block).map(({ re }) => re));
   const slowest = Math.min(...block.map((row) => largest(row) || 1));
   const { ode, sums, states } = healthyPart(setting);
-  const healthy = stabilityAt(ode, sums, Float64Array.from(states, (state) => point[state]));
+  const healthy = stabilityAt(
+    ode,
+    sums,
+    Float64Array.from(states, (state) => point[state]),
+  );
   if (healthy.stable === false) return healthy;
   return { growth, stable: Math.abs(growth) <= 1e-11 * slowest ? null : growth < 0 };
 });

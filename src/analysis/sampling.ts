@@ -7,24 +7,31 @@ import { vary } from './vary.ts';
 
 /** The parameters that stand on their own, and are not computed from others. */
 export function freeParameters(setting: Setting): Input[] {
-  return setting.model.parameters.filter(({ name, value }) => !value || setting.changes.has(name) || symbolsOf(value).size === 0);
+  return setting.model.parameters.filter(
+    ({ name, value }) => !value || setting.changes.has(name) || symbolsOf(value).size === 0,
+  );
 }
 
 const SAMPLES = 12;
 
 function draw(setting: Setting, keepCoincidences: boolean): Setting[] {
   const random = seededRandom(2024);
-  const groups = [...groupBy(freeParameters(setting), ({ name }) => (keepCoincidences ? setting.values.of(name) : name)).values()];
+  const groups = [
+    ...groupBy(freeParameters(setting), ({ name }) => (keepCoincidences ? setting.values.of(name) : name)).values(),
+  ];
   return Array.from({ length: SAMPLES }, () =>
-    vary(setting, groups.flatMap((group) => {
-      const factor = 2 ** (1.2 * random() - 0.6);
-      return group.map(({ name }): [string, number] => {
-        const value = setting.values.printed(name);
-        if (value === 0) return [name, keepCoincidences ? 0 : 0.01 * factor];
-        // A value up to 1 may be a probability, and must not pass 1.
-        return [name, value <= 1 && value * factor >= 1 ? value / factor : value * factor];
-      });
-    })),
+    vary(
+      setting,
+      groups.flatMap((group) => {
+        const factor = 2 ** (1.2 * random() - 0.6);
+        return group.map(({ name }): [string, number] => {
+          const value = setting.values.printed(name);
+          if (value === 0) return [name, keepCoincidences ? 0 : 0.01 * factor];
+          // A value up to 1 may be a probability, and must not pass 1.
+          return [name, value <= 1 && value * factor >= 1 ? value / factor : value * factor];
+        });
+      }),
+    ),
   );
 }
 

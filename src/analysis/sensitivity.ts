@@ -11,7 +11,8 @@ export type Quantity = (setting: Setting) => number;
 export function sensitivityIndex(setting: Setting, quantity: Quantity, input: string): number {
   const value = quantity(setting);
   if (value === 0) throw new Doubt('the quantity is zero, so it has no relative change');
-  const slope = (step: number): number => (quantity(scaled(setting, input, 1 + step)) - quantity(scaled(setting, input, 1 - step))) / (2 * step * value);
+  const slope = (step: number): number =>
+    (quantity(scaled(setting, input, 1 + step)) - quantity(scaled(setting, input, 1 - step))) / (2 * step * value);
   for (const step of [2e-4, 2e-6]) {
     const [coarse, fine] = [slope(step), slope(step / 2)];
     const index = (4 * fine - coarse) / 3;
@@ -28,7 +29,8 @@ export function thresholds(setting: Setting, input: string): number[] {
   return setting.remember(`thresholds ${input}`, () => {
     reproductionNumber(setting);
     const present = setting.values.printed(input);
-    const excess = (value: number): number => (unlessDoubted(() => reproductionNumber(vary(setting, [[input, value]]))) ?? Number.NaN) - 1;
+    const excess = (value: number): number =>
+      (unlessDoubted(() => reproductionNumber(vary(setting, [[input, value]]))) ?? Number.NaN) - 1;
     const found: number[] = [];
     for (const direction of [1, -1]) {
       let [last, before, failures] = [present || 1, excess(present || 1), 0];
@@ -49,6 +51,8 @@ export function thresholds(setting: Setting, input: string): number[] {
       }
     }
     const distance = (value: number): number => Math.abs(Math.log(value / (present || 1)));
-    return [...new Set(found)].filter((value) => Math.abs(excess(value)) < 1e-6).sort((a, b) => distance(a) - distance(b));
+    return [...new Set(found)]
+      .filter((value) => Math.abs(excess(value)) < 1e-6)
+      .sort((a, b) => distance(a) - distance(b));
   });
 }

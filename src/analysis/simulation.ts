@@ -18,7 +18,10 @@ export function stopsOf(setting: Setting): Stop[] {
     return {
       time: when,
       apply(y) {
-        const updates = [...assignments].map(([name, value]) => [system.indexOf(name), setting.observe(value)(when, y)]);
+        const updates = [...assignments].map(([name, value]) => [
+          system.indexOf(name),
+          setting.observe(value)(when, y),
+        ]);
         for (const [state, value] of updates) y[state] = value;
       },
     };
@@ -27,23 +30,38 @@ export function stopsOf(setting: Setting): Stop[] {
 }
 
 /** Runs with the infected states followed however small they get, or, where that cannot be done, without. */
-function run<Result>(setting: Setting, until: number, relative: number, solve: (options: IntegrationOptions) => Result): Result {
+function run<Result>(
+  setting: Setting,
+  until: number,
+  relative: number,
+  solve: (options: IntegrationOptions) => Result,
+): Result {
   const { system, initial, effort } = setting;
   const smallest = initial.reduce((least, value) => (value === 0 ? least : Math.min(least, Math.abs(value))), 1);
-  const options = { relative, absolute: 1e-4 * relative * smallest, stops: stopsOf(setting), effort, longestStep: system.dependsOnTime ? until / 500 : until };
+  const options = {
+    relative,
+    absolute: 1e-4 * relative * smallest,
+    stops: stopsOf(setting),
+    effort,
+    longestStep: system.dependsOnTime ? until / 500 : until,
+  };
   const delicate = unlessDoubted(() => infectedOf(system));
   return (delicate && unlessDoubted(() => solve({ ...options, delicate }))) ?? solve(options);
 }
 
 export function solutionOf(setting: Setting, until: number, relative = TOLERANCES.answer): Solution {
-  return setting.remember(`solution ${until} ${relative}`, () => run(setting, until, relative, (options) => new Solution(setting.ode, setting.initial, until, options)));
+  return setting.remember(`solution ${until} ${relative}`, () =>
+    run(setting, until, relative, (options) => new Solution(setting.ode, setting.initial, until, options)),
+  );
 }
 
 const UNCONFIRMED = 'two runs at different tolerances disagree, so the solution is too sensitive to trust';
 
 /** A number read off the solution, but only if a second run agrees. */
 export function confirmed(setting: Setting, until: number, read: (solution: Solution) => number, floor = 0): number {
-  const [answer, check] = [TOLERANCES.answer, TOLERANCES.check].map((relative) => read(solutionOf(setting, until, relative)));
+  const [answer, check] = [TOLERANCES.answer, TOLERANCES.check].map((relative) =>
+    read(solutionOf(setting, until, relative)),
+  );
   if (isClose(answer, check, 1e-4, floor || 1e-12 * largest(setting.initial))) return answer;
   throw new Doubt(UNCONFIRMED);
 }
@@ -51,10 +69,13 @@ export function confirmed(setting: Setting, until: number, read: (solution: Solu
 /** Rows of time and some expressions, evenly spaced from 0 to `until`. */
 export function tabulate(setting: Setting, until: number, points: number, columns: Expr[]): number[][] {
   const size = setting.system.states.length;
-  const [answer, check] = [1e-11, 1e-9].map((relative) => run(setting, until, relative, (options) => sampleEvenly(setting.ode, setting.initial, until, points, options)));
+  const [answer, check] = [1e-11, 1e-9].map((relative) =>
+    run(setting, until, relative, (options) => sampleEvenly(setting.ode, setting.initial, until, points, options)),
+  );
   const heights = new Float64Array(size);
   for (const [i, value] of answer.entries()) heights[i % size] = Math.max(heights[i % size], Math.abs(value));
-  if (answer.some((value, i) => !isClose(value, check[i], 1e-3, 1e-4 * heights[i % size] + 1e-12))) throw new Doubt(UNCONFIRMED);
+  if (answer.some((value, i) => !isClose(value, check[i], 1e-3, 1e-4 * heights[i % size] + 1e-12)))
+    throw new Doubt(UNCONFIRMED);
   const observables = columns.map((column) => setting.observe(column));
   return Array.from({ length: points }, (_, row) => {
     const time = (until * row) / (points - 1);
@@ -62,8 +83,11 @@ export function tabulate(setting: Setting, until: number, points: number, column
   });
 }
 
-
 /** Rows of time and the states, evenly spaced from 0 to `until`. Throws a Doubt when they cannot be trusted. */
 export function simulate(setting: Setting, until: number, points = 101): number[][] {
-  return determined(setting, (complete) => tabulate(complete, until, points, complete.system.states.map(sym)), (rows) => rows.flat());
+  return determined(
+    setting,
+    (complete) => tabulate(complete, until, points, complete.system.states.map(sym)),
+    (rows) => rows.flat(),
+  );
 }

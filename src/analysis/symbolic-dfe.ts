@@ -27,27 +27,43 @@ function startOf({ model, system }: Setting, state: number): Expr {
     const { name, value } = model.states[index].initial;
     if (!value) return sym(name);
     const written = inline(model, value);
-    const others = [...symbolsOf(written)].map((other) => [other, system.indexOf(other.replace(/\(0\)$/, ''))] as const).filter(([, at]) => at >= 0);
+    const others = [...symbolsOf(written)]
+      .map((other) => [other, system.indexOf(other.replace(/\(0\)$/, ''))] as const)
+      .filter(([, at]) => at >= 0);
     return substitute(written, new Map(others.map(([other, at]) => [other, initial(at)])));
   };
-  return add([state, ...[...compartmentsOf(system).origins].filter(([, origin]) => origin === state).map(([emptied]) => emptied)].map(initial));
+  return add(
+    [
+      state,
+      ...[...compartmentsOf(system).origins].filter(([, origin]) => origin === state).map(([emptied]) => emptied),
+    ].map(initial),
+  );
 }
 
 function solveFor(space: Workspace, polynomial: Polynomial, state: string): Rational | undefined {
   const { algebra, shortener, setting } = space;
-  const [c, b, a, ...higher] = coefficientsIn(polynomial, algebra.variable(sym(state))).map((coefficient) => algebra.factor(coefficient));
+  const [c, b, a, ...higher] = coefficientsIn(polynomial, algebra.variable(sym(state))).map((coefficient) =>
+    algebra.factor(coefficient),
+  );
   if (!b || higher.length > 0) return undefined;
   if (!a) return algebra.divide(algebra.multiply(whole(-1), c), b);
-  const root = algebra.from(call('sqrt', shortener.write(algebra.subtract(algebra.power(b, 2), algebra.multiply(whole(4), a, c)))));
+  const root = algebra.from(
+    call('sqrt', shortener.write(algebra.subtract(algebra.power(b, 2), algebra.multiply(whole(4), a, c)))),
+  );
   return [1, -1]
-    .map((sign) => algebra.divide(algebra.subtract(algebra.multiply(whole(sign), root), b), algebra.multiply(whole(2), a)))
+    .map((sign) =>
+      algebra.divide(algebra.subtract(algebra.multiply(whole(sign), root), b), algebra.multiply(whole(2), a)),
+    )
     .find((solution) => isClose(valueAtDfe(setting, shortener.write(solution)), valueAtDfe(setting, sym(state)), 1e-6));
 }
 
 /** Of the factors of an equation, the one that is zero at the numerical equilibrium. */
 function vanishingFactor({ algebra, setting }: Workspace, equation: Rational): Polynomial | undefined {
   const valueOfTerm = ([monomial, coefficient]: [string, bigint]): number =>
-    [...monomial].reduce((value, variable) => value * valueAtDfe(setting, algebra.meaning(variable)), Number(coefficient));
+    [...monomial].reduce(
+      (value, variable) => value * valueAtDfe(setting, algebra.meaning(variable)),
+      Number(coefficient),
+    );
   return [...equation.factors]
     .filter(([, power]) => power > 0)
     .map(([key]) => algebra.polynomial(key))
@@ -73,9 +89,16 @@ export function solveDiseaseFree(space: Workspace): Map<string, Expr> {
     const weights = part.sums.find(({ free }) => free === i)?.weights;
     if (!weights) return system.rates[state];
     const tie = tiesOf(setting).find(({ free }) => free === state);
-    const size = tie && isClose(setting.values.of(tie.parameter), part.sums.find(({ free }) => free === i)?.total ?? 0, 1e-9) ? sym(tie.parameter) : undefined;
-    const weighted = (of: (member: number) => Expr): Expr => add(part.states.map((member, j) => mul([num(weights[j]), of(member)])));
-    return add([weighted((member) => sym(system.states[member])), mul([num(-1), size ?? weighted((member) => startOf(setting, member))])]);
+    const size =
+      tie && isClose(setting.values.of(tie.parameter), part.sums.find(({ free }) => free === i)?.total ?? 0, 1e-9)
+        ? sym(tie.parameter)
+        : undefined;
+    const weighted = (of: (member: number) => Expr): Expr =>
+      add(part.states.map((member, j) => mul([num(weights[j]), of(member)])));
+    return add([
+      weighted((member) => sym(system.states[member])),
+      mul([num(-1), size ?? weighted((member) => startOf(setting, member))]),
+    ]);
   });
 
   while (solved.size < system.states.length) {
@@ -87,7 +110,14 @@ export function solveDiseaseFree(space: Workspace): Map<string, Expr> {
       const hidden = symbolsOf(...meanings.filter(({ kind }) => kind !== 'sym'));
       const unknowns = system.states.filter((name) => symbolsOf(...meanings).has(name) && !hidden.has(name));
       const degree = (name: string): number => coefficientsIn(polynomial, algebra.variable(sym(name))).length - 1;
-      return unknowns.filter((name) => degree(name) === 1 || unknowns.length === 1).map((name) => ({ equation, polynomial, name, cost: 1000 * degree(name) + 50 * unknowns.length + polynomial.size }));
+      return unknowns
+        .filter((name) => degree(name) === 1 || unknowns.length === 1)
+        .map((name) => ({
+          equation,
+          polynomial,
+          name,
+          cost: 1000 * degree(name) + 50 * unknowns.length + polynomial.size,
+        }));
     });
     const [best] = options.sort((a, b) => a.cost - b.cost);
     const solution = best && solveFor(space, best.polynomial, best.name);

@@ -8,7 +8,9 @@ import type { Workspace } from './symbolic-dfe.ts';
 export type Matrix = Rational[][];
 
 export function multiplyMatrices(algebra: Algebra, left: Matrix, right: Matrix): Matrix {
-  return left.map((row) => right[0].map((_, j) => algebra.add(...row.map((value, k) => algebra.multiply(value, right[k][j])))));
+  return left.map((row) =>
+    right[0].map((_, j) => algebra.add(...row.map((value, k) => algebra.multiply(value, right[k][j])))),
+  );
 }
 
 export function invert(algebra: Algebra, matrix: Matrix): Matrix {
@@ -20,7 +22,8 @@ export function invert(algebra: Algebra, matrix: Matrix): Matrix {
     for (let i = 0; i < n; i++) {
       const factor = rows[i][k];
       if (i === k) rows[i] = pivot;
-      else if (!isZero(factor)) rows[i] = rows[i].map((value, j) => algebra.subtract(value, algebra.multiply(factor, pivot[j])));
+      else if (!isZero(factor))
+        rows[i] = rows[i].map((value, j) => algebra.subtract(value, algebra.multiply(factor, pivot[j])));
     }
   }
   return rows.map((row) => row.slice(n));
@@ -39,28 +42,39 @@ function periodOf(block: Matrix): { period: number; classes: number[][] } {
       period = gcd(period, Math.abs(level + 1 - (levels.get(i) ?? 0)));
     }
   }
-  return { period, classes: indices(period).map((phase) => [...levels].filter(([, level]) => level % period === phase).map(([i]) => i)) };
+  return {
+    period,
+    classes: indices(period).map((phase) =>
+      [...levels].filter(([, level]) => level % period === phase).map(([i]) => i),
+    ),
+  };
 }
 
 function irreducibleRadius(space: Workspace, block: Matrix, degree = 1): Expr {
   const { algebra, shortener } = space;
-  const root = (expr: Expr): Expr => (degree === 1 ? expr : degree === 2 ? call('sqrt', expr) : pow(expr, div(ONE, num(degree))));
+  const root = (expr: Expr): Expr =>
+    degree === 1 ? expr : degree === 2 ? call('sqrt', expr) : pow(expr, div(ONE, num(degree)));
   const { period, classes } = periodOf(block);
   if (period > 1) {
     const power = indices(period - 1).reduce((product) => multiplyMatrices(algebra, product, block), block);
     return irreducibleRadius(space, within(power, classes.sort((a, b) => a.length - b.length)[0]), degree * period);
   }
   const diagonal = block.map((row, i) => row[i]);
-  const minor = (i: number, j: number, k: number, l: number): Rational => algebra.subtract(algebra.multiply(block[i][k], block[j][l]), algebra.multiply(block[i][l], block[j][k]));
+  const minor = (i: number, j: number, k: number, l: number): Rational =>
+    algebra.subtract(algebra.multiply(block[i][k], block[j][l]), algebra.multiply(block[i][l], block[j][k]));
   const pairs = indices(block.length).flatMap((i) => indices(i).map((j) => [j, i]));
   const written = diagonal.map((value) => shortener.write(value));
   const trace = (): Expr => shortest([add(written), shortener.write(algebra.add(...diagonal))]);
   if (pairs.every(([i, j]) => isZero(minor(i, j, i, j)))) return root(trace());
 
   // Right when the rank is two. The caller's numerical check refuses it otherwise.
-  const gap = block.length === 2
-    ? add([pow(isZero(diagonal[0]) ? written[1] : sub(written[0], written[1]), num(2)), shortener.write(algebra.multiply(whole(4), block[0][1], block[1][0]))])
-    : sub(pow(trace(), num(2)), mul([num(4), add(pairs.map(([i, j]) => shortener.write(minor(i, j, i, j))))]));
+  const gap =
+    block.length === 2
+      ? add([
+          pow(isZero(diagonal[0]) ? written[1] : sub(written[0], written[1]), num(2)),
+          shortener.write(algebra.multiply(whole(4), block[0][1], block[1][0])),
+        ])
+      : sub(pow(trace(), num(2)), mul([num(4), add(pairs.map(([i, j]) => shortener.write(minor(i, j, i, j))))]));
   return root(div(add([trace(), call('sqrt', gap)]), num(2)));
 }
 
@@ -68,7 +82,11 @@ function irreducibleRadius(space: Workspace, block: Matrix, degree = 1): Expr {
 export function symbolicRadius(space: Workspace, matrix: Matrix): Expr {
   const all = indices(matrix.length);
   const blocks = cycles(all, (j) => all.filter((i) => !isZero(matrix[i][j])));
-  const radii = [...new Map(blocks.map((block) => irreducibleRadius(space, within(matrix, block))).map((radius) => [toText(radius), radius])).values()];
+  const radii = [
+    ...new Map(
+      blocks.map((block) => irreducibleRadius(space, within(matrix, block))).map((radius) => [toText(radius), radius]),
+    ).values(),
+  ];
   if (radii.length === 0) throw new AlgebraFailed();
   return radii.length === 1 ? radii[0] : call('max', ...radii);
 }

@@ -30,7 +30,8 @@ export class System {
     };
     this.dependsOnTime = usesTime(...this.rates);
     this.switchTimes = nodesOf(...this.rates).flatMap((node) => {
-      if (node.kind !== 'call' || !COMPARISONS.has(node.name) || !node.args.some(({ kind }) => kind === 'time')) return [];
+      if (node.kind !== 'call' || !COMPARISONS.has(node.name) || !node.args.some(({ kind }) => kind === 'time'))
+        return [];
       return node.args.filter((arg) => !usesTime(arg) && this.statesIn(arg).length === 0);
     });
     const read = symbolsOf(...this.rates);

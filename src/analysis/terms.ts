@@ -48,7 +48,9 @@ export const arbitraryValues = memoized((system: System): ReadonlyMap<string, nu
 /** The value at that arbitrary point, with some states emptied. */
 export function probe(system: System, expr: Expr, empty?: ReadonlySet<number>): number {
   const values = arbitraryValues(system);
-  return evaluate(expr, (node) => (node.kind !== 'sym' ? 0.37 : empty?.has(system.indexOf(node.name)) ? 0 : (values.get(node.name) ?? Number.NaN)));
+  return evaluate(expr, (node) =>
+    node.kind !== 'sym' ? 0.37 : empty?.has(system.indexOf(node.name)) ? 0 : (values.get(node.name) ?? Number.NaN),
+  );
 }
 
 function multiply(left: Product, right: Product): Product {
@@ -62,8 +64,12 @@ function multiply(left: Product, right: Product): Product {
 }
 
 export function productOf(coefficient: number, factors: Factor[]): Expr {
-  const ordered = [...factors.filter(({ states }) => states.length === 0), ...factors.filter(({ states }) => states.length > 0)];
-  const side = (sign: number): Expr[] => ordered.filter(({ power }) => power * sign > 0).map(({ expr, power }) => pow(expr, num(power * sign)));
+  const ordered = [
+    ...factors.filter(({ states }) => states.length === 0),
+    ...factors.filter(({ states }) => states.length > 0),
+  ];
+  const side = (sign: number): Expr[] =>
+    ordered.filter(({ power }) => power * sign > 0).map(({ expr, power }) => pow(expr, num(power * sign)));
   return div(mul([num(Number(coefficient.toPrecision(15))), ...side(1)]), mul(side(-1)));
 }
 
@@ -83,47 +89,65 @@ class Expander {
   }
 
   private atom(expr: Expr, power = 1, complement?: boolean): Product {
-    const key = expr.kind === 'sym' ? expr.name : `(${probe(this.system, expr).toPrecision(11)}${expr.kind === 'add' ? '' : toText(expr).length})`;
+    const key =
+      expr.kind === 'sym'
+        ? expr.name
+        : `(${probe(this.system, expr).toPrecision(11)}${expr.kind === 'add' ? '' : toText(expr).length})`;
     return { coefficient: 1, factors: [{ key, expr, power, states: this.system.statesIn(expr), complement }] };
   }
 
   private raised(expr: Expr, exponent: number): Product {
     const [only, ...others] = expr.kind === 'add' ? [] : this.expand(expr);
     if (!only || others.length > 0) return this.atom(expr, exponent);
-    return { coefficient: only.coefficient ** exponent, factors: only.factors.map((factor) => ({ ...factor, power: factor.power * exponent })) };
+    return {
+      coefficient: only.coefficient ** exponent,
+      factors: only.factors.map((factor) => ({ ...factor, power: factor.power * exponent })),
+    };
   }
 
   private asFactor(expr: Expr): Product[] {
     const products = this.expand(expr);
     if (expr.kind !== 'add') return products;
     const isFree = ({ factors }: Product): boolean => factors.every(({ states }) => states.length === 0);
-    const [gains, losses] = [products.filter(({ coefficient }) => coefficient > 0), products.filter(({ coefficient }) => coefficient < 0)];
+    const [gains, losses] = [
+      products.filter(({ coefficient }) => coefficient > 0),
+      products.filter(({ coefficient }) => coefficient < 0),
+    ];
     const isUnit = (side: Product[]): boolean => side.length === 1 && side[0].factors.length === 0;
     if (gains.length === 0 || losses.length === 0) return products;
     if (products.every(isFree)) {
       if (isUnit(gains)) return [this.atom(expr)];
       return isUnit(losses) ? [{ ...this.atom(add([...expr.args].reverse().map(neg))), coefficient: -1 }] : products;
     }
-    const isBare = ({ coefficient, factors }: Product): boolean => Math.abs(coefficient) === 1 && factors.length === 1 && factors[0].power === 1 && factors[0].expr.kind === 'sym';
-    const isLinear = ({ factors }: Product): boolean => factors.filter(({ states, power }) => states.length > 0 && power > 0).every(({ expr: inner }) => inner.kind === 'sym');
+    const isBare = ({ coefficient, factors }: Product): boolean =>
+      Math.abs(coefficient) === 1 && factors.length === 1 && factors[0].power === 1 && factors[0].expr.kind === 'sym';
+    const isLinear = ({ factors }: Product): boolean =>
+      factors
+        .filter(({ states, power }) => states.length > 0 && power > 0)
+        .every(({ expr: inner }) => inner.kind === 'sym');
     if (isUnit(gains)) return [this.atom(expr, 1, losses.every(isLinear))];
     const isRemainder = gains.length === 1 && isBare(gains[0]) && !losses.some(isFree) && losses.every(isBare);
     return isRemainder && isFree(gains[0]) ? [this.atom(expr, 1, true)] : products;
   }
 
   private cross(left: Product[], right: Product[]): Product[] {
-    if (left.length * right.length > MOST_TERMS) throw new Doubt('the equations have too many terms to tell their flows');
+    if (left.length * right.length > MOST_TERMS)
+      throw new Doubt('the equations have too many terms to tell their flows');
     return left.flatMap((one) => right.map((other) => multiply(one, other)));
   }
 
   private open(expr: Expr): Product[] {
     if (expr.kind === 'num') return isNumber(expr, 0) ? [] : [{ coefficient: expr.value, factors: [] }];
     if (expr.kind === 'add') return expr.args.flatMap((arg) => this.expand(arg));
-    if (expr.kind === 'neg') return this.expand(expr.args[0]).map((product) => ({ ...product, coefficient: -product.coefficient }));
-    if (expr.kind === 'mul') return expr.args.map((arg) => this.asFactor(arg)).reduce((left, right) => this.cross(left, right));
+    if (expr.kind === 'neg')
+      return this.expand(expr.args[0]).map((product) => ({ ...product, coefficient: -product.coefficient }));
+    if (expr.kind === 'mul')
+      return expr.args.map((arg) => this.asFactor(arg)).reduce((left, right) => this.cross(left, right));
     if (expr.kind === 'div') return this.cross(this.asFactor(expr.args[0]), [this.raised(expr.args[1], -1)]);
     const exponent = expr.kind === 'pow' ? asNumeral(expr.args[1])?.value : undefined;
-    return expr.kind === 'pow' && exponent && Number.isInteger(exponent) ? [this.raised(expr.args[0], exponent)] : [this.atom(expr)];
+    return expr.kind === 'pow' && exponent && Number.isInteger(exponent)
+      ? [this.raised(expr.args[0], exponent)]
+      : [this.atom(expr)];
   }
 }
 
@@ -131,27 +155,43 @@ export const termsOf = memoized((system: System): Term[] => {
   const expander = new Expander(system);
   const opened = (product: Product): Product[] => {
     // In a loss, as in `-g (1 - R S) I`, a difference hides a gain. Only one of bare states is kept whole.
-    const hiding = product.coefficient < 0 && product.factors.find(({ complement, power, expr }) => complement && power === 1 && expander.expand(expr).some(({ factors }) => factors.filter((factor) => factor.power > 0).length > 1));
+    const hiding =
+      product.coefficient < 0 &&
+      product.factors.find(
+        ({ complement, power, expr }) =>
+          complement &&
+          power === 1 &&
+          expander.expand(expr).some(({ factors }) => factors.filter((factor) => factor.power > 0).length > 1),
+      );
     if (!hiding) return [product];
     const rest = { ...product, factors: product.factors.filter((factor) => factor !== hiding) };
     return expander.expand(hiding.expr).flatMap((inner) => opened(multiply(rest, inner)));
   };
   return indices(system.states.length).flatMap((state) =>
-    expander.expand(system.rates[state]).flatMap(opened).map(({ coefficient, factors }): Term => {
-      const rate = productOf(Math.abs(coefficient), factors);
-      const varying = factors.filter(({ states }) => states.length > 0);
-      return {
-        state,
-        gain: coefficient > 0,
-        rate,
-        coefficient: Math.abs(coefficient),
-        factors,
-        fingerprint: probe(system, rate),
-        drivers: unique(varying.filter(({ power, complement }) => power > 0 && !complement).flatMap(({ states }) => states)).sort((a, b) => a - b),
-        kernel: varying.map(({ key, power }) => `${key}^${power}`).sort().join(' '),
-      };
-    }),
+    expander
+      .expand(system.rates[state])
+      .flatMap(opened)
+      .map(({ coefficient, factors }): Term => {
+        const rate = productOf(Math.abs(coefficient), factors);
+        const varying = factors.filter(({ states }) => states.length > 0);
+        return {
+          state,
+          gain: coefficient > 0,
+          rate,
+          coefficient: Math.abs(coefficient),
+          factors,
+          fingerprint: probe(system, rate),
+          drivers: unique(
+            varying.filter(({ power, complement }) => power > 0 && !complement).flatMap(({ states }) => states),
+          ).sort((a, b) => a - b),
+          kernel: varying
+            .map(({ key, power }) => `${key}^${power}`)
+            .sort()
+            .join(' '),
+        };
+      }),
   );
 });
 
-export const complementOf = (term: Term): Factor | undefined => term.factors.find(({ complement, power }) => complement && power > 0);
+export const complementOf = (term: Term): Factor | undefined =>
+  term.factors.find(({ complement, power }) => complement && power > 0);

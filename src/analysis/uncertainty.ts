@@ -25,7 +25,11 @@ const SAMPLES = 400;
 /** Points in the unit cube with exactly one in each slice of each side. */
 export function latinHypercube(count: number, sides: number, seed = 5): number[][] {
   const random = seededRandom(seed);
-  const columns = indices(sides).map(() => indices(count).map((slice) => [random(), (slice + random()) / count]).sort(([a], [b]) => a - b));
+  const columns = indices(sides).map(() =>
+    indices(count)
+      .map((slice) => [random(), (slice + random()) / count])
+      .sort(([a], [b]) => a - b),
+  );
   return indices(count).map((row) => columns.map((column) => column[row][1]));
 }
 
@@ -38,9 +42,13 @@ function centredRanks(values: number[]): number[] {
 export function partialRankCorrelations(inputs: number[][], output: number[]): number[] {
   const ranks = [...inputs, output].map(centredRanks);
   // The small ridge keeps the matrix regular when the output follows one input exactly.
-  const precision = inverse(ranks.map((a, i) => ranks.map((b, j) => total(a.map((value, k) => value * b[k])) * (i === j ? 1 + 1e-9 : 1))));
+  const precision = inverse(
+    ranks.map((a, i) => ranks.map((b, j) => total(a.map((value, k) => value * b[k])) * (i === j ? 1 + 1e-9 : 1))),
+  );
   const last = inputs.length;
-  return inputs.map((_, i) => (precision ? -precision[i][last] / Math.sqrt(precision[i][i] * precision[last][last]) : 0));
+  return inputs.map((_, i) =>
+    precision ? -precision[i][last] / Math.sqrt(precision[i][i] * precision[last][last]) : 0,
+  );
 }
 
 export function uncertaintyOf(setting: Setting): Uncertainty | undefined {
@@ -50,16 +58,25 @@ export function uncertaintyOf(setting: Setting): Uncertainty | undefined {
     return range && Math.abs((ends[0] ?? 0) - (ends[1] ?? 1)) > 1e-9 * (ends[0] ?? 0) ? [{ name, range }] : [];
   });
   if (ranged.length === 0 || ranged.length > 50) return undefined;
-  const at = (base: Setting, point: number[]): Setting => vary(base, ranged.map(({ name, range: [low, high] }, i) => [name, low + point[i] * (high - low)]));
+  const at = (base: Setting, point: number[]): Setting =>
+    vary(
+      base,
+      ranged.map(({ name, range: [low, high] }, i) => [name, low + point[i] * (high - low)]),
+    );
   const points = latinHypercube(SAMPLES, ranged.length);
   // A missing input with no range leaves nothing to sample.
   determinedNumber(setting.with(ranged.map(({ name }) => [name, complete.values.printed(name)])), reproductionNumber);
-  const runs = points.flatMap((point) => unlessDoubted(() => ({ point, r0: reproductionNumber(at(complete, point)) })) ?? []);
+  const runs = points.flatMap(
+    (point) => unlessDoubted(() => ({ point, r0: reproductionNumber(at(complete, point)) })) ?? [],
+  );
   if (runs.length < SAMPLES / 2) return undefined;
   const values = runs.map(({ r0 }) => r0);
   const sorted = [...values].sort((a, b) => a - b);
   const percentile = (share: number): number => sorted[Math.round(share * (sorted.length - 1))];
-  const correlations = partialRankCorrelations(ranged.map((_, i) => runs.map(({ point }) => point[i])), values);
+  const correlations = partialRankCorrelations(
+    ranged.map((_, i) => runs.map(({ point }) => point[i])),
+    values,
+  );
   return {
     samples: runs.length,
     low: percentile(0),

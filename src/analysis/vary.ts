@@ -20,15 +20,22 @@ export const tiesOf = perSetting((setting): Tie[] => {
   const part = unlessDoubted(() => healthyPart(setting));
   if (!part) return [];
   const { origins } = compartmentsOf(system);
-  const divisors = new Set(termsOf(system).flatMap(({ factors }) => factors.filter(({ power }) => power < 0).map(({ key }) => key)));
+  const divisors = new Set(
+    termsOf(system).flatMap(({ factors }) => factors.filter(({ power }) => power < 0).map(({ key }) => key)),
+  );
   return part.sums.flatMap(({ weights, total, free }) => {
     const own = part.states.filter((_, i) => weights[i] !== 0);
     const members = [...system.states.keys()].filter((state) => own.includes(origins.get(state) ?? state));
     const named = symbolsOf(...members.flatMap((state) => model.states[state].initial.value ?? []));
-    const isSize = (name: string): boolean => divisors.has(name) || model.totals.some((declared) => declared.name === name) || total >= 50;
+    const isSize = (name: string): boolean =>
+      divisors.has(name) || model.totals.some((declared) => declared.name === name) || total >= 50;
     // Papers often start from S = N and add the first cases on top.
-    const parameter = model.parameters.find(({ name }) => isSize(name) && isClose(values.of(name), total, divisors.has(name) && total >= 50 ? 0.02 : 1e-9));
-    return parameter && !named.has(parameter.name) ? [{ parameter: parameter.name, members, free: part.states[free] }] : [];
+    const parameter = model.parameters.find(
+      ({ name }) => isSize(name) && isClose(values.of(name), total, divisors.has(name) && total >= 50 ? 0.02 : 1e-9),
+    );
+    return parameter && !named.has(parameter.name)
+      ? [{ parameter: parameter.name, members, free: part.states[free] }]
+      : [];
   });
 });
 
@@ -38,9 +45,15 @@ export function vary(setting: Setting, changes: Iterable<[string, number]>, effo
   const { model, values } = setting;
   const resized = tiesOf(setting).flatMap(({ parameter, members }) => {
     const factor = (wanted.get(parameter) ?? Number.NaN) / values.printed(parameter);
-    return Number.isFinite(factor) ? members.map((state): [string, number] => [model.states[state].initial.name, values.printed(model.states[state].name) * factor]) : [];
+    return Number.isFinite(factor)
+      ? members.map((state): [string, number] => [
+          model.states[state].initial.name,
+          values.printed(model.states[state].name) * factor,
+        ])
+      : [];
   });
   return setting.with([...resized, ...wanted], effort);
 }
 
-export const scaled = (setting: Setting, name: string, factor: number): Setting => vary(setting, [[name, setting.values.printed(name) * factor]]);
+export const scaled = (setting: Setting, name: string, factor: number): Setting =>
+  vary(setting, [[name, setting.values.printed(name) * factor]]);

@@ -11,14 +11,23 @@ import type { Audit, ClaimResult, Judgement } from './results.ts';
 import { findingsOf } from './rules/index.ts';
 
 /** A value that follows from a formula with the right threshold follows the same convention, and is no error. */
-function followingConvention(study: Case, claim: Claim, judgements: ReadonlyMap<Claim, Judgement>): Judgement | undefined {
+function followingConvention(
+  study: Case,
+  claim: Claim,
+  judgements: ReadonlyMap<Claim, Judgement>,
+): Judgement | undefined {
   const [comparison, judgement] = [comparisonIn(claim), judgements.get(claim)];
   if (!comparison || judgement?.verdict !== 'contradicted') return undefined;
   const reading = readingFor(study, claim.scenario);
   for (const [other, { notes }] of judgements) {
     const formula = notes.includes('same-threshold') ? comparisonIn(other) : undefined;
-    const left = formula && unlessDoubted(() => byFormula(comparison, formula)?.(readingAt(reading, completions(reading.setting)[0])));
-    if (left && holds(comparison, { left, right: comparison.printed.map((numeral) => numeral?.value ?? Number.NaN) }, false)) {
+    const left =
+      formula &&
+      unlessDoubted(() => byFormula(comparison, formula)?.(readingAt(reading, completions(reading.setting)[0])));
+    if (
+      left &&
+      holds(comparison, { left, right: comparison.printed.map((numeral) => numeral?.value ?? Number.NaN) }, false)
+    ) {
       const message = `The paper's own formula gives ${formatPoint(left)}. That formula differs from ours by a convention alone, and has the same threshold.`;
       return { verdict: 'approximate', computed: judgement.computed, notes: ['same-threshold'], message };
     }
@@ -28,7 +37,9 @@ function followingConvention(study: Case, claim: Claim, judgements: ReadonlyMap<
 
 export function judgeClaims(study: Case): Map<Claim, Judgement> {
   const judgements = new Map(study.claims.map((claim) => [claim, judge(claim, readingFor(study, claim.scenario))]));
-  return new Map([...judgements].map(([claim, judgement]) => [claim, followingConvention(study, claim, judgements) ?? judgement]));
+  return new Map(
+    [...judgements].map(([claim, judgement]) => [claim, followingConvention(study, claim, judgements) ?? judgement]),
+  );
 }
 
 /** Audits a case: a verdict on each claim, the likely slip where one fails, and what the rules find. */
@@ -38,7 +49,18 @@ export function auditCase(study: Case): Audit {
   const { causes, shared } = explainMismatches(study, judgements);
   const claims = [...judgements].map(([claim, judgement]): ClaimResult => {
     const { id, says, label, at, line, expect, reply, scenario } = claim;
-    return { id, says, label, at, line, scenario: scenario.id || undefined, expect, reply, ...judgement, causes: causes.get(claim) ?? [] };
+    return {
+      id,
+      says,
+      label,
+      at,
+      line,
+      scenario: scenario.id || undefined,
+      expect,
+      reply,
+      ...judgement,
+      causes: causes.get(claim) ?? [],
+    };
   });
   return { id: study.id, title: study.title, claims, findings, sharedCauses: shared };
 }

@@ -1,5 +1,5 @@
-import { type Input, inputsOf } from '../model/model.ts';
 import type { Case } from '../model/case.ts';
+import { type Input, inputsOf } from '../model/model.ts';
 import { counted, markedList } from '../model/numbers.ts';
 import { settingFor } from './judge.ts';
 import type { Audit } from './results.ts';
@@ -17,16 +17,37 @@ export function checklistOf(study: Case, { claims, findings }: Audit): Checklist
   const { missing } = settingFor(study);
   const item = (id: string, title: string, all: Input[], lacks: (input: Input) => boolean): ChecklistItem => {
     const absent = all.filter(lacks).map(({ name }) => name);
-    const named = absent.length > 0 && absent.length < all.length && absent.length <= 8 ? `; not ${markedList(absent, 'or')}` : '';
-    return { id, title, complete: absent.length === 0, detail: `${all.length - absent.length} of ${all.length} given${named}` };
+    const named =
+      absent.length > 0 && absent.length < all.length && absent.length <= 8 ? `; not ${markedList(absent, 'or')}` : '';
+    return {
+      id,
+      title,
+      complete: absent.length === 0,
+      detail: `${all.length - absent.length} of ${all.length} given${named}`,
+    };
   };
   const versions = 1 + findings.filter(({ rule }) => rule === 'variants-disagree').length;
   const decided = claims.filter(({ verdict }) => verdict !== 'undetermined').length;
   return [
-    { id: 'equations', title: 'One system of equations', complete: versions === 1, detail: `${counted(model.states.length, 'equation')}${versions > 1 ? `, in ${versions} versions that differ` : ''}` },
+    {
+      id: 'equations',
+      title: 'One system of equations',
+      complete: versions === 1,
+      detail: `${counted(model.states.length, 'equation')}${versions > 1 ? `, in ${versions} versions that differ` : ''}`,
+    },
     item('parameters', 'Parameter values', model.parameters, (input) => missing.includes(input)),
-    item('initial-values', 'Initial values', model.states.map(({ initial }) => initial), (input) => missing.includes(input)),
+    item(
+      'initial-values',
+      'Initial values',
+      model.states.map(({ initial }) => initial),
+      (input) => missing.includes(input),
+    ),
     item('units', 'Units', inputsOf(model), ({ unit }) => unit === undefined),
-    { id: 'claims', title: 'Claims that could be checked', complete: claims.length > 0 && decided === claims.length, detail: `${decided} of ${claims.length}` },
+    {
+      id: 'claims',
+      title: 'Claims that could be checked',
+      complete: claims.length > 0 && decided === claims.length,
+      detail: `${decided} of ${claims.length}`,
+    },
   ];
 }

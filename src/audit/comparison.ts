@@ -36,16 +36,25 @@ export function comparisonOf(assertion: Assertion & { kind: 'comparison' }, mode
     return input?.value && asNumeral(input.value);
   };
   // The side that is surest to be the paper's own number: a numeral, else a parameter from its table.
-  const weight = (side: Expr): number => (componentsOf(side).every(asNumeral) ? 3 : hasQuantity(side) ? 0 : tabled(side) ? 2 : 1);
+  const weight = (side: Expr): number =>
+    componentsOf(side).every(asNumeral) ? 3 : hasQuantity(side) ? 0 : tabled(side) ? 2 : 1;
   const turned = weight(assertion.left) > weight(assertion.right);
   const [computed, stated] = turned ? [assertion.right, assertion.left] : [assertion.left, assertion.right];
   const relation = turned ? MIRRORED[assertion.relation] : assertion.relation;
-  const isDerived = computed.kind === 'sym' && !tabled(computed) && !!(model.definitions.get(computed.name) ?? inputNamed(model, computed.name)?.value);
-  const identity = (relation === '=' || relation === '≈') && symbolsOf(stated).size > 0 && (hasQuantity(computed) || (isDerived && !tabled(stated)));
+  const isDerived =
+    computed.kind === 'sym' &&
+    !tabled(computed) &&
+    !!(model.definitions.get(computed.name) ?? inputNamed(model, computed.name)?.value);
+  const identity =
+    (relation === '=' || relation === '≈') &&
+    symbolsOf(stated).size > 0 &&
+    (hasQuantity(computed) || (isDerived && !tabled(stated)));
 
   // A parameter beside a bare number is in its printed unit, while the engine holds it converted.
   const conversion = (side: Expr): number => (side.kind === 'sym' && inputNamed(model, side.name)?.conversion) || 1;
-  const left = componentsOf(computed).map((side) => (symbolsOf(stated).size === 0 ? div(side, num(conversion(side))) : side));
+  const left = componentsOf(computed).map((side) =>
+    symbolsOf(stated).size === 0 ? div(side, num(conversion(side))) : side,
+  );
   const fromTable = !identity && !hasQuantity(computed) ? tabled(stated) : undefined;
   const unconverted = symbolsOf(computed).size === 0 ? 1 : conversion(stated);
   const right = fromTable ? [fromTable] : componentsOf(stated);
@@ -57,7 +66,11 @@ export function comparisonOf(assertion: Assertion & { kind: 'comparison' }, mode
     identity,
     turned,
     aboutR0: isR0(computed),
-    states: calls(computed, 'endemic') ? 'endemic' : calls(computed, 'dfe') || symbolsOf(computed).has(R0) ? 'dfe' : undefined,
+    states: calls(computed, 'endemic')
+      ? 'endemic'
+      : calls(computed, 'dfe') || symbolsOf(computed).has(R0)
+        ? 'dfe'
+        : undefined,
   };
 }
 
@@ -74,6 +87,7 @@ export const readingAt = (reading: Reading, setting: Setting): Reading => ({ ...
 
 /** The alternative whose two sides are closest. */
 export function nearest(alternatives: Sides[]): Sides {
-  const gap = ({ left, right }: Sides): number => left.reduce((sum, value, i) => sum + Math.abs(value - right[i]) / (Math.abs(value) + Math.abs(right[i]) || 1), 0);
+  const gap = ({ left, right }: Sides): number =>
+    left.reduce((sum, value, i) => sum + Math.abs(value - right[i]) / (Math.abs(value) + Math.abs(right[i]) || 1), 0);
   return alternatives.reduce((best, sides) => (gap(sides) < gap(best) ? sides : best));
 }

@@ -28,7 +28,9 @@ function atInitialState(countCases: boolean): Quantity {
     const [point, infected] = [setting.initial, infectedOf(setting.system)];
     const { origins } = compartmentsOf(setting.system);
     for (const state of infected) {
-      const immune = [...origins.keys()].find((other) => !infected.includes(other) && origins.get(other) === origins.get(state));
+      const immune = [...origins.keys()].find(
+        (other) => !infected.includes(other) && origins.get(other) === origins.get(state),
+      );
       if (countCases && immune !== undefined) point[immune] += point[state];
       point[state] = 0;
     }
@@ -37,13 +39,26 @@ function atInitialState(countCases: boolean): Quantity {
 }
 
 export function conventionsFor(setting: Setting): Convention[] {
-  return unlessDoubted(() => {
-    const { states, sums } = healthyPart(setting);
-    const isClosed = sums.length > 0 && states.some((state) => diseaseFreePoint(setting)[state] !== setting.initial[state]);
-    const initial = (isClosed ? [true, false] : []).map((countCases): Convention => ({ notes: ['at-initial-state'], r0: atInitialState(countCases), words: 'R0 taken at the initial susceptibles' }));
-    const perCycle = [{ notes: [], r0: reproductionNumber, words: 'R0' }, ...initial].map(
-      ({ notes, r0, words }): Convention => ({ notes: ['per-cycle', ...notes], r0: (at) => r0(at) ** 2, words: `the square of ${words}, which counts a whole cycle from host to vector to host` }),
-    );
-    return isHostVector(setting) ? [...initial, ...perCycle] : initial;
-  }) ?? [];
+  return (
+    unlessDoubted(() => {
+      const { states, sums } = healthyPart(setting);
+      const isClosed =
+        sums.length > 0 && states.some((state) => diseaseFreePoint(setting)[state] !== setting.initial[state]);
+      const initial = (isClosed ? [true, false] : []).map(
+        (countCases): Convention => ({
+          notes: ['at-initial-state'],
+          r0: atInitialState(countCases),
+          words: 'R0 taken at the initial susceptibles',
+        }),
+      );
+      const perCycle = [{ notes: [], r0: reproductionNumber, words: 'R0' }, ...initial].map(
+        ({ notes, r0, words }): Convention => ({
+          notes: ['per-cycle', ...notes],
+          r0: (at) => r0(at) ** 2,
+          words: `the square of ${words}, which counts a whole cycle from host to vector to host`,
+        }),
+      );
+      return isHostVector(setting) ? [...initial, ...perCycle] : initial;
+    }) ?? []
+  );
 }

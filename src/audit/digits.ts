@@ -10,7 +10,12 @@ function stepOf({ value, printed }: Numeral, proportions: boolean): number {
   return value === 0 && printed?.whole && proportions ? 0.01 : (printed?.step ?? 0);
 }
 
-export function fitOf(value: number, target: number, numeral: Numeral | undefined, proportions = false): Fit | undefined {
+export function fitOf(
+  value: number,
+  target: number,
+  numeral: Numeral | undefined,
+  proportions = false,
+): Fit | undefined {
   const step = numeral ? stepOf(numeral, proportions) : 0;
   if (isClose(value, target, 1e-6) || Math.abs(value - target) <= 0.5 * step * (1 + 1e-9)) return 'rounds';
   const cut = target === 0 ? Math.abs(value) : (value - target) * Math.sign(target);
@@ -31,8 +36,13 @@ export function satisfies(left: number, relation: Relation, right: number): bool
 }
 
 /** How a comparison holds as it stands, if it does. */
-export function holds({ relation, printed }: Comparison, { left, right }: Sides, proportions: boolean): Fit | undefined {
-  if (relation !== '=' && relation !== '≈') return left.every((value, i) => satisfies(value, relation, right[i])) ? 'rounds' : undefined;
+export function holds(
+  { relation, printed }: Comparison,
+  { left, right }: Sides,
+  proportions: boolean,
+): Fit | undefined {
+  if (relation !== '=' && relation !== '≈')
+    return left.every((value, i) => satisfies(value, relation, right[i])) ? 'rounds' : undefined;
   const fits = left.map((value, i) => fitOf(value, right[i], printed[i], proportions));
   return fits.includes(undefined) ? undefined : fits.includes('truncates') ? 'truncates' : 'rounds';
 }
@@ -40,5 +50,7 @@ export function holds({ relation, printed }: Comparison, { left, right }: Sides,
 /** Whether a whole number that ends in zeros, such as 12000, is the value rounded to its other digits. */
 export function isRoundedOff(value: number, numeral: Numeral | undefined): boolean {
   const zeros = numeral?.printed?.whole ? (/[1-9](0+)$/.exec(String(Math.abs(numeral.value)))?.[1].length ?? 0) : 0;
-  return !!numeral && zeros > 0 && Math.abs(value - numeral.value) <= Math.min(0.5 * 10 ** zeros, 0.05 * Math.abs(value));
+  return (
+    !!numeral && zeros > 0 && Math.abs(value - numeral.value) <= Math.min(0.5 * 10 ** zeros, 0.05 * Math.abs(value))
+  );
 }

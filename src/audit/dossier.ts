@@ -1,9 +1,9 @@
 import { type Analysis, analyzeNumbers, derivationFor, sensitivities } from '../analysis/analyze.ts';
-import { assumed, determined } from '../analysis/missing.ts';
+import { assumed, completions } from '../analysis/missing.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { type Uncertainty, uncertaintyOf } from '../analysis/uncertainty.ts';
-import type { Expr } from '../math/expression.ts';
+import { type Expr, isNumber } from '../math/expression.ts';
 import { toText } from '../math/print.ts';
 import { nameToTex, toTex } from '../math/tex.ts';
 import type { Case, Claim, Paper, Scenario } from '../model/case.ts';
@@ -43,6 +43,7 @@ export interface DerivationView {
   dfe: string[] | null;
   f: string[][];
   v: string[][];
+  /** F V⁻¹ in the rows and columns of the states that new infections enter, which keep its eigenvalues. */
   matrix: string[][] | null;
   r0: string | null;
   /** Whether the formula is in parameters alone. */
@@ -79,8 +80,12 @@ export function claimView(claim: Claim, result: ClaimResult): ClaimView {
   const comparison = comparisonIn(claim);
   const { computed } = result;
   const numbers = typeof computed === 'number' ? [computed] : Array.isArray(computed) ? computed : [];
-  const shown = typeof computed === 'boolean' ? [computed ? 'holds' : 'does not hold'] : numbers.map((value, i) => formatLike(value, comparison?.printed[i]));
-  const printedR0 = comparison?.aboutR0 && isEquality(comparison) && !comparison.turned ? comparison.printed[0]?.value : undefined;
+  const shown =
+    typeof computed === 'boolean'
+      ? [computed ? 'holds' : 'does not hold']
+      : numbers.map((value, i) => formatLike(value, comparison?.printed[i]));
+  const printedR0 =
+    comparison?.aboutR0 && isEquality(comparison) && !comparison.turned ? comparison.printed[0]?.value : undefined;
   return { ...result, tex: assertionToTex(claim.assertion), shown, printedR0 };
 }
 
@@ -88,25 +93,32 @@ function scenarioView(study: Case, scenario: Scenario): ScenarioView {
   const { id, label, variant, corrected } = scenario;
   const setting = settingFor(study, scenario);
   const notes: string[] = [];
-  const rounding = (complete: Setting): [number, number] => roundingRange({ setting: complete, until: study.until }, (at) => reproductionNumber(at.setting));
+  const numbers = analyzeNumbers(setting, notes);
+  const rounding = (complete: Setting): [number, number] =>
+    roundingRange({ setting: complete, until: study.until }, (at) => reproductionNumber(at.setting));
   return {
     id,
     label,
     variant,
     corrected,
     set: [...scenario.set].map(([name, value]) => `${nameToTex(name)} = ${toTex(value)}`),
-    ...analyzeNumbers(setting, notes),
+    ...numbers,
     notes,
-    r0Rounding: unlessDoubted(() => determined(setting, rounding, (range) => range)) ?? null,
+    r0Rounding: numbers.r0 === null ? null : (unlessDoubted(() => rounding(completions(setting)[0])) ?? null),
   };
 }
 
 function derivationView(setting: Setting): Pick<Dossier, 'derivation' | 'r0Formula'> {
   const found = attempt(() => derivationFor(setting));
   if (found instanceof Doubt) return { derivation: found.message, r0Formula: null };
-  const starred = (name: string): string => (setting.system.indexOf(name) < 0 ? nameToTex(name) : `\\bar{${nameToTex(name)}}`.replace(/^\\bar\{([^_^]+)([_^].*)\}$/, '\\bar{$1}$2'));
+  const starred = (name: string): string =>
+    setting.system.indexOf(name) < 0
+      ? nameToTex(name)
+      : `\\bar{${nameToTex(name)}}`.replace(/^\\bar\{([^_^]+)([_^].*)\}$/, '\\bar{$1}$2');
   const tex = (expr: Expr): string => toTex(expr, starred);
   const matrix = (rows: Expr[][]): string[][] => rows.map((row) => row.map(tex));
+  const entered = <Item>(items: Item[]): Item[] =>
+    items.filter((_, i) => found.f[i].some((entry) => !isNumber(entry, 0)));
   return {
     r0Formula: found.r0 && found.closed ? toText(found.r0) : null,
     derivation: {
@@ -114,7 +126,7 @@ function derivationView(setting: Setting): Pick<Dossier, 'derivation' | 'r0Formu
       dfe: found.dfe ? [...found.dfe].map(([name, value]) => `${starred(name)} = ${tex(value)}`) : null,
       f: matrix(found.f),
       v: matrix(found.v),
-      matrix: found.matrix ? matrix(found.matrix) : null,
+      matrix: found.matrix ? matrix(entered(found.matrix).map(entered)) : null,
       r0: found.r0 ? tex(found.r0) : null,
       closed: found.closed,
     },

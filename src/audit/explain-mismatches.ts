@@ -12,7 +12,7 @@ import type { CauseResult, Judgement, SharedCause } from './results.ts';
 import { type Match, matchesFor, sidesUnder, widthsOf } from './trials.ts';
 
 /** A match is reported when the chance that it is luck is below this. */
-const GREATEST_CHANCE = 0.025;
+const GREATEST_CHANCE = 0.012;
 const MOST_CAUSES = 2;
 const MOST_EXPLAINED = 40;
 
@@ -26,7 +26,9 @@ type Hit = Match & { claim: Claim; change: Change };
 /** Equally good candidates of one cause, as one result. */
 function resultOf(matches: Match[]): CauseResult {
   const [{ cause, candidate }, ...others] = matches;
-  const rivals = unique(others.flatMap((other) => other.candidate.symbols)).filter((name) => !candidate.symbols.includes(name));
+  const rivals = unique(others.flatMap((other) => other.candidate.symbols)).filter(
+    (name) => !candidate.symbols.includes(name),
+  );
   const also = rivals.length > 0 ? ` A like change to ${markedList(rivals, 'or')} gives the same.` : '';
   return { id: cause.id, symbols: [...candidate.symbols, ...rivals], message: candidate.message + also };
 }
@@ -35,7 +37,8 @@ function resultOf(matches: Match[]): CauseResult {
 function jointChance(hits: Hit[]): number {
   const byQuantity = groupBy(hits, ({ claim }) => `${claim.scenario.id} ${comparisonIn(claim)?.left.map(toText)}`);
   if (byQuantity.size < 2) return 1;
-  const width = ({ claim }: Hit): number => widthsOf(comparisonIn(claim) as Comparison).reduce((a, b) => a * Math.min(1, b / 2), 1);
+  const width = ({ claim }: Hit): number =>
+    widthsOf(comparisonIn(claim) as Comparison).reduce((a, b) => a * Math.min(1, b / 2), 1);
   return [...byQuantity.values()].reduce((chance, group) => chance * Math.min(...group.map(width)), hits[0].tried);
 }
 
@@ -49,7 +52,8 @@ function failsUnder(study: Case, claim: Claim, change: Change): boolean {
 
 /** The likely slips behind the contradicted claims of a case, and the changes that explain several at once. */
 export function explainMismatches(study: Case, judgements: ReadonlyMap<Claim, Judgement>): Explained {
-  const withVerdict = (verdict: string): Claim[] => study.claims.filter((claim) => judgements.get(claim)?.verdict === verdict);
+  const withVerdict = (verdict: string): Claim[] =>
+    study.claims.filter((claim) => judgements.get(claim)?.verdict === verdict);
   const failed = withVerdict('contradicted');
   const matches = new Map(
     failed.slice(0, MOST_EXPLAINED).map((claim) => {
@@ -58,8 +62,14 @@ export function explainMismatches(study: Case, judgements: ReadonlyMap<Claim, Ju
       return [claim, (explicable && unlessDoubted(() => matchesFor(study, claim, comparison, failed))) || []];
     }),
   );
-  const hits = [...matches].flatMap(([claim, found]) => found.flatMap((match): Hit[] => ('change' in match.candidate ? [{ ...match, claim, change: match.candidate.change }] : [])));
-  const joint = [...groupBy(hits, ({ cause, change }) => `${cause.id} ${change.key}`).values()].filter((group) => jointChance(group) < GREATEST_CHANCE).sort((a, b) => b.length - a.length);
+  const hits = [...matches].flatMap(([claim, found]) =>
+    found.flatMap((match): Hit[] =>
+      'change' in match.candidate ? [{ ...match, claim, change: match.candidate.change }] : [],
+    ),
+  );
+  const joint = [...groupBy(hits, ({ cause, change }) => `${cause.id} ${change.key}`).values()]
+    .filter((group) => jointChance(group) < GREATEST_CHANCE)
+    .sort((a, b) => b.length - a.length);
 
   const shared: SharedCause[] = [];
   const first = new Map<Claim, CauseResult>();
@@ -69,16 +79,30 @@ export function explainMismatches(study: Case, judgements: ReadonlyMap<Claim, Ju
     const broken = withVerdict('reproduced').filter((claim) => failsUnder(study, claim, group[0].change));
     // A change that spoils more than it mends is not what the paper did throughout.
     if (broken.length > explains.length) continue;
-    const rivals = joint.filter((other) => other[0].cause === group[0].cause && other.length === group.length && other.every(({ claim }) => explains.includes(claim)));
+    const rivals = joint.filter(
+      (other) =>
+        other[0].cause === group[0].cause &&
+        other.length === group.length &&
+        other.every(({ claim }) => explains.includes(claim)),
+    );
     const result = resultOf(rivals.map(([hit]) => hit));
-    const leaves = study.claims.filter((claim) => broken.includes(claim) || (failed.includes(claim) && !explains.includes(claim) && failsUnder(study, claim, group[0].change)));
+    const leaves = study.claims.filter(
+      (claim) =>
+        broken.includes(claim) ||
+        (failed.includes(claim) && !explains.includes(claim) && failsUnder(study, claim, group[0].change)),
+    );
     shared.push({ ...result, explains: explains.map(({ id }) => id), leaves: leaves.map(({ id }) => id) });
     for (const claim of explains) first.set(claim, result);
   }
 
   const causes = new Map(
     [...matches].map(([claim, found]) => {
-      const own = [...groupBy(found.filter(({ chance }) => chance < GREATEST_CHANCE), ({ cause }) => cause).values()].map(resultOf);
+      const own = [
+        ...groupBy(
+          found.filter(({ chance }) => chance < GREATEST_CHANCE),
+          ({ cause }) => cause,
+        ).values(),
+      ].map(resultOf);
       const lead = first.get(claim);
       return [claim, (lead ? [lead, ...own.filter(({ id }) => id !== lead.id)] : own).slice(0, MOST_CAUSES)];
     }),

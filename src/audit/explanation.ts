@@ -19,11 +19,19 @@ interface Parts {
   says?: string[];
 }
 
-export const SIR_EQUATIONS = ['dS/dt = mu N - beta S I/N - mu S', 'dI/dt = beta S I/N - (gamma + mu) I', 'dR/dt = gamma I - mu R'];
+export const SIR_EQUATIONS = [
+  'dS/dt = mu N - beta S I/N - mu S',
+  'dI/dt = beta S I/N - (gamma + mu) I',
+  'dR/dt = gamma I - mu R',
+];
 
 /** A small case file: an SIR model with births, whose R0 is 2.91971, unless parts of it are replaced. */
 export function exampleCase(parts: Parts): string {
-  const { states = 'S: 990, I: 10, R: 0', parameters = 'N: 1000, beta: 0.4, gamma: 0.125, mu: 0.012', equations = SIR_EQUATIONS } = parts;
+  const {
+    states = 'S: 990, I: 10, R: 0',
+    parameters = 'N: 1000, beta: 0.4, gamma: 0.125, mu: 0.012',
+    equations = SIR_EQUATIONS,
+  } = parts;
   return [
     '---',
     'title: Example',

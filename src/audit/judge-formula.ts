@@ -19,11 +19,19 @@ import type { Judgement } from './results.ts';
 const ENOUGH_SAMPLES = 4;
 
 export const sidesAgree = ({ left, right }: Sides, relative = 1e-6): boolean =>
-  left.every((value, i) => isClose(value, right[i], relative, left.length > 1 ? 1e-12 * largest(left) : 1e-12 * +(right[i] === 0 || value === 0)));
+  left.every((value, i) =>
+    isClose(
+      value,
+      right[i],
+      relative,
+      left.length > 1 ? 1e-12 * largest(left) : 1e-12 * +(right[i] === 0 || value === 0),
+    ),
+  );
 
 /** The settings at which a formula is tested: the paper's, and random ones around it at which both sides have a value. */
 export function testSettings(comparison: Comparison, reading: Reading, draw = randomSettings): Setting[] {
-  const usable = (setting: Setting): boolean => (unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.length ?? 0) > 0;
+  const usable = (setting: Setting): boolean =>
+    (unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.length ?? 0) > 0;
   const around = (centre: Setting): Setting[] => [centre, ...draw(centre)].filter(usable);
   const near = completions(reading.setting).slice(0, 2).flatMap(around);
   if (near.length >= ENOUGH_SAMPLES || comparison.states !== 'endemic') return near;
@@ -34,7 +42,10 @@ export function testSettings(comparison: Comparison, reading: Reading, draw = ra
 }
 
 function holdsThroughout(comparison: Comparison, reading: Reading, settings: Setting[]): boolean {
-  const outcomes = settings.flatMap((setting) => unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)).some((sides) => sidesAgree(sides))) ?? []);
+  const outcomes = settings.flatMap(
+    (setting) =>
+      unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)).some((sides) => sidesAgree(sides))) ?? [],
+  );
   return outcomes.length >= ENOUGH_SAMPLES && !outcomes.includes(false);
 }
 
@@ -44,8 +55,19 @@ function sharesThreshold(comparison: Comparison, reading: Reading, settings: Set
   const sameSide = (setting: Setting): boolean => (at(setting).left[0] - 1) * (at(setting).right[0] - 1) > 0;
   if (!settings.every(sameSide)) return false;
   const name = leadingParameter(settings[0]);
-  const crossings = settings.slice(-4).flatMap((setting) => thresholds(setting, name).slice(0, 1).map((value) => vary(setting, [[name, value]])));
-  return crossings.length >= 2 && crossings.every((crossing) => isClose(at(crossing).right[0], 1, 1e-6) && [0.99, 1.01].every((factor) => sameSide(scaled(crossing, name, factor))));
+  const crossings = settings.slice(-4).flatMap((setting) =>
+    thresholds(setting, name)
+      .slice(0, 1)
+      .map((value) => vary(setting, [[name, value]])),
+  );
+  return (
+    crossings.length >= 2 &&
+    crossings.every(
+      (crossing) =>
+        isClose(at(crossing).right[0], 1, 1e-6) &&
+        [0.99, 1.01].every((factor) => sameSide(scaled(crossing, name, factor))),
+    )
+  );
 }
 
 /** Which parameters move one side and not the other. */
@@ -55,7 +77,9 @@ function differencesInParameters(comparison: Comparison, reading: Reading): stri
   for (const { name } of freeParameters(reading.setting).slice(0, 60)) {
     const after = unlessDoubted(() => sidesOf(comparison, readingAt(reading, scaled(reading.setting, name, 0.99))));
     if (!after?.length) continue;
-    const [leftMoves, rightMoves] = (['left', 'right'] as const).map((side) => nearest(after)[side].some((value, i) => !isClose(value, before[side][i], 1e-11)));
+    const [leftMoves, rightMoves] = (['left', 'right'] as const).map((side) =>
+      nearest(after)[side].some((value, i) => !isClose(value, before[side][i], 1e-11)),
+    );
     if (leftMoves !== rightMoves) (leftMoves ? lacks : adds).push(name);
   }
   return [
@@ -66,53 +90,125 @@ function differencesInParameters(comparison: Comparison, reading: Reading): stri
 
 /** A setting at which the two sides differ, in words: the paper's own if they differ there. */
 function witness(comparison: Comparison, reading: Reading, settings: Setting[], own: Sides | undefined): string {
-  const values = ({ left, right }: Sides): string => `the formula gives ${formatPoint(right)} and the model ${formatPoint(left)}`;
+  const values = ({ left, right }: Sides): string =>
+    `the formula gives ${formatPoint(right)} and the model ${formatPoint(left)}`;
   if (own && !sidesAgree(own)) return `At the paper's values ${values(own)}.`;
-  const at = (setting: Setting): Sides | undefined => unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.find((sides) => !sidesAgree(sides));
+  const at = (setting: Setting): Sides | undefined =>
+    unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.find((sides) => !sidesAgree(sides));
   const parameters = freeParameters(reading.setting).map(({ name }) => name);
-  const simple = own ? parameters.slice(0, 60).map((name) => vary(settings[0], [[name, settings[0].values.printed(name) / 2 || 0.1]])) : [];
+  const simple = own
+    ? parameters.slice(0, 60).map((name) => vary(settings[0], [[name, settings[0].values.printed(name) / 2 || 0.1]]))
+    : [];
   const missing = reading.setting.missing.filter(({ name }) => parameters.includes(name));
-  const plain = own ? [] : [vary(settings[0], missing.map(({ name, assume }) => [name, assume ?? Number(settings[0].values.printed(name).toPrecision(1))]))];
+  const plain = own
+    ? []
+    : [
+        vary(
+          settings[0],
+          missing.map(({ name, assume }) => [name, assume ?? Number(settings[0].values.printed(name).toPrecision(1))]),
+        ),
+      ];
   const found = [...simple, ...plain, ...settings].find(at) ?? settings[0];
   const changed = parameters.filter((name) => found.values.printed(name) !== reading.setting.values.printed(name));
   const sides = at(found);
-  const why = !own && comparison.states === 'endemic' && missing.length === 0 ? "There is no endemic equilibrium at the paper's values, so we tried others. " : '';
-  return sides ? `${why}With ${changed.map((name) => `${marked(name)} = ${formatNumber(found.values.printed(name))}`).join(', ')}, ${values(sides)}.` : '';
+  const why =
+    !own && comparison.states === 'endemic' && missing.length === 0
+      ? "There is no endemic equilibrium at the paper's values, so we tried others. "
+      : '';
+  return sides
+    ? `${why}With ${changed.map((name) => `${marked(name)} = ${formatNumber(found.values.printed(name))}`).join(', ')}, ${values(sides)}.`
+    : '';
 }
 
 /** The verdict on a formula, which must hold at any values of the parameters. */
 export function judgeFormula(comparison: Comparison, reading: Reading): Judgement {
   const settings = testSettings(comparison, reading);
-  const atPaper = attempt(() => determined(reading.setting, (setting) => sidesOf(comparison, readingAt(reading, setting)), (all) => all.flatMap(({ left, right }) => [...left, ...right])));
+  const atPaper = attempt(() =>
+    determined(
+      reading.setting,
+      (setting) => sidesOf(comparison, readingAt(reading, setting)),
+      (all) => all.flatMap(({ left, right }) => [...left, ...right]),
+    ),
+  );
   const own = atPaper instanceof Doubt || atPaper.length === 0 ? undefined : nearest(atPaper);
   const computed = own ? computedOf(comparison, own) : null;
-  const conventions = [{ notes: [], words: '', r0: undefined }, ...(symbolsOf(...comparison.left).has(R0) && settings[0] ? conventionsFor(settings[0]) : [])];
-  const passing = (tested: Setting[]) => conventions.find(({ r0 }) => holdsThroughout(comparison, { ...reading, r0 }, tested));
+  const conventions = [
+    { notes: [], words: '', r0: undefined },
+    ...(symbolsOf(...comparison.left).has(R0) && settings[0] ? conventionsFor(settings[0]) : []),
+  ];
+  const passing = (tested: Setting[]) =>
+    conventions.find(({ r0 }) => holdsThroughout(comparison, { ...reading, r0 }, tested));
 
   const convention = passing(settings);
   if (convention) {
     const value = own ? ` At the paper's values it gives ${formatPoint(own.right)}.` : '';
-    return { verdict: 'reproduced', computed, notes: convention.notes, message: `The formula ${convention.words ? `is ${convention.words},` : 'agrees with the model'} at all ${settings.length} settings tried.${value}` };
+    return {
+      verdict: 'reproduced',
+      computed,
+      notes: convention.notes,
+      message: `The formula ${convention.words ? `is ${convention.words},` : 'agrees with the model'} at all ${settings.length} settings tried.${value}`,
+    };
   }
   const constrained = testSettings(comparison, reading, constrainedSettings);
   if (passing(constrained)) {
     // Where the model has no equilibrium but for equal parameters, their being equal is part of the model.
     const verdict = settings.length < ENOUGH_SAMPLES ? 'reproduced' : 'undetermined';
-    return { verdict, computed, notes: [], message: 'The formula agrees with the model as long as parameters that are equal stay equal and those that are zero stay zero. The paper may assume so.' };
+    return {
+      verdict,
+      computed,
+      notes: [],
+      message:
+        'The formula agrees with the model as long as parameters that are equal stay equal and those that are zero stay zero. The paper may assume so.',
+    };
   }
   const tested = settings.length < ENOUGH_SAMPLES ? constrained : settings;
-  if (tested.length < ENOUGH_SAMPLES) throw atPaper instanceof Doubt ? atPaper : new Doubt('the formula could not be evaluated at enough settings');
+  if (tested.length < ENOUGH_SAMPLES)
+    throw atPaper instanceof Doubt ? atPaper : new Doubt('the formula could not be evaluated at enough settings');
 
   const differs = witness(comparison, reading, tested, own);
   if (comparison.aboutR0 && unlessDoubted(() => sharesThreshold(comparison, reading, tested))) {
-    return { verdict: 'approximate', computed, notes: ['same-threshold'], message: `The formula crosses 1 exactly where R0 does. Which terms count as new infections is a convention, and it follows another. ${differs}` };
+    return {
+      verdict: 'approximate',
+      computed,
+      notes: ['same-threshold'],
+      message: `The formula crosses 1 exactly where R0 does. Which terms count as new infections is a convention, and it follows another. ${differs}`,
+    };
   }
-  if (own && comparison.relation === '≈' && sidesAgree(own, 0.05)) return { verdict: 'approximate', computed, notes: ['within-5-percent'], message: `The formula is approximate, and is within 5%. ${differs}` };
-  const decimals = nodesOf(...comparison.right).flatMap((node) => (node.kind === 'num' && node.printed && node.printed.digits > 1 ? [node.printed.step / node.value] : []));
-  if (own && decimals.length > 0 && sidesAgree(own, Math.min(0.05, decimals.reduce((a, b) => a + b)))) {
-    return { verdict: 'undetermined', computed, notes: [], message: "The formula holds numbers, and agrees at the paper's values alone. They may stand for parameters." };
+  if (own && comparison.relation === '≈' && sidesAgree(own, 0.05))
+    return {
+      verdict: 'approximate',
+      computed,
+      notes: ['within-5-percent'],
+      message: `The formula is approximate, and is within 5%. ${differs}`,
+    };
+  const decimals = nodesOf(...comparison.right).flatMap((node) =>
+    node.kind === 'num' && node.printed && node.printed.digits > 1 ? [node.printed.step / node.value] : [],
+  );
+  if (
+    own &&
+    decimals.length > 0 &&
+    sidesAgree(
+      own,
+      Math.min(
+        0.05,
+        decimals.reduce((a, b) => a + b),
+      ),
+    )
+  ) {
+    return {
+      verdict: 'undetermined',
+      computed,
+      notes: [],
+      message: "The formula holds numbers, and agrees at the paper's values alone. They may stand for parameters.",
+    };
   }
   const crosses = !!own && crossesOne(comparison, own);
   const parameters = differencesInParameters(comparison, readingAt(reading, tested[tested.length - 1]));
-  return { verdict: 'contradicted', impact: crosses ? 'conclusion' : 'value', computed, notes: [], message: `We could not derive this formula from the equations. ${differs}${parameters}` };
+  return {
+    verdict: 'contradicted',
+    impact: crosses ? 'conclusion' : 'value',
+    computed,
+    notes: [],
+    message: `We could not derive this formula from the equations. ${differs}${parameters}`,
+  };
 }

@@ -21,7 +21,8 @@ export function truthOf({ property, subject, negated }: Property, setting: Setti
   }
   const verdicts = endemicEquilibria(setting).map(({ stable }) => stable);
   if (property === 'exists') return verdicts.length > 0;
-  if (negated && verdicts.includes(true) && verdicts.includes(false)) throw new Doubt('there are both stable and unstable endemic equilibria, and the claim could mean either');
+  if (negated && verdicts.includes(true) && verdicts.includes(false))
+    throw new Doubt('there are both stable and unstable endemic equilibria, and the claim could mean either');
   if (!verdicts.includes(true) && verdicts.includes(null)) throw new Doubt(ON_THE_EDGE);
   return verdicts.includes(true);
 }
@@ -29,27 +30,41 @@ export function truthOf({ property, subject, negated }: Property, setting: Setti
 /** Numbers that move whenever the property could change. */
 export function marginsOf({ subject }: Property, setting: Setting): number[] {
   const r0 = unlessDoubted(() => reproductionNumber(setting)) ?? 0;
-  return subject === 'dfe' ? [diseaseFreeStability(setting).growth, r0] : [...endemicEquilibria(setting).map(({ growth }) => growth), r0];
+  return subject === 'dfe'
+    ? [diseaseFreeStability(setting).growth, r0]
+    : [...endemicEquilibria(setting).map(({ growth }) => growth), r0];
 }
 
 function describe({ subject }: Property, setting: Setting): string {
   const r0 = unlessDoubted(() => reproductionNumber(setting));
   const where = r0 === undefined ? '' : `, with R0 = ${formatNumber(r0)}`;
-  const word = (stable: boolean | null): string => (stable === null ? 'on the edge of stability' : stable ? 'stable' : 'unstable');
-  if (subject === 'dfe') return `The disease-free equilibrium is ${word(diseaseFreeStability(setting).stable)}${where}.`;
+  const word = (stable: boolean | null): string =>
+    stable === null ? 'on the edge of stability' : stable ? 'stable' : 'unstable';
+  if (subject === 'dfe')
+    return `The disease-free equilibrium is ${word(diseaseFreeStability(setting).stable)}${where}.`;
   const found = endemicEquilibria(setting);
   if (found.length === 0) return `We find no endemic equilibrium${where}.`;
   const kinds = found.map(({ stable }) => word(stable)).join(', ');
-  return found.length === 1 ? `There is one endemic equilibrium, and it is ${kinds}${where}.` : `There are ${found.length} endemic equilibria (${kinds})${where}.`;
+  return found.length === 1
+    ? `There is one endemic equilibrium, and it is ${kinds}${where}.`
+    : `There are ${found.length} endemic equilibria (${kinds})${where}.`;
 }
 
 export function judgeProperty(claim: Property, reading: Reading): Judgement {
   const holdsAt = ({ setting }: Reading): boolean => truthOf(claim, setting) !== claim.negated;
   const [computed, message] = [holdsAt(reading), describe(claim, reading.setting)];
   if (computed) return { verdict: 'reproduced', computed, notes: [], message };
-  const corners = [0, -1].flatMap((at) => unlessDoubted(() => roundingExtremes(reading, ({ setting }) => marginsOf(claim, setting).at(at) ?? 0)) ?? []);
+  const corners = [0, -1].flatMap(
+    (at) =>
+      unlessDoubted(() => roundingExtremes(reading, ({ setting }) => marginsOf(claim, setting).at(at) ?? 0)) ?? [],
+  );
   if (corners.some((corner) => unlessDoubted(() => holdsAt(corner)))) {
-    return { verdict: 'approximate', computed, notes: ['rounded-inputs'], message: `${message} The claim does hold within the rounding of the printed inputs.` };
+    return {
+      verdict: 'approximate',
+      computed,
+      notes: ['rounded-inputs'],
+      message: `${message} The claim does hold within the rounding of the printed inputs.`,
+    };
   }
   return { verdict: 'contradicted', impact: 'conclusion', computed, notes: [], message };
 }

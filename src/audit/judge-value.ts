@@ -30,23 +30,41 @@ export function shown({ printed }: Comparison, values: number[]): string {
 }
 
 /** Whether each component that does not fit as it stands could, given how the numbers were rounded or worded. */
-function leniency(comparison: Comparison, reading: Reading, sides: Sides, proportions: boolean): { notes: Note[]; words: string } | undefined {
+function leniency(
+  comparison: Comparison,
+  reading: Reading,
+  sides: Sides,
+  proportions: boolean,
+): { notes: Note[]; words: string } | undefined {
   const { relation, printed } = comparison;
   const reasons = new Map<Note, string>();
   for (const [i, value] of sides.left.entries()) {
     const target = sides.right[i];
-    if (isEquality(comparison) ? fitOf(value, target, printed[i], proportions) : satisfies(value, relation, target)) continue;
+    if (isEquality(comparison) ? fitOf(value, target, printed[i], proportions) : satisfies(value, relation, target))
+      continue;
     if (relation === '≈' && isClose(value, target, 0.05)) {
       reasons.set('within-5-percent', 'The claim is approximate, and is within 5%.');
       continue;
     }
-    const gap = (at: Reading): number => measure(comparison.left[i], at) - (printed[i] ? target : measure(comparison.right[i], at));
-    const [low, high] = roundingRange({ ...reading, states: comparison.states }, gap, [comparison.left[i], ...(printed[i] ? [] : [comparison.right[i]])]).map((end) => end + target);
+    const gap = (at: Reading): number =>
+      measure(comparison.left[i], at) - (printed[i] ? target : measure(comparison.right[i], at));
+    const [low, high] = roundingRange({ ...reading, states: comparison.states }, gap, [
+      comparison.left[i],
+      ...(printed[i] ? [] : [comparison.right[i]]),
+    ]).map((end) => end + target);
     const [least, most] = printedInterval(target, printed[i], proportions);
-    if (isEquality(comparison) ? low <= most && high >= least : [low, high].some((end) => satisfies(end, relation, target) || isClose(end, target, 1e-6))) {
-      const range = sides.left.length === 1 ? `, which lets it run from ${shown(comparison, [low])} to ${shown(comparison, [high])}` : '';
+    if (
+      isEquality(comparison)
+        ? low <= most && high >= least
+        : [low, high].some((end) => satisfies(end, relation, target) || isClose(end, target, 1e-6))
+    ) {
+      const range =
+        sides.left.length === 1
+          ? `, which lets it run from ${shown(comparison, [low])} to ${shown(comparison, [high])}`
+          : '';
       reasons.set('rounded-inputs', `The difference is within the rounding of the printed inputs${range}.`);
-    } else if (isEquality(comparison) && isRoundedOff(value, printed[i])) reasons.set('round-number', 'The printed number is that, rounded off.');
+    } else if (isEquality(comparison) && isRoundedOff(value, printed[i]))
+      reasons.set('round-number', 'The printed number is that, rounded off.');
     else return undefined;
   }
   return { notes: [...reasons.keys()], words: [...reasons.values()].join(' ') };
@@ -56,11 +74,25 @@ function leniency(comparison: Comparison, reading: Reading, sides: Sides, propor
 export function judgeAbsent(reading: Reading): Judgement {
   const range = unlessDoubted(() => roundingRange(reading, ({ setting }) => reproductionNumber(setting)));
   if (range && range[1] >= 1) {
-    const reason = range[0] <= 1 ? 'R0 is 1 to within the rounding of the inputs' : 'R0 is above 1, so the paper may mean the end of an outbreak, or a state that our search misses';
-    return { verdict: 'undetermined', computed: null, notes: [], message: `We find no endemic equilibrium, but ${reason}.` };
+    const reason =
+      range[0] <= 1
+        ? 'R0 is 1 to within the rounding of the inputs'
+        : 'R0 is above 1, so the paper may mean the end of an outbreak, or a state that our search misses';
+    return {
+      verdict: 'undetermined',
+      computed: null,
+      notes: [],
+      message: `We find no endemic equilibrium, but ${reason}.`,
+    };
   }
   const where = range ? `, where R0 is ${formatNumber(reproductionNumber(reading.setting))}` : '';
-  return { verdict: 'contradicted', impact: 'conclusion', computed: null, notes: [], message: `We find no endemic equilibrium at these values${where}.` };
+  return {
+    verdict: 'contradicted',
+    impact: 'conclusion',
+    computed: null,
+    notes: [],
+    message: `We find no endemic equilibrium at these values${where}.`,
+  };
 }
 
 /** Whether the printed R0 puts the disease on the other side of its threshold. */
@@ -80,7 +112,13 @@ export function judgeValue(comparison: Comparison, reading: Reading): Judgement 
   const readings = [{ notes: [], words: '', r0: reading.r0 }, ...conventions].flatMap(({ notes, words, r0 }) =>
     (unlessDoubted(() => sidesOf(comparison, { ...reading, r0 })) ?? []).map((sides, branch) => {
       const aside = words && ` With ${words}, it is ${shown(comparison, sides.left)}.`;
-      return { notes, sides, reading: { ...reading, r0, branch }, plain: alternatives[branch], opening: `We compute ${shown(comparison, alternatives[branch].left)}.${aside}` };
+      return {
+        notes,
+        sides,
+        reading: { ...reading, r0, branch },
+        plain: alternatives[branch],
+        opening: `We compute ${shown(comparison, alternatives[branch].left)}.${aside}`,
+      };
     }),
   );
 
@@ -88,11 +126,22 @@ export function judgeValue(comparison: Comparison, reading: Reading): Judgement 
     const fit = holds(comparison, sides, proportions);
     if (!fit) continue;
     const cut = fit === 'truncates';
-    return { verdict: 'reproduced', computed: computedOf(comparison, plain), notes: cut ? [...notes, 'truncated'] : notes, message: cut ? `${opening} The printed digits are cut off, not rounded.` : opening };
+    return {
+      verdict: 'reproduced',
+      computed: computedOf(comparison, plain),
+      notes: cut ? [...notes, 'truncated'] : notes,
+      message: cut ? `${opening} The printed digits are cut off, not rounded.` : opening,
+    };
   }
   for (const { notes, sides, plain, opening, reading: at } of readings) {
     const lenient = leniency(comparison, at, sides, proportions);
-    if (lenient) return { verdict: 'approximate', computed: computedOf(comparison, plain), notes: [...notes, ...lenient.notes], message: `${opening} ${lenient.words}` };
+    if (lenient)
+      return {
+        verdict: 'approximate',
+        computed: computedOf(comparison, plain),
+        notes: [...notes, ...lenient.notes],
+        message: `${opening} ${lenient.words}`,
+      };
   }
   const sides = nearest(alternatives);
   const crosses = crossesOne(comparison, sides);

@@ -15,13 +15,19 @@ import type { Judgement } from './results.ts';
 
 const settingsOf = memoized((study: Case): ReadonlyMap<Scenario, Setting> => {
   const effort = new Effort(EFFORT_PER_CASE);
-  return new Map(study.scenarios.map((scenario) => [scenario, fromTotals(new Setting(scenario.model, new Map(), effort))]));
+  return new Map(
+    study.scenarios.map((scenario) => [scenario, fromTotals(new Setting(scenario.model, new Map(), effort))]),
+  );
 });
 
 /** The setting of a scenario. All those of one case draw on one allowance of effort. */
-export const settingFor = (study: Case, scenario = study.scenarios[0]): Setting => settingsOf(study).get(scenario) as Setting;
+export const settingFor = (study: Case, scenario = study.scenarios[0]): Setting =>
+  settingsOf(study).get(scenario) as Setting;
 
-export const readingFor = (study: Case, scenario: Scenario): Reading => ({ setting: settingFor(study, scenario), until: study.until });
+export const readingFor = (study: Case, scenario: Scenario): Reading => ({
+  setting: settingFor(study, scenario),
+  until: study.until,
+});
 
 export const comparisonIn = memoized(({ assertion, scenario }: Claim): Comparison | undefined =>
   assertion.kind === 'comparison' ? comparisonOf(assertion, scenario.model) : undefined,
@@ -38,15 +44,24 @@ function valueQuestion(comparison: Comparison, reading: Reading): Question {
     numbers(setting) {
       const all = alternatives(setting);
       // Where no endemic point is found, it is R0 that shows whether other inputs might give one.
-      return all.length > 0 ? all.flatMap(({ left, right }) => [...left, ...right]) : [unlessDoubted(() => reproductionNumber(setting)) ?? 0];
+      return all.length > 0
+        ? all.flatMap(({ left, right }) => [...left, ...right])
+        : [unlessDoubted(() => reproductionNumber(setting)) ?? 0];
     },
     at(setting) {
       const all = alternatives(setting);
       if (all.length === 0) return { holds: false };
       const { left, right } = nearest(all);
       const proportions = inProportions(comparison, readingAt(reading, setting));
-      const worst = left.reduce((best, value, i) => (Math.abs(value - right[i]) > Math.abs(left[best] - right[best]) ? i : best), 0);
-      return { holds: all.some((sides) => holds(comparison, sides, proportions)), value: left.length === 1 ? left[0] : undefined, gap: left[worst] - right[worst] };
+      const worst = left.reduce(
+        (best, value, i) => (Math.abs(value - right[i]) > Math.abs(left[best] - right[best]) ? i : best),
+        0,
+      );
+      return {
+        holds: all.some((sides) => holds(comparison, sides, proportions)),
+        value: left.length === 1 ? left[0] : undefined,
+        gap: left[worst] - right[worst],
+      };
     },
     judge: (setting) => judgeValue(comparison, readingAt(reading, setting)),
   };
@@ -63,8 +78,16 @@ function propertyQuestion(property: Property, reading: Reading): Question {
 function decide(claim: Claim, reading: Reading): Judgement {
   const comparison = comparisonIn(claim);
   if (comparison?.identity) return judgeFormula(comparison, reading);
-  const question = comparison ? valueQuestion(comparison, reading) : propertyQuestion(claim.assertion as Property, reading);
-  const complete = attempt(() => determined(reading.setting, (setting) => ({ setting, numbers: question.numbers(setting) }), ({ numbers }) => numbers));
+  const question = comparison
+    ? valueQuestion(comparison, reading)
+    : propertyQuestion(claim.assertion as Property, reading);
+  const complete = attempt(() =>
+    determined(
+      reading.setting,
+      (setting) => ({ setting, numbers: question.numbers(setting) }),
+      ({ numbers }) => numbers,
+    ),
+  );
   if (complete instanceof NeedsInputs) return judgeMissing(question, reading.setting, complete.inputs);
   if (complete instanceof Doubt) throw complete;
   return question.judge(complete.setting);
@@ -78,5 +101,12 @@ export function judge(claim: Claim, reading: Reading): Judgement {
     if (judgement.verdict === 'contradicted') reading.setting.effort.spend(0);
     return judgement;
   });
-  return outcome instanceof Doubt ? { verdict: 'undetermined', computed: null, notes: [], message: `We could not compute this reliably: ${outcome.message}.` } : outcome;
+  return outcome instanceof Doubt
+    ? {
+        verdict: 'undetermined',
+        computed: null,
+        notes: [],
+        message: `We could not compute this reliably: ${outcome.message}.`,
+      }
+    : outcome;
 }

@@ -29,7 +29,8 @@ export interface Reading {
   numerals?: ReadonlyMap<Expr, number>;
 }
 
-export const calls = (expr: Expr, ...names: string[]): boolean => nodesOf(expr).some((node) => node.kind === 'call' && names.includes(node.name));
+export const calls = (expr: Expr, ...names: string[]): boolean =>
+  nodesOf(expr).some((node) => node.kind === 'call' && names.includes(node.name));
 export const isR0 = (expr: Expr): boolean => expr.kind === 'sym' && expr.name === R0;
 export const hasQuantity = (expr: Expr): boolean => symbolsOf(expr).has(R0) || calls(expr, ...QUANTITIES.keys());
 
@@ -42,11 +43,17 @@ function pointOf({ setting, branch = 0 }: Reading, which: string): Float64Array 
 
 function extreme({ setting, until }: Reading, name: string, expr: Expr): number {
   const [observe, sign, end] = [setting.observe(expr), name === 'trough' ? -1 : 1, until ?? DEFAULT_UNTIL];
-  return confirmed(setting, end, (solution) => {
-    const { time, value } = solution.peak((t, y) => sign * observe(t, y));
-    if (until === undefined && time > 0.999 * end) throw new Doubt(`the extreme is not reached by time ${end}; say with "until" how long the simulation runs`);
-    return name === 'peak_time' ? time : sign * value;
-  }, name === 'peak_time' ? 1e-6 * end : 0);
+  return confirmed(
+    setting,
+    end,
+    (solution) => {
+      const { time, value } = solution.peak((t, y) => sign * observe(t, y));
+      if (until === undefined && time > 0.999 * end)
+        throw new Doubt(`the extreme is not reached by time ${end}; say with "until" how long the simulation runs`);
+      return name === 'peak_time' ? time : sign * value;
+    },
+    name === 'peak_time' ? 1e-6 * end : 0,
+  );
 }
 
 function quantity(reading: Reading, name: string, [first, second, third]: Expr[]): number {
@@ -56,7 +63,8 @@ function quantity(reading: Reading, name: string, [first, second, third]: Expr[]
   if (name === 'dfe' || name === 'endemic') return setting.observe(first)(0, pointOf(reading, name));
   if (name === 'limit') return limitOf(setting, first);
   if (name === 'sensitivity') return sensitivityIndex(setting, inner, inputOf(second));
-  if (name === 'change') return inner(scaled(setting, inputOf(second), 1 + measure(third, reading))) / inner(setting) - 1;
+  if (name === 'change')
+    return inner(scaled(setting, inputOf(second), 1 + measure(third, reading))) / inner(setting) - 1;
   if (name === 'threshold') {
     const found = thresholds(setting, inputOf(first))[reading.branch ?? 0];
     if (found === undefined) throw new Doubt(`no value of \`${inputOf(first)}\` was found at which R0 is 1`);
@@ -65,7 +73,9 @@ function quantity(reading: Reading, name: string, [first, second, third]: Expr[]
   if (name !== 'at') return extreme(reading, name, first);
   const time = measure(second, reading);
   if (time < 0) throw new Doubt('the simulation starts at time 0');
-  return confirmed(setting, Math.max(time, reading.until ?? 0) || 1, (solution) => setting.observe(first)(time, solution.at(time)));
+  return confirmed(setting, Math.max(time, reading.until ?? 0) || 1, (solution) =>
+    setting.observe(first)(time, solution.at(time)),
+  );
 }
 
 /** The value of one side of a claim. Throws a Doubt when it has none. */
@@ -80,10 +90,13 @@ export function measure(expr: Expr, reading: Reading): number {
     if (node.name === R0) return r0(setting);
     if (model.definitions.has(node.name)) return evaluate(inline(model, node), lookup);
     if (system.indexOf(node.name) < 0) return values.of(node.name);
-    if (!states) throw new Doubt(`the claim does not say when \`${node.name}\` is taken; use dfe(…), endemic(…) or at(…)`);
+    if (!states)
+      throw new Doubt(`the claim does not say when \`${node.name}\` is taken; use dfe(…), endemic(…) or at(…)`);
     return pointOf(reading, states)[system.indexOf(node.name)];
   };
-  const moved = numerals ? rewrite(expr, (node) => (numerals.has(node) ? { kind: 'num', value: numerals.get(node) ?? 0 } : undefined)) : expr;
+  const moved = numerals
+    ? rewrite(expr, (node) => (numerals.has(node) ? { kind: 'num', value: numerals.get(node) ?? 0 } : undefined))
+    : expr;
   const value = evaluate(moved, lookup);
   if (!Number.isFinite(value)) throw new Doubt('the quantity has no finite value');
   return value;
@@ -94,6 +107,10 @@ export function branchesOf(exprs: Expr[], reading: Reading): Reading[] {
   const { setting } = reading;
   const threshold = nodesOf(...exprs).find((node) => node.kind === 'call' && node.name === 'threshold');
   const varied = threshold && inputNamed(setting.model, [...symbolsOf(threshold)][0]);
-  const count = exprs.some((expr) => calls(expr, 'endemic')) ? endemicEquilibria(setting).length : varied ? Math.max(1, thresholds(setting, varied.name).length) : 1;
+  const count = exprs.some((expr) => calls(expr, 'endemic'))
+    ? endemicEquilibria(setting).length
+    : varied
+      ? Math.max(1, thresholds(setting, varied.name).length)
+      : 1;
   return indices(count).map((branch) => ({ ...reading, branch }));
 }

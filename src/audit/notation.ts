@@ -6,10 +6,12 @@ import { type Assertion, type Case, R0 } from '../model/case.ts';
 
 const RELATIONS = { '=': '=', '≈': '\\approx', '<': '<', '>': '>', '<=': '\\le', '>=': '\\ge' };
 
-export const quantityToTex = (expr: Expr): string => toTex(expr, (name) => (name === R0 ? '\\mathcal{R}_0' : nameToTex(name)));
+export const quantityToTex = (expr: Expr): string =>
+  toTex(expr, (name) => (name === R0 ? '\\mathcal{R}_0' : nameToTex(name)));
 
 export function assertionToTex(assertion: Assertion): string {
-  if (assertion.kind === 'comparison') return `${quantityToTex(assertion.left)} ${RELATIONS[assertion.relation]} ${quantityToTex(assertion.right)}`;
+  if (assertion.kind === 'comparison')
+    return `${quantityToTex(assertion.left)} ${RELATIONS[assertion.relation]} ${quantityToTex(assertion.right)}`;
   const { negated, property, subject } = assertion;
   return `${negated ? '\\operatorname{not}' : ''}\\operatorname{${property}}(\\mathrm{${subject}})`;
 }

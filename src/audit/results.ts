@@ -2,7 +2,15 @@ import type { Verdict } from '../model/case.ts';
 
 // Messages are plain sentences. Names and formulas in them stand between backticks.
 
-export type Note = 'truncated' | 'per-cycle' | 'at-initial-state' | 'same-threshold' | 'rounded-inputs' | 'round-number' | 'within-5-percent' | 'whole-range';
+export type Note =
+  | 'truncated'
+  | 'per-cycle'
+  | 'at-initial-state'
+  | 'same-threshold'
+  | 'rounded-inputs'
+  | 'round-number'
+  | 'within-5-percent'
+  | 'whole-range';
 
 export interface CauseResult {
   id: string;
@@ -68,7 +76,9 @@ export interface Audit {
   sharedCauses: SharedCause[];
 }
 
-export const unmetExpectations = ({ claims }: Audit): ClaimResult[] => claims.filter(({ expect, verdict }) => expect && expect !== verdict);
+export const unmetExpectations = ({ claims }: Audit): ClaimResult[] =>
+  claims.filter(({ expect, verdict }) => expect && expect !== verdict);
 
 /** Whether `check` passes: every contradiction is expected, and every expectation met. */
-export const passes = ({ claims }: Audit): boolean => claims.every(({ expect, verdict }) => (expect ? expect === verdict : verdict !== 'contradicted'));
+export const passes = ({ claims }: Audit): boolean =>
+  claims.every(({ expect, verdict }) => (expect ? expect === verdict : verdict !== 'contradicted'));

@@ -57,36 +57,72 @@ export interface SystemView {
 
 function termsToTex(expr: Expr): string[] {
   if (expr.kind !== 'add') return [toTex(expr)];
-  return expr.args.map((term, i) => (i === 0 || term.kind === 'neg' ? '' : '+') + (term.kind === 'add' ? `\\left(${toTex(term)}\\right)` : toTex(term)));
+  return expr.args.map(
+    (term, i) =>
+      (i === 0 || term.kind === 'neg' ? '' : '+') +
+      (term.kind === 'add' ? `\\left(${toTex(term)}\\right)` : toTex(term)),
+  );
 }
 
 /** A sum of terms with their common factors taken out, and definitions such as N put back. */
 function rateToTex(terms: Term[], model: Model, gain: boolean): string | undefined {
   if (terms.length === 0) return undefined;
-  const common = terms.length > 1 ? terms[0].factors.filter(({ key, power }) => terms.every(({ factors }) => factors.some((other) => other.key === key && other.power === power))) : [];
+  const common =
+    terms.length > 1
+      ? terms[0].factors.filter(({ key, power }) =>
+          terms.every(({ factors }) => factors.some((other) => other.key === key && other.power === power)),
+        )
+      : [];
   const rests = terms.map((term) => {
-    const rest = productOf(term.coefficient, term.factors.filter(({ key }) => !common.some((factor) => factor.key === key)));
+    const rest = productOf(
+      term.coefficient,
+      term.factors.filter(({ key }) => !common.some((factor) => factor.key === key)),
+    );
     return term.gain === gain ? rest : neg(rest);
   });
-  const outside = (varies: boolean): Expr => productOf(1, common.filter(({ states }) => states.length > 0 === varies));
+  const outside = (varies: boolean): Expr =>
+    productOf(
+      1,
+      common.filter(({ states }) => states.length > 0 === varies),
+    );
   const tex = toTex(mul([outside(false), add(rests), outside(true)]));
-  return [...model.definitions].reduce((text, [name, body]) => (body.kind === 'add' ? text.replaceAll(`{${toTex(body)}}`, `{${nameToTex(name)}}`) : text), tex);
+  return [...model.definitions].reduce(
+    (text, [name, body]) => (body.kind === 'add' ? text.replaceAll(`{${toTex(body)}}`, `{${nameToTex(name)}}`) : text),
+    tex,
+  );
 }
 
 function flowView(setting: Setting): SystemView['flows'] {
   const { system, model } = setting;
   const { transfers, inflows, outflows } = flowsOf(system);
   const [infected, imbalances] = [unlessDoubted(() => infectedOf(system)) ?? [], imbalancesOf(setting)];
-  const isUneven = (from: number, to: number): boolean => imbalances.some((found) => found.from === from && found.to.includes(to));
+  const isUneven = (from: number, to: number): boolean =>
+    imbalances.some((found) => found.from === from && found.to.includes(to));
   const at = (terms: Term[], state: number): Term[] => terms.filter((term) => term.state === state);
   const edges = [...groupBy(transfers, ({ from, to }) => `${from} ${to}`).values()].map((group): FlowEdge => {
     const [{ from, to }] = group;
     const uneven = isUneven(from, to);
     const leaves = uneven ? rateToTex(unique(group.flatMap(({ losses }) => losses)), model, false) : undefined;
-    return { from, to, kind: uneven ? 'imbalance' : 'transfer', tex: rateToTex(group.flatMap(({ gains }) => gains), model, true), leaves };
+    return {
+      from,
+      to,
+      kind: uneven ? 'imbalance' : 'transfer',
+      tex: rateToTex(
+        group.flatMap(({ gains }) => gains),
+        model,
+        true,
+      ),
+      leaves,
+    };
   });
-  for (const { state: to, drivers } of inflows) {
-    for (const from of drivers.filter((driver) => driver !== to && !edges.some((edge) => edge.to === to && edge.from === driver))) {
+  // Births in proportion to a whole population would draw an arrow from every one of its states.
+  const selfFed = inflows.filter(({ state, drivers }) => drivers.includes(state)).map(({ state }) => state);
+  for (const { state: to, drivers } of inflows.filter(
+    ({ state }) => infected.includes(state) || !selfFed.includes(state),
+  )) {
+    for (const from of drivers.filter(
+      (driver) => driver !== to && !edges.some((edge) => edge.to === to && edge.from === driver),
+    )) {
       edges.push({ from, to, kind: imbalances.some((found) => found.to.includes(to)) ? 'imbalance' : 'influence' });
     }
   }
@@ -110,13 +146,24 @@ export function systemView(id: string, model: Model, main?: SystemView): SystemV
   const inputs = inputsOf(model).map(({ name, value, conversion, exact: _exact, ...described }): InputView => {
     const printed = setting.values.printed(name);
     const known = Number.isFinite(printed);
-    return { name, tex: nameToTex(name), valueTex: value ? toTex(value) : null, value: known ? printed : null, converted: known && conversion !== 1 ? printed * conversion : undefined, ...described };
+    return {
+      name,
+      tex: nameToTex(name),
+      valueTex: value ? toTex(value) : null,
+      value: known ? printed : null,
+      converted: known && conversion !== 1 ? printed * conversion : undefined,
+      ...described,
+    };
   });
   return {
     id,
     name: model.name,
     at: model.at,
-    equations: sides.map((side) => ({ ...side, differs: !!main && !main.equations.some(({ left, terms }) => left === side.left && terms.join() === side.terms.join()) })),
+    equations: sides.map((side) => ({
+      ...side,
+      differs:
+        !!main && !main.equations.some(({ left, terms }) => left === side.left && terms.join() === side.terms.join()),
+    })),
     inputs,
     flows: model.states.length <= LARGEST_DIAGRAM ? (unlessDoubted(() => flowView(setting)) ?? null) : null,
   };

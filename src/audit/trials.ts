@@ -41,53 +41,109 @@ function mismatchOf(study: Case, claim: Claim, comparison: Comparison, failed: C
     return all.length > 0 ? nearest(all).left : [];
   };
   const computed = recompute(reading);
-  const given = [...freeParameters(setting), ...setting.model.states.map(({ initial }) => initial)].filter(({ name, value }) => value && setting.values.printed(name) !== 0 && (asNumeral(value) || !name.endsWith('(0)')));
+  const given = [...freeParameters(setting), ...setting.model.states.map(({ initial }) => initial)].filter(
+    ({ name, value }) => value && setting.values.printed(name) !== 0 && (asNumeral(value) || !name.endsWith('(0)')),
+  );
   const matters = ({ name }: { name: string }): boolean =>
-    computed.length === 0 ? !name.endsWith('(0)') : (unlessDoubted(() => recompute(readingAt(reading, scaled(setting, name, 0.9)))) ?? []).some((value, i) => !isClose(value, computed[i], 1e-9));
-  return { study, claim, comparison, reading, computed, failed, recompute, inputs: given.slice(0, 2 * MOST_INPUTS).filter(matters).slice(0, MOST_INPUTS) };
+    computed.length === 0
+      ? !name.endsWith('(0)')
+      : (unlessDoubted(() => recompute(readingAt(reading, scaled(setting, name, 0.9)))) ?? []).some(
+          (value, i) => !isClose(value, computed[i], 1e-9),
+        );
+  return {
+    study,
+    claim,
+    comparison,
+    reading,
+    computed,
+    failed,
+    recompute,
+    inputs: given
+      .slice(0, 2 * MOST_INPUTS)
+      .filter(matters)
+      .slice(0, MOST_INPUTS),
+  };
 }
 
 /** The share of nearby numbers that would print as each numeral of a claim. */
 export function widthsOf({ printed }: Comparison): number[] {
-  return printed.map((numeral) => Math.min(1, Math.max(2e-6, numeral?.printed ? (1.5 * numeral.printed.step) / Math.abs(numeral.value) : 0)));
+  return printed.map((numeral) =>
+    Math.min(1, Math.max(2e-6, numeral?.printed ? (1.5 * numeral.printed.step) / Math.abs(numeral.value) : 0)),
+  );
 }
 
 /** How likely it is that one of some predictions prints as the claim does, from how thickly they lie around it. */
 function chanceAmong(predictions: number[][], mismatch: Mismatch, target: number[]): number {
-  const apart = (value: number, i: number): number => Math.abs(Math.log(value / target[i])) || (value === target[i] ? 0 : 9);
-  const windows = target.map((_, i) => Math.min(1, Math.max(...target.map((_value, j) => (mismatch.computed.length > 0 ? apart(mismatch.computed[j], j) : 1)), 1e-6 * i)));
-  const near = predictions.filter((values) => values.every((value, i) => apart(value, i) <= windows[i] || target[i] === 0));
+  const apart = (value: number, i: number): number =>
+    Math.abs(Math.log(value / target[i])) || (value === target[i] ? 0 : 9);
+  const windows = target.map((_, i) =>
+    Math.min(
+      1,
+      Math.max(
+        ...target.map((_value, j) => (mismatch.computed.length > 0 ? apart(mismatch.computed[j], j) : 1)),
+        1e-6 * i,
+      ),
+    ),
+  );
+  const near = predictions.filter((values) =>
+    values.every((value, i) => apart(value, i) <= windows[i] || target[i] === 0),
+  );
   const distinct = new Set(near.map((values) => values.map((value) => value.toPrecision(9)).join())).size;
   const widths = widthsOf(mismatch.comparison);
   // Very different changes can crowd towards one limit. Near misses show that a match there is no evidence.
-  const isNearMiss = (values: number[]): boolean => values.every((value, i) => apart(value, i) < 10 * widths[i]) && values.some((value, i) => apart(value, i) > widths[i] && apart(value, i) > 1e-4);
-  const crowded = target.length === 1 && predictions.some(isNearMiss) && apart(mismatch.computed[0], 0) > 30 * widths[0];
-  return Math.max(crowded ? 0.05 : 0, widths.reduce((chance, width, i) => chance * Math.min(1, width / (2 * windows[i])), Math.max(1, distinct)));
+  const isNearMiss = (values: number[]): boolean =>
+    values.every((value, i) => apart(value, i) < 10 * widths[i]) &&
+    values.some((value, i) => apart(value, i) > widths[i] && apart(value, i) > 1e-4);
+  const crowded =
+    target.length === 1 && predictions.some(isNearMiss) && apart(mismatch.computed[0], 0) > 30 * widths[0];
+  return Math.max(
+    crowded ? 0.05 : 0,
+    widths.reduce((chance, width, i) => chance * Math.min(1, width / (2 * windows[i])), Math.max(1, distinct)),
+  );
 }
 
 /** Tries every cause on a contradicted claim. */
 export function matchesFor(study: Case, claim: Claim, comparison: Comparison, failed: Claim[]): Match[] {
   const base = readingFor(study, claim.scenario);
-  const settings = comparison.identity ? testSettings(comparison, base).slice(0, 4) : completions(base.setting).slice(0, 2);
+  const settings = comparison.identity
+    ? testSettings(comparison, base).slice(0, 4)
+    : completions(base.setting).slice(0, 2);
   const mismatch = mismatchOf(study, claim, comparison, failed, settings[0]);
   const predicted = (candidate: Candidate, setting: Setting): Sides | undefined =>
     unlessDoubted(() => {
       const reading = readingAt(base, setting);
-      const left = 'change' in candidate ? sidesUnder(comparison, reading, candidate.change)?.left : 'predict' in candidate ? candidate.predict(reading) : undefined;
+      const left =
+        'change' in candidate
+          ? sidesUnder(comparison, reading, candidate.change)?.left
+          : 'predict' in candidate
+            ? candidate.predict(reading)
+            : undefined;
       const right = comparison.right.map((side) => measure(side, { ...reading, states: comparison.states }));
       return left?.length === right.length ? { left, right } : undefined;
     });
-  const fits = (sides: Sides | undefined): boolean => !!sides && (comparison.identity ? sidesAgree(sides) : !!holds(comparison, sides, false));
+  const fits = (sides: Sides | undefined): boolean =>
+    !!sides && (comparison.identity ? sidesAgree(sides) : !!holds(comparison, sides, false));
 
   return CAUSES.flatMap((cause) => {
-    const trials = (unlessDoubted(() => [...cause.candidates(mismatch)]) ?? []).map((candidate) => ({ candidate, sides: predicted(candidate, settings[0]) }));
+    const trials = (unlessDoubted(() => [...cause.candidates(mismatch)]) ?? []).map((candidate) => ({
+      candidate,
+      sides: predicted(candidate, settings[0]),
+    }));
     const predictions = trials.flatMap(({ sides }) => (sides ? [sides.left] : []));
     return trials.flatMap(({ candidate, sides }): Match[] => {
       if ('chance' in candidate) return [{ cause, candidate, chance: candidate.chance, tried: 1 }];
       // Any number of changes can make a quantity vanish.
       if (sides?.left.some((value, i) => value === 0 && mismatch.computed[i] !== 0) && 'change' in candidate) return [];
-      if (!sides || !fits(sides) || !settings.slice(1).every((setting) => fits(predicted(candidate, setting)))) return [];
-      return [{ cause, candidate, chance: comparison.identity ? 0 : chanceAmong(predictions, mismatch, sides.right), tried: trials.length }];
+      if (!sides || !fits(sides) || !settings.slice(1).every((setting) => fits(predicted(candidate, setting))))
+        return [];
+      return [
+        {
+          cause,
+          candidate,
+          chance: comparison.identity ? 0 : chanceAmong(predictions, mismatch, sides.right),
+          tried: trials.length,
+        },
+      ];
     });
   });
 }

@@ -3,25 +3,31 @@ import { type Explanation, exampleCase } from './explanation.ts';
 export const VERDICT_EXPLANATIONS: Explanation[] = [
   {
     id: 'reproduced',
-    summary: 'The computed value rounds or truncates to the printed digits, or agrees to one part in a million. A formula agrees at random values of the parameters.',
-    falseAlarms: 'A value with few digits is easy to reproduce. The verdict says that the paper agrees with itself, and not that the model fits the disease.',
+    summary:
+      'The computed value rounds or truncates to the printed digits, or agrees to one part in a million. A formula agrees at random values of the parameters.',
+    falseAlarms:
+      'A value with few digits is easy to reproduce. The verdict says that the paper agrees with itself, and not that the model fits the disease.',
     example: exampleCase({ says: ['R0 = 2.92'] }),
   },
   {
     id: 'approximate',
-    summary: 'The value is not reproduced, but the rounding of the printed inputs explains it, or the claim says ≈ and is within 5%. A formula differs from R0 but has the same threshold.',
+    summary:
+      'The value is not reproduced, but the rounding of the printed inputs explains it, or the claim says ≈ and is within 5%. A formula differs from R0 but has the same threshold.',
     falseAlarms: 'A small slip can hide inside the rounding of inputs that have few digits.',
     example: exampleCase({ says: ['R0 = 2.925'] }),
   },
   {
     id: 'contradicted',
-    summary: 'The printed equations and values do not give the claim. Its impact is on the conclusion when R0 lands on the other side of 1 or a claim of stability or existence fails, and otherwise on the value.',
-    falseAlarms: 'The slip may be in the transcription, or in the printed equations and not in the work behind them. Check both before you tell anyone.',
+    summary:
+      'The printed equations and values do not give the claim. Its impact is on the conclusion when R0 lands on the other side of 1 or a claim of stability or existence fails, and otherwise on the value.',
+    falseAlarms:
+      'The slip may be in the transcription, or in the printed equations and not in the work behind them. Check both before you tell anyone.',
     example: exampleCase({ says: ['R0 = 0.76'] }),
   },
   {
     id: 'undetermined',
-    summary: 'The claim depends on an input that the paper does not give, or could not be computed reliably. The message says which, and for what values the claim would hold.',
+    summary:
+      'The claim depends on an input that the paper does not give, or could not be computed reliably. The message says which, and for what values the claim would hold.',
     falseAlarms: 'It is no criticism of the claim, which may well be right.',
     example: exampleCase({ states: 'S: 990, I: {}, R: 0', says: ['peak(I) > 350'] }),
   },
@@ -29,28 +35,61 @@ export const VERDICT_EXPLANATIONS: Explanation[] = [
 
 /** Conventions and allowances that a verdict can carry as a note. */
 export const NOTE_EXPLANATIONS: Explanation[] = [
-  { id: 'truncated', summary: 'The printed digits are cut off, not rounded.', falseAlarms: 'It lets an error of one in the last digit pass.', example: exampleCase({ says: ['R0 = 2.91'] }) },
+  {
+    id: 'truncated',
+    summary: 'The printed digits are cut off, not rounded.',
+    falseAlarms: 'It lets an error of one in the last digit pass.',
+    example: exampleCase({ says: ['R0 = 2.91'] }),
+  },
   {
     id: 'per-cycle',
-    summary: 'In a host–vector model the paper counts a whole cycle from host to vector to host, which is the square of R0.',
+    summary:
+      'In a host–vector model the paper counts a whole cycle from host to vector to host, which is the square of R0.',
     falseAlarms: 'A square root that was forgotten looks the same.',
-    example: exampleCase({ states: 'x: 0.01, y: 0', parameters: 'a: 0.3, b: 0.2, r: 0.1, m: 0.1', equations: ['dx/dt = a y (1 - x) - r x', 'dy/dt = b x (1 - y) - m y'], says: ['R0 = 6.00'] }),
+    example: exampleCase({
+      states: 'x: 0.01, y: 0',
+      parameters: 'a: 0.3, b: 0.2, r: 0.1, m: 0.1',
+      equations: ['dx/dt = a y (1 - x) - r x', 'dy/dt = b x (1 - y) - m y'],
+      says: ['R0 = 6.00'],
+    }),
   },
   {
     id: 'at-initial-state',
-    summary: 'In a closed population the paper takes R0 at the initial susceptibles, and not with everyone susceptible.',
+    summary:
+      'In a closed population the paper takes R0 at the initial susceptibles, and not with everyone susceptible.',
     falseAlarms: 'With many immune at the start, that number is usually called the effective reproduction number.',
-    example: exampleCase({ parameters: 'beta: 0.0004, gamma: 0.1', equations: ['dS/dt = -beta S I', 'dI/dt = beta S I - gamma I', 'dR/dt = gamma I'], says: ['R0 = 3.96'] }),
+    example: exampleCase({
+      parameters: 'beta: 0.0004, gamma: 0.1',
+      equations: ['dS/dt = -beta S I', 'dI/dt = beta S I - gamma I', 'dR/dt = gamma I'],
+      says: ['R0 = 3.96'],
+    }),
   },
   {
     id: 'same-threshold',
-    summary: 'A formula differs from R0 but crosses 1 exactly where R0 does, or a value follows from such a formula. Which terms count as new infections is a convention.',
-    falseAlarms: 'Such a formula tells rightly whether the disease spreads, but need not count the cases that one case causes.',
+    summary:
+      'A formula differs from R0 but crosses 1 exactly where R0 does, or a value follows from such a formula. Which terms count as new infections is a convention.',
+    falseAlarms:
+      'Such a formula tells rightly whether the disease spreads, but need not count the cases that one case causes.',
     example: exampleCase({ says: ['R0 = (beta - mu)/gamma'] }),
   },
-  { id: 'rounded-inputs', summary: 'Inputs that print as the paper prints them can give the claim.', falseAlarms: 'Mark an input "exact: true" if it was not rounded.', example: exampleCase({ says: ['R0 = 2.925'] }) },
-  { id: 'round-number', summary: 'A whole number that ends in zeros is the computed value rounded off, within 5%.', falseAlarms: 'The zeros may have been meant exactly.', example: exampleCase({ says: ['endemic(S) = 340'] }) },
-  { id: 'within-5-percent', summary: 'The claim says ≈, and is within 5%.', falseAlarms: 'The paper may mean ≈ more loosely or more strictly.', example: exampleCase({ says: ['R0 ≈ 3.00'] }) },
+  {
+    id: 'rounded-inputs',
+    summary: 'Inputs that print as the paper prints them can give the claim.',
+    falseAlarms: 'Mark an input "exact: true" if it was not rounded.',
+    example: exampleCase({ says: ['R0 = 2.925'] }),
+  },
+  {
+    id: 'round-number',
+    summary: 'A whole number that ends in zeros is the computed value rounded off, within 5%.',
+    falseAlarms: 'The zeros may have been meant exactly.',
+    example: exampleCase({ says: ['endemic(S) = 340'] }),
+  },
+  {
+    id: 'within-5-percent',
+    summary: 'The claim says ≈, and is within 5%.',
+    falseAlarms: 'The paper may mean ≈ more loosely or more strictly.',
+    example: exampleCase({ says: ['R0 ≈ 3.00'] }),
+  },
   {
     id: 'whole-range',
     summary: 'The claim depends on a missing input, and holds wherever in its stated range that input lies.',

@@ -26,7 +26,10 @@ export interface WhatIfNumbers extends Pick<ScenarioView, 'r0' | 'dfe' | 'endemi
 /** A case with one scenario alone, changed as the reader has it. A scenario with no claims takes those of the model as printed. */
 export function caseWith(study: Case, { scenario: id, values }: WhatIf): Case {
   const chosen = study.scenarios.find((candidate) => candidate.id === id) ?? study.scenarios[0];
-  const scenario = { ...chosen, model: withValues(chosen.model, new Map(values.map(([name, value]) => [name, num(value)]))) };
+  const scenario = {
+    ...chosen,
+    model: withValues(chosen.model, new Map(values.map(([name, value]) => [name, num(value)]))),
+  };
   const own = study.claims.filter((claim) => claim.scenario === chosen);
   const claims = own.length > 0 ? own : study.claims.filter((claim) => claim.scenario === study.scenarios[0]);
   return { ...study, scenarios: [scenario], claims: claims.map((claim) => ({ ...claim, scenario })) };
@@ -36,8 +39,16 @@ export function numbersOf(changed: Case): WhatIfNumbers {
   const setting = settingFor(changed);
   const notes: string[] = [];
   const figure = attempt(() => trajectoryFigure(changed, changed.scenarios[0], { tolerance: TOLERANCES.sketch }));
-  const inputs = inputsOf(setting.model).map(({ name }): [string, number | null] => [name, Number.isFinite(setting.values.printed(name)) ? setting.values.printed(name) : null]);
-  return { ...analyzeNumbers(setting, notes), notes, inputs, figure: figure instanceof Doubt ? figure.message : figure };
+  const inputs = inputsOf(setting.model).map(({ name }): [string, number | null] => [
+    name,
+    Number.isFinite(setting.values.printed(name)) ? setting.values.printed(name) : null,
+  ]);
+  return {
+    ...analyzeNumbers(setting, notes),
+    notes,
+    inputs,
+    figure: figure instanceof Doubt ? figure.message : figure,
+  };
 }
 
 export function verdictsOf(changed: Case): ClaimView[] {

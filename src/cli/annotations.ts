@@ -2,7 +2,8 @@ import type { Audit } from '../audit/results.ts';
 import { plainText } from '../report/terminal.ts';
 import type { Refusal } from '../site/outcome.ts';
 
-const escaped = (text: string, reserved: RegExp): string => text.replace(reserved, (character) => encodeURIComponent(character));
+const escaped = (text: string, reserved: RegExp): string =>
+  text.replace(reserved, (character) => encodeURIComponent(character));
 
 function annotation(level: string, file: string, line: number | undefined, title: string, message: string): string {
   const property = (text: string): string => escaped(text, /[%\r\n:,]/g);
@@ -15,9 +16,16 @@ export function auditAnnotations(path: string, { claims, findings }: Audit): str
     const fails = expect ? expect !== verdict : verdict === 'contradicted';
     if (!fails && (expect || verdict === 'reproduced')) return '';
     const title = `${id}: ${verdict}${expect ? `, expected ${expect}` : ''}`;
-    return annotation(fails ? 'error' : 'notice', path, line, title, [message, ...causes.map((cause) => cause.message)].join(' '));
+    return annotation(
+      fails ? 'error' : 'notice',
+      path,
+      line,
+      title,
+      [message, ...causes.map((cause) => cause.message)].join(' '),
+    );
   });
   return [...onClaims, ...findings.map(({ rule, message }) => annotation('warning', path, 1, rule, message))].join('');
 }
 
-export const refusalAnnotation = ({ file, line, message }: Refusal): string => annotation('error', file, line, 'Bad input', message);
+export const refusalAnnotation = ({ file, line, message }: Refusal): string =>
+  annotation('error', file, line, 'Bad input', message);

@@ -26,7 +26,9 @@ async function build(folder: string, options: BuildOptions): Promise<void> {
   const destination = new Destination(out);
   const catalogue = await loadCatalogue(folder, options.cache);
   const project = temporaryProject(folder, { ...options, site: options.site ?? settings.site }, catalogue);
-  process.stderr.write(`${counted(catalogue.summaries.length, 'case')}: ${catalogue.audited} audited, ${catalogue.summaries.length - catalogue.audited} from the cache. Writing the site.\n`);
+  process.stderr.write(
+    `${counted(catalogue.summaries.length, 'case')}: ${catalogue.audited} audited, ${catalogue.summaries.length - catalogue.audited} from the cache. Writing the site.\n`,
+  );
   const astro = await import('astro');
   const home = process.cwd();
   try {

@@ -6,7 +6,13 @@ import { DISK, readSource, writeNew } from '../site/disk.ts';
 export function importCommand(path: string, options: { out: string; id?: string; force?: boolean }): void {
   const { id, model, study, unread } = importFile(readSource(path), DISK, options.id);
   const [modelPath, casePath] = [join(options.out, 'models', `${id}.yaml`), join(options.out, 'content', `${id}.md`)];
-  writeNew(new Map([[modelPath, model], [casePath, study]]), options.force ?? false);
+  writeNew(
+    new Map([
+      [modelPath, model],
+      [casePath, study],
+    ]),
+    options.force ?? false,
+  );
   const lines = [
     `Wrote ${modelPath} and ${casePath}.`,
     ...(unread.length > 0 ? ['', 'Not read:', ...unread.map((item) => `  ${plainText(unreadText(item))}`)] : []),

@@ -14,16 +14,28 @@ const FILES = {
 };
 
 export function initCommand(folder: string, { force = false }: { force?: boolean }): void {
-  const files = new Map(Object.entries(FILES).map(([name, path]) => [join(folder, path), readFileSync(join(packageRoot(), 'template', name), 'utf8')]));
+  const files = new Map(
+    Object.entries(FILES).map(([name, path]) => [
+      join(folder, path),
+      readFileSync(join(packageRoot(), 'template', name), 'utf8'),
+    ]),
+  );
   const source = installedFrom();
-  const manifest = { private: true, scripts: { build: 'epiaudit build', check: 'epiaudit check content', dev: 'epiaudit dev' }, dependencies: { epiaudit: source } };
+  const manifest = {
+    private: true,
+    scripts: { build: 'epiaudit build', check: 'epiaudit check content', dev: 'epiaudit dev' },
+    dependencies: { epiaudit: source },
+  };
   // A folder in which epiaudit was just installed has a package.json that names it already.
-  if (!kindOf(join(folder, 'package.json'))) files.set(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  if (!kindOf(join(folder, 'package.json')))
+    files.set(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   writeNew(files, force);
   const lines = [
     `Wrote ${[...files.keys()].join(', ')}.`,
     `Next: npx epiaudit dev ${folder}`,
-    ...(source.startsWith('file:') ? ['Before you push it, point "epiaudit" in package.json at a git URL or a tarball that GitHub can reach.'] : []),
+    ...(source.startsWith('file:')
+      ? ['Before you push it, point "epiaudit" in package.json at a git URL or a tarball that GitHub can reach.']
+      : []),
   ];
   process.stdout.write(`${lines.join('\n')}\n`);
 }

@@ -10,7 +10,11 @@ import { simulateCommand } from './simulate.ts';
 function withModelOptions(command: Command): Command {
   return command
     .argument('<model>', 'a YAML or SBML model, or a case')
-    .option('--set <name=value>', 'change a parameter or an initial value; repeat for more', (pair: string, all: string[] = []) => [...all, pair])
+    .option(
+      '--set <name=value>',
+      'change a parameter or an initial value; repeat for more',
+      (pair: string, all: string[] = []) => [...all, pair],
+    )
     .option('--variant <id>', 'use a variant of the model');
 }
 
@@ -39,7 +43,9 @@ function program(): Command {
     .option('--cache [folder]', 'keep audits and pages for "build" (default: .epiaudit beside content)')
     .option('--shard <i/n>', 'audit one part of n into the cache')
     .action(checkCommand);
-  withModelOptions(cli.command('analyze').description('compute R0, its formula, the equilibria and the sensitivity indices'))
+  withModelOptions(
+    cli.command('analyze').description('compute R0, its formula, the equilibria and the sensitivity indices'),
+  )
     .option('--json', 'print JSON')
     .option('--infected <A,B>', 'name the infected states')
     .action(analyzeCommand);
@@ -51,7 +57,11 @@ function program(): Command {
   withModelOptions(cli.command('export').description('print a model in another format'))
     .addOption(new Option('--to <format>').choices(['sbml']).makeOptionMandatory())
     .action(exportCommand);
-  cli.command('explain').description('explain a verdict, a note, a cause or a rule').argument('[id]').action(explainCommand);
+  cli
+    .command('explain')
+    .description('explain a verdict, a note, a cause or a rule')
+    .argument('[id]')
+    .action(explainCommand);
   cli
     .command('import')
     .description('draft a model and a case from a manuscript or from SBML')
@@ -64,7 +74,13 @@ function program(): Command {
     .command('report')
     .description('write comments that a referee can send')
     .argument('<case>')
-    .addOption(new Option('--format <format>', 'default: by the ending of --out, else markdown').choices(['markdown', 'md', 'html']))
+    .addOption(
+      new Option('--format <format>', 'default: by the ending of --out, else markdown').choices([
+        'markdown',
+        'md',
+        'html',
+      ]),
+    )
     .option('--html', 'the same as --format html')
     .option('--out <file>', 'write to a file, not to standard output')
     .option('--force', 'overwrite a file that exists')
@@ -98,7 +114,9 @@ export async function main(args: string[]): Promise<void> {
       process.stderr.write(`${error.describe()}\n`);
       process.exitCode = 2;
     } else {
-      const detail = args.includes('--debug') ? (error as Error).stack : `${error}\nRun again with --debug for the stack trace.`;
+      const detail = args.includes('--debug')
+        ? (error as Error).stack
+        : `${error}\nRun again with --debug for the stack trace.`;
       process.stderr.write(`This is a bug in epiaudit, not in your files. Please report it.\n${detail}\n`);
       process.exitCode = 3;
     }

@@ -32,8 +32,10 @@ export function loadModel(path: string, { set = [], infected, variant }: ModelOp
     model = { ...model, infected: [...new Set(states)], scope: new Scope(model.scope.decimal, model.scope) };
   }
   // A shell script writes 0.75 whatever the model's decimal mark is.
-  for (const text of set) model = setInputs(model, [assignment(text)], /\d,\d/.test(text) ? model.scope.decimal : 'point').model;
+  for (const text of set)
+    model = setInputs(model, [assignment(text)], /\d,\d/.test(text) ? model.scope.decimal : 'point').model;
   return model;
 }
 
-export const loadSetting = (path: string, options: ModelOptions): Setting => fromTotals(new Setting(loadModel(path, options)));
+export const loadSetting = (path: string, options: ModelOptions): Setting =>
+  fromTotals(new Setting(loadModel(path, options)));

@@ -24,19 +24,36 @@ function refuseMissing(path: string, setting: Setting, columns: Expr[]): void {
   const used = symbolsOf(...setting.system.rates, ...columns.map((column) => inline(setting.model, column)));
   if (![...used, ...setting.system.states].some((name) => Number.isNaN(setting.values.of(name)))) return;
   const names = setting.missing.map(({ name }) => name);
-  throw new InputError(`${path}: there is no value for ${names.join(', ')}`, `Give each in the model, or add --set ${names[0]?.replace('(0)', '')}=… for this run.`);
+  throw new InputError(
+    `${path}: there is no value for ${names.join(', ')}`,
+    `Give each in the model, or add --set ${names[0]?.replace('(0)', '')}=… for this run.`,
+  );
 }
 
 export function simulateCommand(path: string, options: SimulateOptions): void {
-  const [until, points] = (['until', 'points'] as const).map((key) => readNumber(snippetOf(options[key], `--${key}`), new Scope()));
-  if (until <= 0) throw new InputError('--until must be above zero', 'Give the length of the simulation, as in --until 100.');
+  const [until, points] = (['until', 'points'] as const).map((key) =>
+    readNumber(snippetOf(options[key], `--${key}`), new Scope()),
+  );
+  if (until <= 0)
+    throw new InputError('--until must be above zero', 'Give the length of the simulation, as in --until 100.');
   const setting = loadSetting(path, options);
   const { model } = setting;
-  const names = options.show ? namesIn(options.show, '--show').map((name) => findDeclared(name, model.scope, 'state', 'definition', 'parameter').name) : stateNames(model);
+  const names = options.show
+    ? namesIn(options.show, '--show').map(
+        (name) => findDeclared(name, model.scope, 'state', 'definition', 'parameter').name,
+      )
+    : stateNames(model);
   const most = Math.min(LIMITS.points, Math.floor(MOST_CELLS / Math.max(names.length, model.states.length)));
-  if (!Number.isInteger(points) || points < 2 || points > most) throw new InputError(`--points must be a whole number from 2 to ${most}`, 'Try --points 101.');
+  if (!Number.isInteger(points) || points < 2 || points > most)
+    throw new InputError(`--points must be a whole number from 2 to ${most}`, 'Try --points 101.');
   refuseMissing(path, setting, names.map(sym));
   const rows = attempt(() => tabulate(completions(setting)[0], until, points, names.map(sym)));
-  if (rows instanceof Doubt) throw new InputError(`${path}: the model could not be simulated: ${plainText(rows.message)}`, 'Check the equations, or try a shorter --until.');
-  process.stdout.write(toCsv([['time', ...names], ...rows.map((row) => row.map((value) => Number(value.toPrecision(13))))]));
+  if (rows instanceof Doubt)
+    throw new InputError(
+      `${path}: the model could not be simulated: ${plainText(rows.message)}`,
+      'Check the equations, or try a shorter --until.',
+    );
+  process.stdout.write(
+    toCsv([['time', ...names], ...rows.map((row) => row.map((value) => Number(value.toPrecision(13))))]),
+  );
 }

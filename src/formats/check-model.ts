@@ -17,7 +17,11 @@ function checkOrder(bodies: Map<string, Expr>, placeOf: PlaceOf): (expr: Expr) =
     if (!body || measured.has(name)) return measured.get(name) ?? [1, 1];
     if (path.includes(name)) {
       const circle = [...path.slice(path.indexOf(name)), name].join(' → ');
-      throw new InputError(`"${name}" is circular: ${circle}`, 'Give one of them a value that does not need the others.', placeOf(name));
+      throw new InputError(
+        `"${name}" is circular: ${circle}`,
+        'Give one of them a value that does not need the others.',
+        placeOf(name),
+      );
     }
     if (path.push(name) > LIMITS.nesting) refuseSize(name);
     const [size, depth] = measure(body);
@@ -27,11 +31,17 @@ function checkOrder(bodies: Map<string, Expr>, placeOf: PlaceOf): (expr: Expr) =
     return [size, depth + 1];
   }
   function refuseSize(name: string): never {
-    throw new InputError(`"${name}" is nested too deep, or too large, once written out`, 'Use fewer levels of definitions.', placeOf(name));
+    throw new InputError(
+      `"${name}" is nested too deep, or too large, once written out`,
+      'Use fewer levels of definitions.',
+      placeOf(name),
+    );
   }
   function measure(expr: Expr): [number, number] {
     if (expr.kind === 'sym') return measureName(expr.name);
-    return argsOf(expr).map(measure).reduce(([size, depth], [more, deeper]) => [size + more, Math.max(depth, deeper + 1)], [1, 1]);
+    return argsOf(expr)
+      .map(measure)
+      .reduce(([size, depth], [more, deeper]) => [size + more, Math.max(depth, deeper + 1)], [1, 1]);
   }
   for (const name of bodies.keys()) measureName(name);
   return (expr) => measure(expr)[0];
@@ -41,23 +51,37 @@ function checkOrder(bodies: Map<string, Expr>, placeOf: PlaceOf): (expr: Expr) =
 export function checkModel(model: Model, placeOf: PlaceOf): Model {
   const sizeOf = checkOrder(model.definitions, placeOf);
   if (model.states.reduce((sum, { rate }) => sum + sizeOf(rate), 0) > LIMITS.operations) {
-    throw new InputError(`The equations have more than the limit of ${LIMITS.operations} operations`, 'Use a smaller model.', placeOf(model.states[0].name));
+    throw new InputError(
+      `The equations have more than the limit of ${LIMITS.operations} operations`,
+      'Use a smaller model.',
+      placeOf(model.states[0].name),
+    );
   }
   const atStart = new Map(model.definitions);
-  for (const { name, initial } of model.states) atStart.set(name, { kind: 'sym', name: initialOf(name) }).set(initial.name, initial.value ?? { kind: 'time' });
+  for (const { name, initial } of model.states)
+    atStart.set(name, { kind: 'sym', name: initialOf(name) }).set(initial.name, initial.value ?? { kind: 'time' });
   for (const { name, value } of model.parameters) if (value) atStart.set(name, value);
   checkOrder(atStart, placeOf);
 
   for (const { name, value } of model.parameters) {
     if (value && varies(model, value)) {
-      throw new InputError(`The parameter "${name}" depends on time or on a state`, 'Move it under definitions, or write S(0) for an initial value.', placeOf(name));
+      throw new InputError(
+        `The parameter "${name}" depends on time or on a state`,
+        'Move it under definitions, or write S(0) for an initial value.',
+        placeOf(name),
+      );
     }
   }
   const values = new Values(model);
   for (const { name, value } of inputsOf(model)) {
-    const needsMissing = (): boolean => !value || [...symbolsOf(inline(model, value))].some((other) => Number.isNaN(values.of(other)));
+    const needsMissing = (): boolean =>
+      !value || [...symbolsOf(inline(model, value))].some((other) => Number.isNaN(values.of(other)));
     if (!Number.isFinite(values.of(name)) && !needsMissing()) {
-      throw new InputError(`The value of "${name}" is not a finite number`, 'Check for a division by zero, or the root of a negative number.', placeOf(name));
+      throw new InputError(
+        `The value of "${name}" is not a finite number`,
+        'Check for a division by zero, or the root of a negative number.',
+        placeOf(name),
+      );
     }
   }
   return model;

@@ -1,4 +1,5 @@
-export type Column = 'name' | 'value' | 'unit' | 'label' | 'at' | 'role' | 'range' | 'low' | 'high' | 'exact' | 'assume';
+export type Column =
+  'name' | 'value' | 'unit' | 'label' | 'at' | 'role' | 'range' | 'low' | 'high' | 'exact' | 'assume';
 
 /** Headers in English and Indonesian. An earlier pattern for a column beats a later one. */
 const HEADERS: [Column, RegExp][] = [
@@ -6,8 +7,14 @@ const HEADERS: [Column, RegExp][] = [
   ['name', /^(parameters?|params?|variables?|variabel|(variab\w+|parameters?)\W+(parameters?|variab\w+))$/],
   ['name', /^((parameter )?names?|nama( parameter)?)$/],
   ['unit', /^(units?|satuan|dimensions?|dimensi)\b/],
-  ['value', /^((parameter|baseline|base|estimated|default|nominal|fitted|mean|numerical) )?(values?|nilai|estimates?|estimasi|baseline|besaran)\b/],
-  ['label', /^(descriptions?|deskripsi|keterangan|label|meaning|definitions?|definisi|interpretation|arti|uraian|penjelasan|makna)\b/],
+  [
+    'value',
+    /^((parameter|baseline|base|estimated|default|nominal|fitted|mean|numerical) )?(values?|nilai|estimates?|estimasi|baseline|besaran)\b/,
+  ],
+  [
+    'label',
+    /^(descriptions?|deskripsi|keterangan|label|meaning|definitions?|definisi|interpretation|arti|uraian|penjelasan|makna)\b/,
+  ],
   ['label', /^(parameters?|(parameter )?names?|nama( parameter)?)$/],
   ['at', /^(at|sources?|sumber|references?|referensi|refs?|rujukan|citation|acuan)\b/],
   ['role', /^(role|peran)$/],
@@ -20,7 +27,13 @@ const HEADERS: [Column, RegExp][] = [
 
 /** Which cell of a row heads which column. */
 export function columnsOf(header: string[]): Map<Column, number> {
-  const words = header.map((cell) => cell.toLowerCase().replace(/\\\w+|<[^>]*>|[{}*$:]/g, '').replace(/\s+/g, ' ').trim());
+  const words = header.map((cell) =>
+    cell
+      .toLowerCase()
+      .replace(/\\\w+|<[^>]*>|[{}*$:]/g, '')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
   const columns = new Map<Column, number>();
   for (const [column, pattern] of HEADERS) {
     const index = words.findIndex((word, i) => pattern.test(word) && ![...columns.values()].includes(i));
@@ -30,4 +43,5 @@ export function columnsOf(header: string[]): Map<Column, number> {
 }
 
 /** A cell that stands for no value. */
-export const isBlank = (cell: string): boolean => /^(|[-–—?]+|n\/?a|unknown|not given|varie[sd]|variable|tidak ada)$/i.test(cell.trim());
+export const isBlank = (cell: string): boolean =>
+  /^(|[-–—?]+|n\/?a|unknown|not given|varie[sd]|variable|tidak ada)$/i.test(cell.trim());

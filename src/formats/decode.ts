@@ -7,13 +7,18 @@ const WINDOWS_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u00
 export function refuseLarge(name: string, size: number, limit: number = LIMITS.fileBytes): void {
   if (size <= limit) return;
   const place = { file: { name, text: '' }, start: 0, end: 0 };
-  throw new InputError(`The file is larger than the limit of ${limit / 1e6} MB`, 'Keep only the model and what is said about it.', place);
+  throw new InputError(
+    `The file is larger than the limit of ${limit / 1e6} MB`,
+    'Keep only the model and what is said about it.',
+    place,
+  );
 }
 
 function toText(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 400);
   const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zeros(1) > head.length / 4) return new TextDecoder('utf-16le').decode(bytes);
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zeros(1) > head.length / 4)
+    return new TextDecoder('utf-16le').decode(bytes);
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || zeros(0) > head.length / 4) {
     return new TextDecoder('utf-16le').decode(bytes.map((_, i) => bytes[i ^ 1]));
   }
@@ -25,7 +30,13 @@ function toText(bytes: Uint8Array): string {
 }
 
 export function sourceFile(name: string, text: string): SourceFile {
-  return { name, text: text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n').normalize('NFC') };
+  return {
+    name,
+    text: text
+      .replace(/^\uFEFF+/, '')
+      .replace(/\r\n?/g, '\n')
+      .normalize('NFC'),
+  };
 }
 
 /** Text from UTF-8, UTF-16 or Windows-1252, with or without a mark, with any line ends. */
@@ -34,7 +45,11 @@ export function decode(name: string, bytes: Uint8Array): SourceFile {
   const file = sourceFile(name, toText(Uint8Array.from(bytes)));
   if (file.text.includes('\0') || /^(%PDF-|PK\cC\cD)/.test(file.text)) {
     const place = { file: { name, text: '' }, start: 0, end: 0 };
-    throw new InputError('This is not a text file', 'Save it as text: LaTeX, Markdown, YAML, CSV or XML. PDF, Word and Excel files cannot be read.', place);
+    throw new InputError(
+      'This is not a text file',
+      'Save it as text: LaTeX, Markdown, YAML, CSV or XML. PDF, Word and Excel files cannot be read.',
+      place,
+    );
   }
   return file;
 }
@@ -61,4 +76,5 @@ export function filesInMemory(files: SourceFile[]): Files {
 export const idOf = (file: SourceFile): string => file.name.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
 
 /** Whether a path that a file names stays in that file's folder or below it. */
-export const staysInside = (path: string): boolean => !/^([\\/~]|[A-Za-z]:)/.test(path) && !path.split(/[\\/]/).includes('..');
+export const staysInside = (path: string): boolean =>
+  !/^([\\/~]|[A-Za-z]:)/.test(path) && !path.split(/[\\/]/).includes('..');

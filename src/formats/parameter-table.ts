@@ -17,7 +17,11 @@ interface Row {
 
 function rowsOf(file: SourceFile, delimiter: string, most: number): Row[] {
   const starts = [0, ...[...file.text.matchAll(/\n/g)].map(({ index }) => index + 1)];
-  const placeOf = (line: number): Place => ({ file, start: starts[line - 1] ?? 0, end: (starts[line] ?? file.text.length + 1) - 1 });
+  const placeOf = (line: number): Place => ({
+    file,
+    start: starts[line - 1] ?? 0,
+    end: (starts[line] ?? file.text.length + 1) - 1,
+  });
   const rows: Row[] = [];
   try {
     parse(file.text, {
@@ -25,25 +29,37 @@ function rowsOf(file: SourceFile, delimiter: string, most: number): Row[] {
       to: most,
       relax_column_count: true,
       relax_quotes: true,
-      on_record: (cells: string[], { lines }) => void rows.push({ cells: cells.map((cell) => cell.trim()), place: placeOf(lines) }),
+      on_record: (cells: string[], { lines }) =>
+        void rows.push({ cells: cells.map((cell) => cell.trim()), place: placeOf(lines) }),
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    if (most > HEADER_WITHIN) throw new InputError('A quotation mark in this table is never closed', 'Close it, or export the table again.', placeOf(rows.length + 1));
+    if (most > HEADER_WITHIN)
+      throw new InputError(
+        'A quotation mark in this table is never closed',
+        'Close it, or export the table again.',
+        placeOf(rows.length + 1),
+      );
   }
   return rows;
 }
 
 /** A spreadsheet writes numbers in its own locale, which need not be the model's. */
 function inModelMark(values: string[], delimiter: string, decimal: DecimalMark): (value: string) => string {
-  const shows = (mark: string): boolean => values.some((value) => new RegExp(`(^|\\D)0${mark}\\d|\\d${mark}(\\d{1,2}|\\d{4,})(?!\\d)`).test(value));
+  const shows = (mark: string): boolean =>
+    values.some((value) => new RegExp(`(^|\\D)0${mark}\\d|\\d${mark}(\\d{1,2}|\\d{4,})(?!\\d)`).test(value));
   const [comma, point] = [shows(','), shows('\\.')];
   const used = comma !== point ? (comma ? 'comma' : 'point') : decimal;
   if (comma && point) return (value) => value;
   if (used === 'point' && (point || delimiter === ',')) {
-    return (value) => value.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '').replace(/(?<=\d)\.(?=\d)|(?<![\d.])\.(?=\d)/g, decimal === 'comma' ? ',' : '.');
+    return (value) =>
+      value
+        .replace(/(?<=\d),(?=\d{3}(?!\d))/g, '')
+        .replace(/(?<=\d)\.(?=\d)|(?<![\d.])\.(?=\d)/g, decimal === 'comma' ? ',' : '.');
   }
-  return used === decimal ? (value) => value : (value) => value.replace(/(?<=\d)\.(?=\d{3}(?!\d))/g, '').replace(/(?<=\d),(?=\d)/g, '.');
+  return used === decimal
+    ? (value) => value
+    : (value) => value.replace(/(?<=\d)\.(?=\d{3}(?!\d))/g, '').replace(/(?<=\d),(?=\d)/g, '.');
 }
 
 function entryOf({ cells, place }: Row, columns: Map<Column, number>, asNumber: (value: string) => string): Entry {
@@ -56,8 +72,14 @@ function entryOf({ cells, place }: Row, columns: Map<Column, number>, asNumber: 
     if (!isBlank(value)) entries.push({ key: snippet(column), value: text(value) });
   }
   const written = snippet(cell('range').replace(/^[[(]|[\])]$/g, ''));
-  const bounds = isBlank(written.text) ? [cell('low'), cell('high')] : splitAt(written, /;|, |\bto\b|–|(?<=\d)\s*-/g).map((bound) => bound.text);
-  if (!bounds.some(isBlank)) entries.push({ key: snippet('range'), value: { kind: 'list', place, items: bounds.map((bound) => text(asNumber(bound))) } });
+  const bounds = isBlank(written.text)
+    ? [cell('low'), cell('high')]
+    : splitAt(written, /;|, |\bto\b|–|(?<=\d)\s*-/g).map((bound) => bound.text);
+  if (!bounds.some(isBlank))
+    entries.push({
+      key: snippet('range'),
+      value: { kind: 'list', place, items: bounds.map((bound) => text(asNumber(bound))) },
+    });
   return { key: snippet(cell('name')), value: { kind: 'map', place, entries } };
 }
 
@@ -68,16 +90,35 @@ export function parametersIn(file: SourceFile, decimal: DecimalMark): Entry[] {
     const headerAt = rowsOf(file, delimiter, HEADER_WITHIN).findIndex(isHeader);
     if (headerAt < 0) continue;
     const [header, ...rest] = rowsOf(file, delimiter, LIMITS.parameters + HEADER_WITHIN + 1).slice(headerAt);
-    if (rest.length > LIMITS.parameters) throw new InputError(`The table has more than the limit of ${LIMITS.parameters} rows`, 'Use fewer.', header.place);
+    if (rest.length > LIMITS.parameters)
+      throw new InputError(
+        `The table has more than the limit of ${LIMITS.parameters} rows`,
+        'Use fewer.',
+        header.place,
+      );
     const columns = columnsOf(header.cells);
-    const isNote = ({ cells }: Row): boolean => cells.filter(Boolean).length === 1 && /\s|^#/.test(cells.find(Boolean) ?? '');
+    const isNote = ({ cells }: Row): boolean =>
+      cells.filter(Boolean).length === 1 && /\s|^#/.test(cells.find(Boolean) ?? '');
     const rows = rest.filter((row) => row.cells.some(Boolean) && !isNote(row) && !isHeader(row));
     const tooWide = rows.find(({ cells }) => cells.findLastIndex(Boolean) >= header.cells.length);
-    if (tooWide) throw new InputError('This row has more cells than the header', 'Put quotes round a cell that holds a comma, such as a decimal comma.', tooWide.place);
-    const asNumber = inModelMark(rows.map(({ cells }) => cells[columns.get('value') ?? 0] ?? ''), delimiter, decimal);
+    if (tooWide)
+      throw new InputError(
+        'This row has more cells than the header',
+        'Put quotes round a cell that holds a comma, such as a decimal comma.',
+        tooWide.place,
+      );
+    const asNumber = inModelMark(
+      rows.map(({ cells }) => cells[columns.get('value') ?? 0] ?? ''),
+      delimiter,
+      decimal,
+    );
     return rows.map((row) => entryOf(row, columns, asNumber));
   }
-  throw new InputError('The table has no header, or is empty', 'Add a row that names the columns, with at least "symbol" and "value".', { file, start: 0, end: 1 });
+  throw new InputError(
+    'The table has no header, or is empty',
+    'Add a row that names the columns, with at least "symbol" and "value".',
+    { file, start: 0, end: 1 },
+  );
 }
 
 export function readParameterTable(path: Snippet, files: Files, decimal: DecimalMark): Entry[] {
@@ -85,5 +126,9 @@ export function readParameterTable(path: Snippet, files: Files, decimal: Decimal
   const from = path.place().file;
   const file = staysInside(name) ? (files.read(name, from) ?? files.read(`../models/${name}`, from)) : undefined;
   if (file) return parametersIn(file, decimal);
-  throw new InputError(`There is no table "${excerpt(name)}" in the model's folder`, 'Name a CSV or TSV file beside the model, or list the parameters as "name: value".', path.place());
+  throw new InputError(
+    `There is no table "${excerpt(name)}" in the model's folder`,
+    'Name a CSV or TSV file beside the model, or list the parameters as "name: value".',
+    path.place(),
+  );
 }

@@ -10,7 +10,8 @@ export function plainNames(model: Model, reserved: string[]): Map<string, string
   const names = model.scope.names();
   for (const name of [...names.filter(isPlain), ...names.filter((other) => !isPlain(other))]) {
     const parts = nameParts(name);
-    const spelled = isPlain(name) || !parts ? name : `${keyOf({ ...parts, accent: '' })}${parts.accent && `_${parts.accent}`}`;
+    const spelled =
+      isPlain(name) || !parts ? name : `${keyOf({ ...parts, accent: '' })}${parts.accent && `_${parts.accent}`}`;
     const wanted = spelled.replace(/\^?\*/g, '_star').replaceAll("'", '_prime').replace(/\W/g, '_');
     let id = wanted;
     for (let count = 2; taken.has(nameKey(id) ?? id); count++) id = `${wanted}_${count}`;

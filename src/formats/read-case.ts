@@ -22,12 +22,16 @@ export function choose<Item>(source: Snippet, what: string, known: ReadonlyMap<s
   const found = known.get(source.text.trim());
   if (found !== undefined) return found;
   const names = [...known.keys()].filter(Boolean);
-  const remedy = names.length > 0 ? `${didYouMean(source.text, names)}Choose from ${excerpt(names.join(', '), 300)}.` : `Declare it under ${what}s.`;
+  const remedy =
+    names.length > 0
+      ? `${didYouMean(source.text, names)}Choose from ${excerpt(names.join(', '), 300)}.`
+      : `Declare it under ${what}s.`;
   throw new InputError(`There is no ${what} "${excerpt(source.text)}"`, remedy, source.place());
 }
 
 function findModel(id: Snippet, file: SourceFile, files: Files): SourceFile {
-  if (!staysInside(id.text)) throw new InputError('A model must be inside models/', 'Move it there, and give its id.', id.place());
+  if (!staysInside(id.text))
+    throw new InputError('A model must be inside models/', 'Move it there, and give its id.', id.place());
   for (const ending of MODEL_ENDINGS) {
     const found = files.read(`../models/${id.text}${ending}`, file);
     if (found) return found;
@@ -38,20 +42,38 @@ function findModel(id: Snippet, file: SourceFile, files: Files): SourceFile {
 }
 
 /** The model with some inputs changed, as a scenario or `--set` changes them. */
-export function setInputs(model: Model, pairs: [Snippet, Snippet][], decimal: DecimalMark): { model: Model; set: Map<string, Expr> } {
+export function setInputs(
+  model: Model,
+  pairs: [Snippet, Snippet][],
+  decimal: DecimalMark,
+): { model: Model; set: Map<string, Expr> } {
   const scope = new Scope(decimal, model.scope);
   const set = new Map<string, Expr>();
   for (const [key, value] of pairs) {
-    const { name, kind } = findDeclared(slice(key, 0, key.text.replace(/\(0\)\s*$/, '').length), scope, 'parameter', 'state');
+    const { name, kind } = findDeclared(
+      slice(key, 0, key.text.replace(/\(0\)\s*$/, '').length),
+      scope,
+      'parameter',
+      'state',
+    );
     set.set(kind === 'state' ? initialOf(name) : name, parseExpression(value, scope));
   }
-  return { set, model: set.size === 0 ? model : checkModel(withValues(model, set), (name) => (pairs[[...set.keys()].indexOf(name)] ?? pairs[0])[1].place()) };
+  return {
+    set,
+    model:
+      set.size === 0
+        ? model
+        : checkModel(withValues(model, set), (name) => (pairs[[...set.keys()].indexOf(name)] ?? pairs[0])[1].place()),
+  };
 }
 
 function readScenario(id: string, tree: Tree, printed: Model, decimal: DecimalMark): Scenario {
   const fields = new Fields(tree, SCENARIO, 'A scenario');
   const variant = fields.snippet('variant');
-  const pairs = entriesIn(fields.get('set'), '"set"').map(({ key, value }): [Snippet, Snippet] => [key, snippetIn(value, `"${key.text}"`)]);
+  const pairs = entriesIn(fields.get('set'), '"set"').map(({ key, value }): [Snippet, Snippet] => [
+    key,
+    snippetIn(value, `"${key.text}"`),
+  ]);
   return {
     id,
     label: fields.text('label') ?? id,
@@ -65,9 +87,18 @@ function readClaims(tree: Tree | undefined, scenarios: Map<string, Scenario>, de
   const ids = new Set<string>();
   return itemsIn(tree, '"claims"', LIMITS.claims).map((item, index) => {
     const key = { text: 'says', place: () => item.place };
-    const fields = new Fields(item.kind === 'text' ? { kind: 'map', place: item.place, entries: [{ key, value: item }] } : item, CLAIM, 'A claim');
+    const fields = new Fields(
+      item.kind === 'text' ? { kind: 'map', place: item.place, entries: [{ key, value: item }] } : item,
+      CLAIM,
+      'A claim',
+    );
     const id = fields.text('id') ?? `claim-${index + 1}`;
-    if (ids.has(id)) throw new InputError(`Two claims have the id "${excerpt(id)}"`, 'Give each its own.', fields.snippet('id')?.place() ?? item.place);
+    if (ids.has(id))
+      throw new InputError(
+        `Two claims have the id "${excerpt(id)}"`,
+        'Give each its own.',
+        fields.snippet('id')?.place() ?? item.place,
+      );
     ids.add(id);
     const says = fields.snippet('says') as Snippet;
     const scenario = choose(fields.snippet('scenario') ?? snippetOf(''), 'scenario', scenarios);
@@ -95,7 +126,8 @@ function readPaper(tree: Tree | undefined): Paper {
 
 function readUntil(source: Snippet | undefined, decimal: DecimalMark): number | undefined {
   const until = source && readNumber(source, new Scope(decimal));
-  if (until !== undefined && until <= 0) throw new InputError('"until" must be above zero', 'Give the length of the simulations.', source?.place());
+  if (until !== undefined && until <= 0)
+    throw new InputError('"until" must be above zero', 'Give the length of the simulations.', source?.place());
   return until;
 }
 
@@ -104,14 +136,28 @@ export function readCase(file: SourceFile, files: Files = NO_FILES): Case {
   const opening = /^\s*---[^\S\n]*\n/.exec(file.text)?.[0].length;
   const closing = opening === undefined ? null : /^(---|\.\.\.)[^\S\n]*$/m.exec(file.text.slice(opening));
   if (opening === undefined || !closing) {
-    const problem = file.text.trim() === '' ? 'The case is empty' : opening ? 'The front matter is never closed' : 'The case has no front matter';
-    throw new InputError(problem, 'Start the file with "title:" and "model:" between two lines of "---".', whole.place(0, 1));
+    const problem =
+      file.text.trim() === ''
+        ? 'The case is empty'
+        : opening
+          ? 'The front matter is never closed'
+          : 'The case has no front matter';
+    throw new InputError(
+      problem,
+      'Start the file with "title:" and "model:" between two lines of "---".',
+      whole.place(0, 1),
+    );
   }
   const fields = new Fields(readYaml(slice(whole, opening, opening + closing.index)), CASE, 'A case');
   const written = fields.get('model') as Tree;
-  const model = written.kind === 'text' ? readModel(findModel(written.snippet, file, files), files) : modelFromTree(written, idOf(file), files);
+  const model =
+    written.kind === 'text'
+      ? readModel(findModel(written.snippet, file, files), files)
+      : modelFromTree(written, idOf(file), files);
   const decimal = fields.choice('decimal', ['point', 'comma']) ?? model.scope.decimal;
-  const scenarios = new Map<string, Scenario>([['', { id: '', label: 'As printed', set: new Map(), corrected: false, model }]]);
+  const scenarios = new Map<string, Scenario>([
+    ['', { id: '', label: 'As printed', set: new Map(), corrected: false, model }],
+  ]);
   for (const { key, value } of entriesIn(fields.get('scenarios'), '"scenarios"', LIMITS.scenarios)) {
     if (key.text) scenarios.set(key.text, readScenario(key.text, value, model, decimal));
   }

@@ -13,7 +13,11 @@ import { Fields, itemsIn, snippetIn, type Tree } from './tree.ts';
 export function readNumber(source: Snippet, scope: Scope): number {
   const value = evaluate(parseExpression(source, new Scope(scope.decimal)));
   if (Number.isFinite(value)) return value;
-  throw new InputError(`"${excerpt(source.text)}" is not a finite number`, 'Check for a division by zero.', source.place());
+  throw new InputError(
+    `"${excerpt(source.text)}" is not a finite number`,
+    'Check for a division by zero.',
+    source.place(),
+  );
 }
 
 export function findDeclared(source: Snippet, scope: Scope, ...kinds: NameKind[]): Declared {
@@ -39,14 +43,25 @@ function readRange(tree: Tree, scope: Scope): [number, number] {
   const [first, last] = [items[0].place(), items[items.length - 1].place()];
   // YAML has cut `[0,01, 0,09]` at every comma, so the text is cut afresh.
   const whole: Snippet = { text: first.file.text.slice(first.start, last.end), place: () => first };
-  const recut = scope.decimal === 'comma' && !/['"\n]/.test(whole.text) && (items.length !== 2 || whole.text.includes(';'));
+  const recut =
+    scope.decimal === 'comma' && !/['"\n]/.test(whole.text) && (items.length !== 2 || whole.text.includes(';'));
   const bounds = (recut ? splitAt(whole, /;|(?<!\d),|,(?!\d)/g) : items).map((bound) => readNumber(bound, scope));
   if (bounds.length === 2 && bounds[0] <= bounds[1]) return [bounds[0], bounds[1]];
-  throw new InputError('A range is two numbers, the lesser first', 'Write [1, 500], or [0,01; 0,09] with a decimal comma.', tree.place);
+  throw new InputError(
+    'A range is two numbers, the lesser first',
+    'Write [1, 500], or [0,01; 0,09] with a decimal comma.',
+    tree.place,
+  );
 }
 
 /** Reads a parameter or a state, in its short or its long form. */
-export function readInput(name: string, tree: Tree, kind: NameKind, scope: Scope, time: TimeUnit): { input: Input; source?: Snippet } {
+export function readInput(
+  name: string,
+  tree: Tree,
+  kind: NameKind,
+  scope: Scope,
+  time: TimeUnit,
+): { input: Input; source?: Snippet } {
   if (tree.kind === 'empty') return { input: { name, conversion: 1 } };
   const fields = tree.kind === 'map' ? new Fields(tree, kind === 'state' ? STATE : PARAMETER, `A ${kind}`) : undefined;
   const source = fields ? fields.snippet(kind === 'state' ? 'initial' : 'value') : snippetIn(tree, `"${name}"`);
@@ -55,7 +70,11 @@ export function readInput(name: string, tree: Tree, kind: NameKind, scope: Scope
   const [unit, range, assume] = [fields.snippet('unit'), fields.get('range'), fields.snippet('assume')];
   const parsed = unit && parseUnit(unit.text);
   if (unit && !parsed) {
-    throw new InputError(`"${excerpt(unit.text)}" cannot be read as a unit`, 'Write nouns and time units, such as 1/(person*day). A factor such as 1000 belongs in the value.', unit.place());
+    throw new InputError(
+      `"${excerpt(unit.text)}" cannot be read as a unit`,
+      'Write nouns and time units, such as 1/(person*day). A factor such as 1000 belongs in the value.',
+      unit.place(),
+    );
   }
   return {
     source,
@@ -67,7 +86,8 @@ export function readInput(name: string, tree: Tree, kind: NameKind, scope: Scope
       label: fields.text('label'),
       at: fields.text('at'),
       role: fields.text('role'),
-      range: range && range.kind !== 'empty' && itemsIn(range, '"range"').length > 0 ? readRange(range, scope) : undefined,
+      range:
+        range && range.kind !== 'empty' && itemsIn(range, '"range"').length > 0 ? readRange(range, scope) : undefined,
       assume: assume && readNumber(assume, scope),
     },
   };
@@ -75,5 +95,7 @@ export function readInput(name: string, tree: Tree, kind: NameKind, scope: Scope
 
 /** Whether an expression changes over a run, through time or a state. */
 export function varies(model: Pick<Model, 'definitions' | 'scope'>, expr: Expr): boolean {
-  return nodesOf(inline(model, expr)).some((node) => node.kind === 'time' || (node.kind === 'sym' && model.scope.find(node.name)?.kind === 'state'));
+  return nodesOf(inline(model, expr)).some(
+    (node) => node.kind === 'time' || (node.kind === 'sym' && model.scope.find(node.name)?.kind === 'state'),
+  );
 }

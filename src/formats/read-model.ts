@@ -15,14 +15,21 @@ import { readYaml } from './yaml-tree.ts';
 function readEvent(tree: Tree, model: Model): TimedEvent {
   const fields = new Fields(tree, EVENT, 'An event');
   const time = parseExpression(fields.snippet('time') as Snippet, model.scope);
-  if (varies(model, time)) throw new InputError('The time of an event depends on a state', 'Give a number or a parameter.', fields.snippet('time')?.place());
+  if (varies(model, time))
+    throw new InputError(
+      'The time of an event depends on a state',
+      'Give a number or a parameter.',
+      fields.snippet('time')?.place(),
+    );
   return { time, assignments: readStateValues(entriesIn(fields.get('set'), '"set"'), model.scope) };
 }
 
 export function modelFromTree(tree: Tree, id: string, files: Files): Model {
-  if (tree.kind === 'empty') throw new InputError('The model is empty', 'A model needs "states:" and "equations:".', tree.place);
+  if (tree.kind === 'empty')
+    throw new InputError('The model is empty', 'A model needs "states:" and "equations:".', tree.place);
   const fields = new Fields(tree, MODEL, 'A model');
-  if (entriesIn(fields.get('states'), '"states"').length === 0) throw new InputError('"states" is empty', 'Declare each state, as in "S: 990".', fields.get('states')?.place);
+  if (entriesIn(fields.get('states'), '"states"').length === 0)
+    throw new InputError('"states" is empty', 'Declare each state, as in "S: 990".', fields.get('states')?.place);
   const blank: Model = {
     name: fields.text('name') ?? id,
     time: timeUnitNamed(fields.text('time') ?? 'day') ?? fields.choice('time', TIME_UNITS) ?? 'day',
@@ -38,7 +45,10 @@ export function modelFromTree(tree: Tree, id: string, files: Files): Model {
   model.events = itemsIn(fields.get('events'), '"events"', LIMITS.parameters).map((event) => readEvent(event, model));
   for (const { key, value } of entriesIn(fields.get('variants'), '"variants"', LIMITS.scenarios)) {
     const variant = new Fields(value, VARIANT, 'A variant');
-    model.variants.set(key.text, { ...new SystemReader(variant, model).read(files), name: variant.text('label') ?? key.text });
+    model.variants.set(key.text, {
+      ...new SystemReader(variant, model).read(files),
+      name: variant.text('label') ?? key.text,
+    });
   }
   return model;
 }

@@ -24,7 +24,15 @@ export class SystemReader {
     this.fields = fields;
     // A variant with states of its own is a whole system, which shares only the parameters.
     const whole = fields.get('states') !== undefined;
-    const cleared = { states: [], definitions: new Map(), totals: [], events: [], infected: undefined, newInfections: undefined, dfe: undefined };
+    const cleared = {
+      states: [],
+      definitions: new Map(),
+      totals: [],
+      events: [],
+      infected: undefined,
+      newInfections: undefined,
+      dfe: undefined,
+    };
     this.base = whole ? { ...base, ...cleared } : base;
     this.scope = new Scope(base.scope.decimal);
     for (const { name } of this.base.states) this.scope.declare(name, 'state');
@@ -35,24 +43,42 @@ export class SystemReader {
   read(files: Files): Model {
     const { fields, base, scope } = this;
     const table = fields.get('parameters');
-    const parameterEntries = table?.kind === 'text' ? readParameterTable(table.snippet, files, scope.decimal) : entriesIn(table, '"parameters"', LIMITS.parameters);
+    const parameterEntries =
+      table?.kind === 'text'
+        ? readParameterTable(table.snippet, files, scope.decimal)
+        : entriesIn(table, '"parameters"', LIMITS.parameters);
     const newStates = this.declareAll(entriesIn(fields.get('states'), '"states"', LIMITS.states), 'state');
     const newParameters = this.declareAll(parameterEntries, 'parameter');
     const bodies = new Map<string, () => Expr>();
-    for (const [name, { value }] of this.declareAll(entriesIn(fields.get('definitions'), '"definitions"', LIMITS.parameters), 'definition')) {
+    for (const [name, { value }] of this.declareAll(
+      entriesIn(fields.get('definitions'), '"definitions"', LIMITS.parameters),
+      'definition',
+    )) {
       bodies.set(name, () => parseExpression(snippetIn(value, `"${name}"`), scope));
     }
     const rates = this.readEquations(bodies);
     const totals = entriesIn(fields.get('totals'), '"totals"');
     for (const { key, value } of totals) {
       // A total that has no value of its own is simply the sum.
-      if (nameKey(key.text) && !scope.find(key.text)) bodies.set(this.declare(key, 'definition'), () => parseExpression(snippetIn(value, 'A total'), scope));
+      if (nameKey(key.text) && !scope.find(key.text))
+        bodies.set(this.declare(key, 'definition'), () => parseExpression(snippetIn(value, 'A total'), scope));
     }
 
     const parameters = new Map(base.parameters.map((input) => [input.name, input]));
-    for (const [name, entry] of newParameters) parameters.set(name, this.readInput(name, entry, 'parameter', parameters.get(name)));
-    const definitions = new Map([...base.definitions, ...[...bodies].map(([name, parse]): [string, Expr] => [name, parse()])]);
-    const states = [...base.states, ...newStates.map(([name, entry]) => ({ name, rate: ZERO, initial: this.readInput(initialOf(name), entry, 'state') }))];
+    for (const [name, entry] of newParameters)
+      parameters.set(name, this.readInput(name, entry, 'parameter', parameters.get(name)));
+    const definitions = new Map([
+      ...base.definitions,
+      ...[...bodies].map(([name, parse]): [string, Expr] => [name, parse()]),
+    ]);
+    const states = [
+      ...base.states,
+      ...newStates.map(([name, entry]) => ({
+        name,
+        rate: ZERO,
+        initial: this.readInput(initialOf(name), entry, 'state'),
+      })),
+    ];
     const model: Model = {
       ...base,
       at: fields.text('at'),
@@ -63,11 +89,22 @@ export class SystemReader {
       infected: this.readInfected() ?? base.infected,
       newInfections: this.readByState('new-infections') ?? base.newInfections,
       dfe: this.readByState('dfe') ?? base.dfe,
-      totals: totals.length === 0 ? base.totals : totals.map(({ key, value }) => ({ name: scope.find(key.text)?.name ?? key.text, sum: parseExpression(snippetIn(value, 'A total'), scope) })),
+      totals:
+        totals.length === 0
+          ? base.totals
+          : totals.map(({ key, value }) => ({
+              name: scope.find(key.text)?.name ?? key.text,
+              sum: parseExpression(snippetIn(value, 'A total'), scope),
+            })),
       variants: new Map(),
     };
     const [unruled, entry] = newStates.find(([name]) => !rates.has(name)) ?? [];
-    if (entry) throw new InputError(`The state "${unruled}" has no equation`, `Add d${unruled}/dt = … under equations, or make it a parameter.`, entry.key.place());
+    if (entry)
+      throw new InputError(
+        `The state "${unruled}" has no equation`,
+        `Add d${unruled}/dt = … under equations, or make it a parameter.`,
+        entry.key.place(),
+      );
     return checkModel(model, (name) => this.places.get(name)?.() ?? fields.place);
   }
 
@@ -79,11 +116,19 @@ export class SystemReader {
     const written = key.text.trim().replace(/^\$(.*)\$$/, '$1');
     const spelling = written.replace(kind === 'definition' ? /(?<=[^^{])\(.*\)$/ : /\(t\)$/, '');
     if (!nameKey(spelling)) {
-      throw new InputError(`"${excerpt(key.text)}" cannot be a name`, "A name starts with a letter, as in beta, mu_h, \\beta' or S^*.", key.place());
+      throw new InputError(
+        `"${excerpt(key.text)}" cannot be a name`,
+        "A name starts with a letter, as in beta, mu_h, \\beta' or S^*.",
+        key.place(),
+      );
     }
     const earlier = this.scope.find(spelling);
     if (earlier && (this.declared.has(earlier.name) || earlier.kind === 'state')) {
-      throw new InputError(`"${excerpt(spelling)}" is already declared, as the ${earlier.kind} "${earlier.name}"`, 'Remove or rename one of them.', key.place());
+      throw new InputError(
+        `"${excerpt(spelling)}" is already declared, as the ${earlier.kind} "${earlier.name}"`,
+        'Remove or rename one of them.',
+        key.place(),
+      );
     }
     const name = earlier?.name ?? spelling;
     this.scope.declare(name, kind);
@@ -107,13 +152,24 @@ export class SystemReader {
       for (const { form, name, place, right } of readStatements(source, scope.decimal)) {
         const parse = (): Expr => parseGlyphs(right, source, scope);
         const unprimed = name.replace(/'(?=[^']*$)/, '');
-        const isRate = form === 'derivative' || (form === 'primed' && (scope.find(unprimed)?.kind === 'state' || /^[A-Z]/.test(name)));
+        const isRate =
+          form === 'derivative' ||
+          (form === 'primed' && (scope.find(unprimed)?.kind === 'state' || /^[A-Z]/.test(name)));
         if (!isRate) {
           bodies.set(this.declare({ text: nameKey(name) ?? name, place: () => place }, 'definition'), parse);
           continue;
         }
-        const state = findDeclared({ text: form === 'primed' ? unprimed : name, place: () => place }, scope, 'state').name;
-        if (rates.has(state)) throw new InputError(`This is a second equation for "${state}"`, 'Remove one, or move it into a variant.', place);
+        const state = findDeclared(
+          { text: form === 'primed' ? unprimed : name, place: () => place },
+          scope,
+          'state',
+        ).name;
+        if (rates.has(state))
+          throw new InputError(
+            `This is a second equation for "${state}"`,
+            'Remove one, or move it into a variant.',
+            place,
+          );
         rates.set(state, parse);
       }
     }
@@ -121,8 +177,12 @@ export class SystemReader {
   }
 
   private readInfected(): string[] | undefined {
-    const items = itemsIn(this.fields.get('infected'), '"infected"').flatMap((item) => splitAt(snippetIn(item, 'A state'), /,(?![^{]*\})/g));
-    return items.length > 0 ? [...new Set(items.map((item) => findDeclared(item, this.scope, 'state').name))] : undefined;
+    const items = itemsIn(this.fields.get('infected'), '"infected"').flatMap((item) =>
+      splitAt(snippetIn(item, 'A state'), /,(?![^{]*\})/g),
+    );
+    return items.length > 0
+      ? [...new Set(items.map((item) => findDeclared(item, this.scope, 'state').name))]
+      : undefined;
   }
 
   private readByState(key: string): Map<string, Expr> | undefined {
@@ -132,5 +192,10 @@ export class SystemReader {
 }
 
 export function readStateValues(entries: Entry[], scope: Scope): Map<string, Expr> {
-  return new Map(entries.map(({ key, value }) => [findDeclared(key, scope, 'state').name, parseExpression(snippetIn(value, `"${key.text}"`), scope)]));
+  return new Map(
+    entries.map(({ key, value }) => [
+      findDeclared(key, scope, 'state').name,
+      parseExpression(snippetIn(value, `"${key.text}"`), scope),
+    ]),
+  );
 }

@@ -18,16 +18,27 @@ export interface Entry {
 export function snippetIn(tree: Tree, what: string): Snippet {
   if (tree.kind === 'text') return tree.snippet;
   if (tree.kind === 'empty') throw new InputError(`${what} is empty`, 'Give it a value.', tree.place);
-  throw new InputError(`${what} must be one value, not a ${tree.kind}`, 'Put quotes round text that holds brackets, braces or ": ".', tree.place);
+  throw new InputError(
+    `${what} must be one value, not a ${tree.kind}`,
+    'Put quotes round text that holds brackets, braces or ": ".',
+    tree.place,
+  );
 }
 
 export function entriesIn(tree: Tree | undefined, what: string, most = Number.POSITIVE_INFINITY): Entry[] {
   if (!tree || tree.kind === 'empty') return [];
-  if (tree.kind !== 'map') throw new InputError(`${what} must be a set of names with values`, 'Write one "name: value" on each line, with a space after the colon.', tree.place);
-  if (tree.entries.length > most) throw new InputError(`${what} has more than the limit of ${most} entries`, 'Use fewer.', tree.place);
+  if (tree.kind !== 'map')
+    throw new InputError(
+      `${what} must be a set of names with values`,
+      'Write one "name: value" on each line, with a space after the colon.',
+      tree.place,
+    );
+  if (tree.entries.length > most)
+    throw new InputError(`${what} has more than the limit of ${most} entries`, 'Use fewer.', tree.place);
   const seen = new Set<string>();
   for (const { key } of tree.entries) {
-    if (seen.has(key.text)) throw new InputError(`"${excerpt(key.text)}" is given twice`, 'Remove one of them.', key.place());
+    if (seen.has(key.text))
+      throw new InputError(`"${excerpt(key.text)}" is given twice`, 'Remove one of them.', key.place());
     seen.add(key.text);
   }
   return tree.entries;
@@ -35,9 +46,11 @@ export function entriesIn(tree: Tree | undefined, what: string, most = Number.PO
 
 export function itemsIn(tree: Tree | undefined, what: string, most = Number.POSITIVE_INFINITY): Tree[] {
   if (!tree || tree.kind === 'empty') return [];
-  if (tree.kind === 'map') throw new InputError(`${what} must be a list`, 'Start each item with "- ", or write [a, b].', tree.place);
+  if (tree.kind === 'map')
+    throw new InputError(`${what} must be a list`, 'Start each item with "- ", or write [a, b].', tree.place);
   if (tree.kind === 'text') return [tree];
-  if (tree.items.length > most) throw new InputError(`${what} has more than the limit of ${most} items`, 'Use fewer.', tree.place);
+  if (tree.items.length > most)
+    throw new InputError(`${what} has more than the limit of ${most} items`, 'Use fewer.', tree.place);
   return tree.items;
 }
 
@@ -77,7 +90,11 @@ export class Fields {
     const text = this.text(key);
     const chosen = options.find((option) => option === text?.toLowerCase());
     if (text === undefined || chosen) return chosen;
-    throw new InputError(`"${excerpt(text)}" is not a choice for "${key}"`, `${didYouMean(text, options)}Choose from ${options.join(', ')}.`, this.snippet(key)?.place());
+    throw new InputError(
+      `"${excerpt(text)}" is not a choice for "${key}"`,
+      `${didYouMean(text, options)}Choose from ${options.join(', ')}.`,
+      this.snippet(key)?.place(),
+    );
   }
 
   flag(key: string): boolean {

@@ -21,13 +21,28 @@ export function readXml(file: SourceFile): XmlElement {
   const document: XmlElement = { name: '', attributes: {}, content: [], place: here() };
   const open = [document];
   parser.on('error', ({ message }) => {
-    if (message.includes('entity')) throw new InputError('This XML entity is not expanded', 'Write the character itself, or its number, as in &#946;.', here());
-    throw new InputError(`This is not valid XML: ${message.replace(/^[\d:]+ /, '')}`, 'Export the file again, or mend the tag.', here());
+    if (message.includes('entity'))
+      throw new InputError(
+        'This XML entity is not expanded',
+        'Write the character itself, or its number, as in &#946;.',
+        here(),
+      );
+    throw new InputError(
+      `This is not valid XML: ${message.replace(/^[\d:]+ /, '')}`,
+      'Export the file again, or mend the tag.',
+      here(),
+    );
   });
   parser.on('opentag', ({ name, attributes }) => {
-    const element = { name: name.replace(/^.*:/, ''), attributes: attributes as Record<string, string>, content: [], place: here() };
+    const element = {
+      name: name.replace(/^.*:/, ''),
+      attributes: attributes as Record<string, string>,
+      content: [],
+      place: here(),
+    };
     open[open.length - 1].content.push(element);
-    if (open.push(element) > 3 * LIMITS.nesting) throw new InputError('This XML is nested too deep', `Nest no more than ${3 * LIMITS.nesting} levels.`, here());
+    if (open.push(element) > 3 * LIMITS.nesting)
+      throw new InputError('This XML is nested too deep', `Nest no more than ${3 * LIMITS.nesting} levels.`, here());
   });
   parser.on('closetag', () => open.pop());
   for (const event of ['text', 'cdata'] as const) parser.on(event, (text) => open[open.length - 1].content.push(text));
@@ -36,10 +51,13 @@ export function readXml(file: SourceFile): XmlElement {
 }
 
 export function childrenOf(element: XmlElement | undefined, name?: string): XmlElement[] {
-  return (element?.content ?? []).filter((child): child is XmlElement => typeof child !== 'string' && (!name || child.name === name));
+  return (element?.content ?? []).filter(
+    (child): child is XmlElement => typeof child !== 'string' && (!name || child.name === name),
+  );
 }
 
-export const childOf = (element: XmlElement | undefined, name: string): XmlElement | undefined => childrenOf(element, name)[0];
+export const childOf = (element: XmlElement | undefined, name: string): XmlElement | undefined =>
+  childrenOf(element, name)[0];
 
 export function descendantsOf(element: XmlElement | undefined, name: string): XmlElement[] {
   return childrenOf(element).flatMap((child) => (child.name === name ? [child] : descendantsOf(child, name)));

@@ -1,4 +1,15 @@
-import { type Document, isAlias, isMap, isScalar, isSeq, type Node, type Pair, parseDocument, type Scalar, type YAMLError } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type Node,
+  type Pair,
+  parseDocument,
+  type Scalar,
+  type YAMLError,
+} from 'yaml';
 import { InputError, type Snippet, slice } from '../math/input-error.ts';
 import { LIMITS } from '../math/limits.ts';
 import { refuseLarge } from './decode.ts';
@@ -27,7 +38,12 @@ function refuseDeepNesting(source: Snippet): void {
   let depth = 0;
   for (const { 0: mark, index } of source.text.matchAll(/[[\]{}]|(?:[-?] +){100}|\n {400}/g)) {
     depth = mark.length > 1 ? Number.POSITIVE_INFINITY : Math.max(0, depth + ('[{'.includes(mark) ? 1 : -1));
-    if (depth > 2 * LIMITS.nesting) throw new InputError('This is nested too deep', `Nest no more than ${LIMITS.nesting} levels.`, source.place(index, index + 1));
+    if (depth > 2 * LIMITS.nesting)
+      throw new InputError(
+        'This is nested too deep',
+        `Nest no more than ${LIMITS.nesting} levels.`,
+        source.place(index, index + 1),
+      );
   }
 }
 
@@ -55,15 +71,25 @@ class Converter {
     const start = (node as Node | null)?.range?.[0] ?? near;
     const place = this.source.place(start, start + 1);
     if (++this.nodes > MOST_NODES || depth > LIMITS.nesting) {
-      throw new InputError('The aliases of this file expand too far, or it is nested too deep', 'Write the values out.', place);
+      throw new InputError(
+        'The aliases of this file expand too far, or it is nested too deep',
+        'Write the values out.',
+        place,
+      );
     }
     if (isAlias(node)) {
       if (!this.aliased.has(node)) this.aliased.set(node, node.resolve(this.document));
       const target = this.aliased.get(node);
-      if (!target) throw new InputError(`The alias "*${node.source}" has no anchor`, 'Put quotes round text that starts with *.', place);
+      if (!target)
+        throw new InputError(
+          `The alias "*${node.source}" has no anchor`,
+          'Put quotes round text that starts with *.',
+          place,
+        );
       return this.convert(target, start, depth + 1);
     }
-    if (isSeq(node)) return { kind: 'list', place, items: node.items.map((item) => this.convert(item, start, depth + 1)) };
+    if (isSeq(node))
+      return { kind: 'list', place, items: node.items.map((item) => this.convert(item, start, depth + 1)) };
     if (isMap(node)) return { kind: 'map', place, entries: this.entries(node.items, !!node.flow, depth) };
     const isEmpty = !isScalar(node) || (node.type === 'PLAIN' && /^(|~|null)$/.test(String(node.value ?? '')));
     return isEmpty ? { kind: 'empty', place } : { kind: 'text', place, snippet: this.snippet(node) };
@@ -74,16 +100,26 @@ class Converter {
     let open: number | undefined;
     for (const { key, value } of pairs) {
       const name = this.convert(key, 0, depth + 1);
-      if (name.kind !== 'text' || !isScalar(key)) throw new InputError('A name is expected here', 'Put quotes round a name that holds braces or brackets.', name.place);
+      if (name.kind !== 'text' || !isScalar(key))
+        throw new InputError(
+          'A name is expected here',
+          'Put quotes round a name that holds braces or brackets.',
+          name.place,
+        );
       const previous = entries.at(-1);
       // Between braces YAML cuts `0,75` and `at(I, 30)` at the comma. The pieces are put back together.
       if (flow && value === null && open !== undefined && previous) {
-        previous.value = { kind: 'text', place: previous.value.place, snippet: slice(this.source, open, key.range?.[1]) };
+        previous.value = {
+          kind: 'text',
+          place: previous.value.place,
+          snippet: slice(this.source, open, key.range?.[1]),
+        };
         continue;
       }
       open = isScalar(value) && value.type === 'PLAIN' && value.value ? value.range?.[0] : undefined;
       const converted = this.convert(value, key.range?.[0] ?? 0, depth + 1);
-      if (name.snippet.text === '<<' && converted.kind === 'map') entries.push(...converted.entries.map((entry) => ({ ...entry, merged: true })));
+      if (name.snippet.text === '<<' && converted.kind === 'map')
+        entries.push(...converted.entries.map((entry) => ({ ...entry, merged: true })));
       else entries.push({ key: name.snippet, value: converted });
     }
     const own = new Set(entries.filter(({ merged }) => !merged).map(({ key }) => key.text));

@@ -1,6 +1,15 @@
 import { argsOf, type Expr } from './expression.ts';
 import {
-  coefficientsIn, exactQuotient, gcd, leading, type Polynomial, plus, polynomialKey, times, variablesOf, without,
+  coefficientsIn,
+  exactQuotient,
+  gcd,
+  leading,
+  type Polynomial,
+  plus,
+  polynomialKey,
+  times,
+  variablesOf,
+  without,
 } from './polynomial.ts';
 import { toText } from './print.ts';
 
@@ -24,7 +33,10 @@ function decimalFraction(value: number): Rational {
   if (!Number.isFinite(value)) throw new AlgebraFailed();
   const [digits = '', exponent = '0'] = value.toExponential().split('e');
   const shift = Number(exponent) - (digits.split('.')[1]?.length ?? 0);
-  const [top, bottom] = [BigInt(digits.replace('.', '')) * 10n ** BigInt(Math.max(shift, 0)), 10n ** BigInt(Math.max(-shift, 0))];
+  const [top, bottom] = [
+    BigInt(digits.replace('.', '')) * 10n ** BigInt(Math.max(shift, 0)),
+    10n ** BigInt(Math.max(-shift, 0)),
+  ];
   return { top: top / gcd(top, bottom), bottom: bottom / gcd(top, bottom), factors: new Map() };
 }
 
@@ -42,7 +54,8 @@ export class Algebra {
 
   variable(expr: Expr): string {
     const text = toText(expr);
-    if (!this.variables.has(text)) this.variables.set(text, String.fromCharCode(FIRST_VARIABLE + this.meanings.push(expr) - 1));
+    if (!this.variables.has(text))
+      this.variables.set(text, String.fromCharCode(FIRST_VARIABLE + this.meanings.push(expr) - 1));
     return this.variables.get(text) as string;
   }
 
@@ -70,7 +83,11 @@ export class Algebra {
       for (const [key, power] of value.factors) factors.set(key, (factors.get(key) ?? 0) + power);
     }
     const common = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
-    return { top: top / common, bottom: bottom / common, factors: new Map([...factors].filter(([, power]) => power !== 0)) };
+    return {
+      top: top / common,
+      bottom: bottom / common,
+      factors: new Map([...factors].filter(([, power]) => power !== 0)),
+    };
   }
 
   power(value: Rational, exponent: number): Rational {
@@ -109,10 +126,18 @@ export class Algebra {
     if (polynomial.size === 0) return whole(0);
     const sign = (polynomial.get(leading(polynomial)) ?? 0n) < 0n ? -1n : 1n;
     const content = [...polynomial.values()].reduce(gcd, 0n) * sign;
-    const common = [...polynomial.keys()].reduce((kept, next) => [...new Set(kept)].map((v) => v.repeat(Math.min(kept.split(v).length, next.split(v).length) - 1)).join(''));
-    const rest = new Map([...polynomial].map(([monomial, value]) => [without(monomial, common) ?? '', value / content]));
+    const common = [...polynomial.keys()].reduce((kept, next) =>
+      [...new Set(kept)].map((v) => v.repeat(Math.min(kept.split(v).length, next.split(v).length) - 1)).join(''),
+    );
+    const rest = new Map(
+      [...polynomial].map(([monomial, value]) => [without(monomial, common) ?? '', value / content]),
+    );
     const singles = [...common].map((variable) => this.irreducible(new Map([[variable, 1n]])));
-    return this.multiply({ ...whole(1), top: content }, ...singles, rest.size === 1 ? whole(1) : this.split(rest, likely));
+    return this.multiply(
+      { ...whole(1), top: content },
+      ...singles,
+      rest.size === 1 ? whole(1) : this.split(rest, likely),
+    );
   }
 
   private split(polynomial: Polynomial, likely: string[]): Rational {
@@ -133,7 +158,9 @@ export class Algebra {
     yield* likely;
     for (const variable of variablesOf(polynomial)) {
       this.spend(polynomial.size);
-      const [shortest] = coefficientsIn(polynomial, variable).filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
+      const [shortest] = coefficientsIn(polynomial, variable)
+        .filter(({ size }) => size > 0)
+        .sort((a, b) => a.size - b.size);
       if (shortest.size > 1) yield* this.factor(shortest).factors.keys();
     }
   }
@@ -170,10 +197,12 @@ export class Algebra {
     if (expr.kind === 'div') return this.divide(this.from(expr.args[0]), this.from(expr.args[1]));
     if (expr.kind === 'pow') {
       const { top, bottom, factors } = this.from(expr.args[1]);
-      if (factors.size === 0 && bottom === 1n && Math.abs(Number(top)) <= 12) return this.power(this.from(expr.args[0]), Number(top));
+      if (factors.size === 0 && bottom === 1n && Math.abs(Number(top)) <= 12)
+        return this.power(this.from(expr.args[0]), Number(top));
       if (isZero(this.from(expr.args[0]))) return whole(0);
     }
-    if (expr.kind === 'call' && expr.name === 'chain') return isZero(this.from(expr.args[1])) ? whole(0) : this.multiply(...args());
+    if (expr.kind === 'call' && expr.name === 'chain')
+      return isZero(this.from(expr.args[1])) ? whole(0) : this.multiply(...args());
     if (expr.kind === 'call' && expr.name === 'exp' && isZero(args()[0])) return whole(1);
     return this.irreducible(new Map([[this.variable(expr), 1n]]));
   }

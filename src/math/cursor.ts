@@ -44,7 +44,10 @@ export class Cursor {
   nested<Result>(read: () => Result, levels = 1): Result {
     this.depth += levels;
     if (this.depth > LIMITS.nesting) {
-      this.fail(`This is nested more than ${LIMITS.nesting} deep`, 'Remove brackets, or move inner parts into definitions.');
+      this.fail(
+        `This is nested more than ${LIMITS.nesting} deep`,
+        'Remove brackets, or move inner parts into definitions.',
+      );
     }
     const result = read();
     this.depth -= levels;

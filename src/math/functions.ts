@@ -9,7 +9,11 @@ export interface MathFunction {
 }
 
 const square = (x: Expr): Expr => pow(x, num(2));
-const unary = (apply: (x: number) => number, slope?: (x: Expr) => Expr): MathFunction => ({ arity: [1, 1], apply, slope });
+const unary = (apply: (x: number) => number, slope?: (x: Expr) => Expr): MathFunction => ({
+  arity: [1, 1],
+  apply,
+  slope,
+});
 const binary = (apply: (a: number, b: number) => number): MathFunction => ({ arity: [2, 2], apply });
 const many = (apply: (...args: number[]) => number): MathFunction => ({ arity: [1, 1000], apply });
 const arcsineSlope = (x: Expr): Expr => div(ONE, call('sqrt', sub(ONE, square(x))));
@@ -27,9 +31,18 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
     sin: unary(Math.sin, (x) => call('cos', x)),
     cos: unary(Math.cos, (x) => neg(call('sin', x))),
     tan: unary(Math.tan, (x) => div(ONE, square(call('cos', x)))),
-    sec: unary((x) => 1 / Math.cos(x), (x) => mul([call('sec', x), call('tan', x)])),
-    csc: unary((x) => 1 / Math.sin(x), (x) => neg(mul([call('csc', x), call('cot', x)]))),
-    cot: unary((x) => 1 / Math.tan(x), (x) => neg(square(call('csc', x)))),
+    sec: unary(
+      (x) => 1 / Math.cos(x),
+      (x) => mul([call('sec', x), call('tan', x)]),
+    ),
+    csc: unary(
+      (x) => 1 / Math.sin(x),
+      (x) => neg(mul([call('csc', x), call('cot', x)])),
+    ),
+    cot: unary(
+      (x) => 1 / Math.tan(x),
+      (x) => neg(square(call('csc', x))),
+    ),
     asin: unary(Math.asin, arcsineSlope),
     acos: unary(Math.acos, (x) => neg(arcsineSlope(x))),
     atan: unary(Math.atan, (x) => div(ONE, add([ONE, square(x)]))),

@@ -30,7 +30,9 @@ export const isNamePart = (glyph: Glyph | undefined): boolean =>
 
 /** Glyphs as one string, for matching whole patterns such as a derivative. It reads back as the same glyphs. */
 export function spell(glyphs: Glyph[]): string {
-  return glyphs.map(({ kind, text }) => (kind === 'greek' ? `\\${text} ` : /^\\\w/.test(text) ? `${text} ` : text)).join('');
+  return glyphs
+    .map(({ kind, text }) => (kind === 'greek' ? `\\${text} ` : /^\\\w/.test(text) ? `${text} ` : text))
+    .join('');
 }
 
 export function readGlyphs(source: Snippet, options: GlyphOptions = {}): Glyph[] {
@@ -103,7 +105,11 @@ class Scanner {
     // In `\frac12` each digit is an argument.
     const single = isSign(last, '\\frac') || (last?.kind === 'number' && isSign(this.glyphs.at(-2), '\\frac'));
     const text = single ? this.source.text.slice(0, this.at + 1) : this.source.text;
-    const read = readNumeral(text, this.at, { decimal, joinsPowerOfTen: !isSign(last, '/', '^'), spacedPercent: !lines });
+    const read = readNumeral(text, this.at, {
+      decimal,
+      joinsPowerOfTen: !isSign(last, '/', '^'),
+      spacedPercent: !lines,
+    });
     if (!read) return false;
     this.at = read.end;
     if (decimal === 'comma' && this.take(/\.\d+/y)) {
@@ -112,7 +118,11 @@ class Scanner {
         'Write it with a comma. Under "decimal: comma" a point only groups thousands, as in 769.880.',
       );
     }
-    if (this.take(/\.\d+/y)) this.fail(`"${text.slice(this.start, this.at)}" is not a number`, 'Keep one decimal mark, or put * between two factors.');
+    if (this.take(/\.\d+/y))
+      this.fail(
+        `"${text.slice(this.start, this.at)}" is not a number`,
+        'Keep one decimal mark, or put * between two factors.',
+      );
     if (!Number.isFinite(read.numeral.value)) this.fail('This number is too large', 'Numbers end near 1e308.');
     return this.push('number', read.numeral.printed?.text ?? '', read.numeral);
   }
@@ -171,7 +181,11 @@ class Scanner {
       return this.gap();
     }
     const left = this.lefts.pop();
-    if (left?.glyph && bracket === '.' && this.glyphs.slice(this.glyphs.lastIndexOf(left.glyph)).some((glyph) => isSign(glyph, '=', '&'))) {
+    if (
+      left?.glyph &&
+      bracket === '.' &&
+      this.glyphs.slice(this.glyphs.lastIndexOf(left.glyph)).some((glyph) => isSign(glyph, '=', '&'))
+    ) {
       left.glyph.text = '\\begin';
       this.push('sign', '\\end');
     } else if (left?.bracket === '.' && bracket.length > 1) this.glyphs.pop();

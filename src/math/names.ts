@@ -49,7 +49,12 @@ export function separateMarks(glyphs: Glyph[]): Glyph[] {
       const group = braced(glyphs, at + 1);
       if (group) skipped.add(at + 1).add(group.next - 1);
     }
-    if (glyph.kind === 'number' && isSign(glyphs[at - 1], '*') && isSign(glyphs[at - 2], '{') && isSign(glyphs[at - 3], '^')) {
+    if (
+      glyph.kind === 'number' &&
+      isSign(glyphs[at - 1], '*') &&
+      isSign(glyphs[at - 2], '{') &&
+      isSign(glyphs[at - 3], '^')
+    ) {
       result.push(...['}', '^', '{'].map((text): Glyph => ({ ...glyph, kind: 'sign', text })));
     }
     if (!skipped.has(at)) result.push(glyph);
@@ -58,7 +63,10 @@ export function separateMarks(glyphs: Glyph[]): Glyph[] {
 }
 
 export const startsName = (glyph: Glyph | undefined): boolean =>
-  glyph?.kind === 'letter' || glyph?.kind === 'greek' || isSign(glyph, '_') || (glyph?.kind === 'sign' && ACCENTS.has(glyph.text.slice(1)));
+  glyph?.kind === 'letter' ||
+  glyph?.kind === 'greek' ||
+  isSign(glyph, '_') ||
+  (glyph?.kind === 'sign' && ACCENTS.has(glyph.text.slice(1)));
 
 /** The run of letters and marks that starts at a glyph. It may hold several names, as `b_hSW` does. */
 export function readRun(glyphs: Glyph[], start: number): Cell[] {
@@ -68,7 +76,8 @@ export function readRun(glyphs: Glyph[], start: number): Cell[] {
     const open = at === start || /underscore|accent/.test(cells.at(-1)?.kind ?? '');
     const accent = glyph.kind === 'sign' ? ACCENTS.get(glyph.text.slice(1)) : undefined;
     let cell: Cell | undefined;
-    if (isNamePart(glyph) && (open || !glyph.apart)) cell = { kind: glyph.kind as 'letter', text: glyph.text, next: at + 1 };
+    if (isNamePart(glyph) && (open || !glyph.apart))
+      cell = { kind: glyph.kind as 'letter', text: glyph.text, next: at + 1 };
     else if (accent && at === start) cell = { kind: 'accent', text: accent, next: at + 1 };
     else if (isSign(glyph, "'")) cell = { kind: 'prime', text: "'", next: at + 1 };
     else if (isSign(glyph, '^')) cell = superscript(glyphs, at + 1);

@@ -7,7 +7,8 @@ const MANTISSA: Record<DecimalMark, RegExp> = {
   comma: /([1-9]\d{0,2}(?:(?:\.|\\,|[\u202f\u2009])\d{3})+(?!\d)|\d*)(?:(?:,|\{,\})(\d+))?/y,
 };
 const E_NOTATION = /[eE]([-+−]?\d+)/y;
-const TIMES_TEN = /\s*(?:×|\\times|\\cdot|[·⋅*x])\s*10\s*(?:\^\s*(?:\{\s*([-+−–]?\s*\d+)\s*\}|\(([-+−–]?\d+)\)|([-+−–]?\d+))(?![.,]?\d)|([⁻⁺]?[⁰¹²³⁴-⁹]+))/y;
+const TIMES_TEN =
+  /\s*(?:×|\\times|\\cdot|[·⋅*x])\s*10\s*(?:\^\s*(?:\{\s*([-+−–]?\s*\d+)\s*\}|\(([-+−–]?\d+)\)|([-+−–]?\d+))(?![.,]?\d)|([⁻⁺]?[⁰¹²³⁴-⁹]+))/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -23,7 +24,11 @@ export interface NumeralOptions {
 }
 
 /** Reads the number that starts at an offset, keeping how many digits it was printed with. */
-export function readNumeral(text: string, start: number, options: NumeralOptions): { numeral: Numeral; end: number } | undefined {
+export function readNumeral(
+  text: string,
+  start: number,
+  options: NumeralOptions,
+): { numeral: Numeral; end: number } | undefined {
   const [mantissa = '', grouped = '', fraction = ''] = matchAt(MANTISSA[options.decimal], text, start) ?? [];
   if (!mantissa || (!grouped && options.decimal === 'comma')) return undefined;
   const integer = grouped.replace(/\D/g, '') || '0';
@@ -33,7 +38,9 @@ export function readNumeral(text: string, start: number, options: NumeralOptions
   const percent = matchAt(options.spacedPercent ? /\s*\\?%/y : /%|\s*\\%/y, text, end);
   end += percent?.[0].length ?? 0;
 
-  const exponent = Number((power?.slice(1).find(Boolean) ?? '0').normalize('NFKC').replace(/[−–]/, '-').replace(/\s/g, ''));
+  const exponent = Number(
+    (power?.slice(1).find(Boolean) ?? '0').normalize('NFKC').replace(/[−–]/, '-').replace(/\s/g, ''),
+  );
   const digits = fraction ? `${integer}.${fraction}` : integer;
   const shift = exponent - (percent ? 2 : 0);
   const printed = {

@@ -24,17 +24,29 @@ export function refuseDelay(cursor: Cursor, from: number): never {
 
 export function refuseUndeclared(cursor: Cursor, scope: Scope, to: number): never {
   const written = cursor.written(cursor.at, to);
-  if (/^(\\mathrm\{)?d\}?\s*(W|B|Z)(_.*|\d)?$/.test(written) || (written === 'd' && /^[WB]$/.test(cursor.glyphs[to]?.text ?? ''))) {
+  if (
+    /^(\\mathrm\{)?d\}?\s*(W|B|Z)(_.*|\d)?$/.test(written) ||
+    (written === 'd' && /^[WB]$/.test(cursor.glyphs[to]?.text ?? ''))
+  ) {
     refuseNoise(cursor, cursor.at, to);
   }
   const hint = didYouMean(written.replace(/[\\{}]/g, ''), [...scope.names(), ...scope.functions.keys()]);
-  return cursor.fail(`"${written}" is not declared`, `${hint}${hint ? 'Otherwise add' : 'Add'} it under parameters.`, cursor.at, to);
+  return cursor.fail(
+    `"${written}" is not declared`,
+    `${hint}${hint ? 'Otherwise add' : 'Add'} it under parameters.`,
+    cursor.at,
+    to,
+  );
 }
 
 /** Explains the glyph at which an expression stopped making sense. */
 export function refuseUnexpected(cursor: Cursor): never {
   const [before, glyph, after] = [cursor.peek(-1), cursor.peek(), cursor.peek(1)];
-  if (!glyph) return cursor.fail(before ? `The expression stops after "${before.text}"` : 'The expression is empty', 'Complete it.');
+  if (!glyph)
+    return cursor.fail(
+      before ? `The expression stops after "${before.text}"` : 'The expression is empty',
+      'Complete it.',
+    );
   if (glyph.text === ',' && before?.kind === 'number' && after?.kind === 'number' && !after.apart) {
     cursor.fail(
       `"${cursor.written(cursor.at - 1, cursor.at + 2)}" has a comma, but the decimal mark here is a point`,
@@ -44,8 +56,13 @@ export function refuseUnexpected(cursor: Cursor): never {
     );
   }
   const written = cursor.written(cursor.at, cursor.at + 1);
-  if (/^[)\]}]$/.test(glyph.text)) cursor.fail(`This "${written}" closes nothing, or comes too early`, 'Check that the brackets pair up.');
-  if (/^\\(i+nt|sum|prod|nabla)$/.test(glyph.text)) cursor.fail(`"${written}" is not supported`, `${ONLY_ODES} Write sums out term by term.`);
+  if (/^[)\]}]$/.test(glyph.text))
+    cursor.fail(`This "${written}" closes nothing, or comes too early`, 'Check that the brackets pair up.');
+  if (/^\\(i+nt|sum|prod|nabla)$/.test(glyph.text))
+    cursor.fail(`"${written}" is not supported`, `${ONLY_ODES} Write sums out term by term.`);
   if (/^\\\w/.test(glyph.text)) cursor.fail(`The command "${written}" is not known`, 'Write out what it stands for.');
-  return cursor.fail(`"${written}" is not expected here`, 'Look for a missing term, operator or line break just before it.');
+  return cursor.fail(
+    `"${written}" is not expected here`,
+    'Look for a missing term, operator or line break just before it.',
+  );
 }

@@ -70,10 +70,18 @@ export class Parser extends Cursor {
       if (this.accept('*')) factors.push(...this.signedFactors());
       else if (this.accept('/')) {
         const top = product(factors);
-        factors = [quotient(top, this.nested(() => this.divisor(start), ++divisions))];
+        factors = [
+          quotient(
+            top,
+            this.nested(() => this.divisor(start), ++divisions),
+          ),
+        ];
       } else if (this.startsFactor()) {
         if (this.peek()?.kind === 'number' && this.peek(-1)?.kind === 'number' && !isSign(this.peek(-2), '^')) {
-          this.fail(`"${this.written(this.at - 1, this.at + 1)}" is two numbers side by side`, 'Join them, or put * between them.');
+          this.fail(
+            `"${this.written(this.at - 1, this.at + 1)}" is two numbers side by side`,
+            'Join them, or put * between them.',
+          );
         }
         factors.push(...this.factors());
       } else return product(factors);
@@ -88,7 +96,8 @@ export class Parser extends Cursor {
     while (this.startsFactor()) this.factors();
     const [top, all] = [this.written(termStart, from - 1), this.written(from)];
     const named = (expr: Expr): string => (expr.kind === 'sym' ? expr.name : '…');
-    const [bottom, after] = rest.length > 0 ? [named(first), rest.map(named).join(' ')] : [this.written(from, split), this.written(split)];
+    const [bottom, after] =
+      rest.length > 0 ? [named(first), rest.map(named).join(' ')] : [this.written(from, split), this.written(split)];
     return this.fail(
       `"${this.written(termStart)}" is ambiguous`,
       `Write (${top}/${bottom}) ${after} or ${top}/(${all}), whichever is meant.`,
@@ -117,7 +126,9 @@ export class Parser extends Cursor {
       const base = factors.pop() as Expr;
       const exponent = this.nested(() => this.exponent());
       if (base.kind === 'sym') this.timeArgument();
-      factors.push(base.kind === 'call' && base.name === 'e' ? call('exp', exponent) : { kind: 'pow', args: [base, exponent] });
+      factors.push(
+        base.kind === 'call' && base.name === 'e' ? call('exp', exponent) : { kind: 'pow', args: [base, exponent] },
+      );
     }
     return factors;
   }
@@ -127,7 +138,12 @@ export class Parser extends Cursor {
     if (this.sees('{')) return this.group();
     const [first, ...rest] = this.signedFactors();
     if (rest.length === 0) return first;
-    return this.fail(`The exponent "${this.written(from)}" is ambiguous`, 'Put the exponent in brackets.', from, this.at);
+    return this.fail(
+      `The exponent "${this.written(from)}" is ambiguous`,
+      'Put the exponent in brackets.',
+      from,
+      this.at,
+    );
   }
 
   private primary(): Expr {
@@ -158,7 +174,8 @@ export class Parser extends Cursor {
   private command(name: string): Expr {
     const base = name === 'log' && this.accept('_') ? this.argument() : undefined;
     const exponent = this.accept('^') ? this.argument() : undefined;
-    if (exponent?.kind === 'neg') this.fail('A negative power of a function is ambiguous', 'Write \\arcsin, or 1/\\sin, whichever is meant.');
+    if (exponent?.kind === 'neg')
+      this.fail('A negative power of a function is ambiguous', 'Write \\arcsin, or 1/\\sin, whichever is meant.');
     const from = this.at;
     const bracketed = this.sees('(', '[', '{');
     let value = bracketed ? this.application(name) : call(name, ...this.factors());
@@ -174,11 +191,14 @@ export class Parser extends Cursor {
     this.insideBars = true;
     const inside = this.sum();
     this.insideBars = false;
-    return this.accept('|') ? call('abs', inside) : this.fail('This "|" is never closed', 'Close it, or write abs(…).', open);
+    return this.accept('|')
+      ? call('abs', inside)
+      : this.fail('This "|" is never closed', 'Close it, or write abs(…).', open);
   }
 
   private argument(): Expr {
-    if (!startsName(this.peek())) return this.peek()?.kind === 'digit' ? num(Number(this.glyphs[this.at++].text)) : this.primary();
+    if (!startsName(this.peek()))
+      return this.peek()?.kind === 'digit' ? num(Number(this.glyphs[this.at++].text)) : this.primary();
     return product(this.names());
   }
 
@@ -214,8 +234,16 @@ export class Parser extends Cursor {
     const args = this.list();
     const [least, most] = this.scope.functions.get(name) ?? FUNCTIONS.get(name)?.arity ?? [0, 0];
     if (args.length >= least && args.length <= most) return call(name, ...args);
-    const remedy = this.scope.decimal === 'comma' ? 'A comma between two digits is a decimal mark: add a space.' : 'Separate arguments by commas, and write decimals with a point.';
-    return this.fail(`${name} takes ${least} argument${least === 1 ? '' : 's'}, not ${args.length}`, remedy, from, this.at);
+    const remedy =
+      this.scope.decimal === 'comma'
+        ? 'A comma between two digits is a decimal mark: add a space.'
+        : 'Separate arguments by commas, and write decimals with a point.';
+    return this.fail(
+      `${name} takes ${least} argument${least === 1 ? '' : 's'}, not ${args.length}`,
+      remedy,
+      from,
+      this.at,
+    );
   }
 
   private names(): Expr[] {
@@ -234,11 +262,20 @@ export class Parser extends Cursor {
     const labels = run.flatMap(({ kind, text }, i) => (kind === 'label' && !text.startsWith('*') ? [i] : []));
     for (const length of [run.length, ...labels.slice(0, 8).reverse()]) {
       const next = run[length - 1]?.next ?? this.at;
-      const follower = isSign(this.glyphs[next], '(', '[') ? 'bracket' : isSign(this.glyphs[next], '^') ? 'power' : 'other';
+      const follower = isSign(this.glyphs[next], '(', '[')
+        ? 'bracket'
+        : isSign(this.glyphs[next], '^')
+          ? 'power'
+          : 'other';
       const [reading, rival] = length > 0 ? splitRun(run.slice(0, length), this.scope, follower) : [];
       if (rival) {
         const [one, other] = [reading, rival].map((pieces) => pieces.map(({ name }) => name).join('·'));
-        this.fail(`"${this.written(this.at, next)}" is ambiguous`, `It can be ${one} or ${other}. Put a space or * between the names.`, this.at, next);
+        this.fail(
+          `"${this.written(this.at, next)}" is ambiguous`,
+          `It can be ${one} or ${other}. Put a space or * between the names.`,
+          this.at,
+          next,
+        );
       }
       if (reading) {
         this.at = next;
@@ -263,11 +300,14 @@ export class Parser extends Cursor {
       while (this.peek() && !this.accept(')')) this.at++;
       refuseDelay(this, from);
     }
-    const isShort = this.glyphs.slice(open + 1, open + 40).find((glyph) => isSign(glyph, '(', ')', '+', '-', '/', '*'))?.text === ')';
+    const isShort =
+      this.glyphs.slice(open + 1, open + 40).find((glyph) => isSign(glyph, '(', ')', '+', '-', '/', '*'))?.text === ')';
     const args = isShort ? this.list() : [];
     if (kind === 'state' && args.length === 1 && isNumber(args[0], 0)) return sym(initialOf(name));
-    const isVariable = (arg: Expr): boolean => arg.kind === 'time' || (arg.kind === 'sym' && this.scope.find(arg.name)?.kind === 'state');
-    if (kind === 'definition' && args.length > 0 && args.every(isVariable) && !this.glyphs[open].apart) return sym(name);
+    const isVariable = (arg: Expr): boolean =>
+      arg.kind === 'time' || (arg.kind === 'sym' && this.scope.find(arg.name)?.kind === 'state');
+    if (kind === 'definition' && args.length > 0 && args.every(isVariable) && !this.glyphs[open].apart)
+      return sym(name);
     this.at = open;
     return sym(name);
   }

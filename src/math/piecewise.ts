@@ -24,6 +24,15 @@ export function readPiecewise(parser: Parser): Expr {
     rows.push([value, otherwise ? undefined : parser.condition()]);
   }
   while (isSign(parser.peek(), '\\end')) parser.at++;
-  const undefinedValue: Expr = { kind: 'div', args: [{ kind: 'num', value: 0 }, { kind: 'num', value: 0 }] };
-  return rows.reduceRight((rest, [value, condition]) => (condition ? call('if', condition, value, rest) : value), undefinedValue as Expr);
+  const undefinedValue: Expr = {
+    kind: 'div',
+    args: [
+      { kind: 'num', value: 0 },
+      { kind: 'num', value: 0 },
+    ],
+  };
+  return rows.reduceRight(
+    (rest, [value, condition]) => (condition ? call('if', condition, value, rest) : value),
+    undefinedValue as Expr,
+  );
 }

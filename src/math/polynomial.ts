@@ -57,9 +57,11 @@ export function exactQuotient(dividend: Polynomial, divisor: Polynomial): Polyno
   while (rest.size > 0) {
     const top = leading(rest);
     const [monomial, coefficient] = [without(top, lead), rest.get(top) ?? 0n];
-    if (monomial === undefined || coefficient % leadCoefficient !== 0n || quotient.size > 2 * dividend.size) return undefined;
+    if (monomial === undefined || coefficient % leadCoefficient !== 0n || quotient.size > 2 * dividend.size)
+      return undefined;
     quotient.set(monomial, coefficient / leadCoefficient);
-    for (const [other, factor] of divisor) addTerm(rest, joined(monomial, other), (-coefficient / leadCoefficient) * factor);
+    for (const [other, factor] of divisor)
+      addTerm(rest, joined(monomial, other), (-coefficient / leadCoefficient) * factor);
   }
   return quotient;
 }
@@ -79,5 +81,8 @@ export function coefficientsIn(polynomial: Polynomial, variable: string): Polyno
 }
 
 export function polynomialKey(polynomial: Polynomial): string {
-  return [...polynomial].map(([monomial, coefficient]) => monomial + coefficient).sort().join();
+  return [...polynomial]
+    .map(([monomial, coefficient]) => monomial + coefficient)
+    .sort()
+    .join();
 }

@@ -22,12 +22,18 @@ export function toText(expr: Expr): string {
       return `-${wrapped(expr.args[0], 'add', 'neg')}`;
     case 'add':
       return expr.args
-        .map((arg, i) => (i === 0 ? wrapped(arg, 'add') : arg.kind === 'neg' ? `- ${toText(arg).slice(1)}` : `+ ${wrapped(arg, 'add')}`))
+        .map((arg, i) =>
+          i === 0 ? wrapped(arg, 'add') : arg.kind === 'neg' ? `- ${toText(arg).slice(1)}` : `+ ${wrapped(arg, 'add')}`,
+        )
         .join(' ');
     case 'mul':
       // `2*10^3` would read back as one number.
       return expr.args
-        .map((arg, i) => (i === 0 ? wrapped(arg, 'add', 'neg', 'mul') : wrapped(arg, 'add', 'neg', 'mul', 'div').replace(/^10\^.*/, '($&)')))
+        .map((arg, i) =>
+          i === 0
+            ? wrapped(arg, 'add', 'neg', 'mul')
+            : wrapped(arg, 'add', 'neg', 'mul', 'div').replace(/^10\^.*/, '($&)'),
+        )
         .join('*');
     case 'div':
       return `${wrapped(expr.args[0], 'add', 'neg')}/${wrapped(expr.args[1], 'add', 'neg', 'mul', 'div')}`;

@@ -39,9 +39,7 @@ export class Scope {
   }
 
   names(kind?: NameKind): string[] {
-    return [...this.bySpelling]
-      .filter(([, entry]) => !kind || entry.kind === kind)
-      .map(([spelling]) => spelling);
+    return [...this.bySpelling].filter(([, entry]) => !kind || entry.kind === kind).map(([spelling]) => spelling);
   }
 }
 

@@ -50,12 +50,23 @@ export class Shortener {
     const flat = positiveFirst(
       [...polynomial]
         .sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1))
-        .map(([monomial, value]) => mul([num(Number(value)), ...[...new Set(monomial)].map((v) => pow(this.algebra.meaning(v), num(monomial.split(v).length - 1)))])),
+        .map(([monomial, value]) =>
+          mul([
+            num(Number(value)),
+            ...[...new Set(monomial)].map((v) => pow(this.algebra.meaning(v), num(monomial.split(v).length - 1))),
+          ]),
+        ),
     );
     if (polynomial.size < 3 || polynomial.size > GROUPED_UP_TO) return flat;
-    const uses = (variable: string): number => [...polynomial.keys()].filter((monomial) => monomial.includes(variable)).length;
-    const common = variablesOf(polynomial).filter((variable) => uses(variable) > 1).sort((a, b) => uses(b) - uses(a));
-    return shortest([flat, ...common.slice(0, polynomial.size > 12 ? 1 : 4).map((variable) => this.grouped(polynomial, variable))]);
+    const uses = (variable: string): number =>
+      [...polynomial.keys()].filter((monomial) => monomial.includes(variable)).length;
+    const common = variablesOf(polynomial)
+      .filter((variable) => uses(variable) > 1)
+      .sort((a, b) => uses(b) - uses(a));
+    return shortest([
+      flat,
+      ...common.slice(0, polynomial.size > 12 ? 1 : 4).map((variable) => this.grouped(polynomial, variable)),
+    ]);
   }
 
   private grouped(polynomial: Polynomial, variable: string): Expr {

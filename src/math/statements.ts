@@ -34,7 +34,11 @@ function cutLines(glyphs: Glyph[]): Glyph[][] {
   let cases = 0;
   for (const [i, glyph] of glyphs.entries()) {
     const line = lines[lines.length - 1];
-    if (isSign(glyph, '\\begin') && (cases > 0 || isSign(line.at(-1), ...OPERATORS) || line.some((seen) => isSign(seen, '=')))) cases++;
+    if (
+      isSign(glyph, '\\begin') &&
+      (cases > 0 || isSign(line.at(-1), ...OPERATORS) || line.some((seen) => isSign(seen, '=')))
+    )
+      cases++;
     if (cases > 0) {
       if (!isSign(glyph, '\n')) line.push(glyph);
       if (isSign(glyph, '\\end')) cases--;
@@ -43,11 +47,13 @@ function cutLines(glyphs: Glyph[]): Glyph[][] {
     if (isSign(glyph, '(', '[', '{')) brackets++;
     if (isSign(glyph, ')', ']', '}')) brackets--;
     const inNumber = glyphs[i - 1]?.kind === 'number' && glyphs[i + 1]?.kind === 'number' && !glyphs[i + 1].apart;
-    const ends = isSign(glyph, '\n', '\\\\', '\\begin', '\\end') || (isSign(glyph, ',', ';') && brackets <= 0 && !inNumber);
+    const ends =
+      isSign(glyph, '\n', '\\\\', '\\begin', '\\end') || (isSign(glyph, ',', ';') && brackets <= 0 && !inNumber);
     if (ends) {
       lines.push([]);
       if (isSign(glyph, '\n', '\\\\')) brackets = Math.max(0, isSign(line.at(-1), ',') ? brackets : 0);
-    } else if (!isSign(glyph, '&')) line.push(line.length > 0 && !isSign(glyphs[i - 1], '&') ? glyph : { ...glyph, apart: true });
+    } else if (!isSign(glyph, '&'))
+      line.push(line.length > 0 && !isSign(glyphs[i - 1], '&') ? glyph : { ...glyph, apart: true });
   }
   return lines.map(withoutLabel).filter((line) => line.length > 0);
 }
@@ -80,26 +86,40 @@ function joinLines(lines: Glyph[][], source: Snippet): Glyph[][] {
     const continues = isLatex || isSign(line[0], ...OPERATORS, ')', ']') || isSign(previous?.at(-1), ...OPERATORS, ',');
     if (starts) joined.push(line);
     else if (previous && continues) for (const glyph of line) previous.push(glyph);
-    else new Cursor(line, source).fail('This line is not an equation', 'Write dS/dt = …, or start a continued line with + or -.', 0, line.length);
+    else
+      new Cursor(line, source).fail(
+        'This line is not an equation',
+        'Write dS/dt = …, or start a continued line with + or -.',
+        0,
+        line.length,
+      );
   }
   return joined;
 }
 
 function readLeft(left: Glyph[], source: Snippet): Pick<Statement, 'form' | 'name'> {
-  const text = spell(left).replace(/\(t\)/g, '').replace(/\^\{?'\}?/, "'").replace(/\{([dt])\}(?=[^{])/g, '$1');
+  const text = spell(left)
+    .replace(/\(t\)/g, '')
+    .replace(/\^\{?'\}?/, "'")
+    .replace(/\{([dt])\}(?=[^{])/g, '$1');
   const bare = (name: string): string => name.replace(/^[({](.*)[)}]$/, '$1').trim();
   for (const pattern of DERIVATIVES) {
     const name = bare(pattern.exec(text)?.slice(1).join('') ?? '');
     if (nameKey(name)) return { form: 'derivative', name };
   }
   const cursor = new Cursor(left, source);
-  const refuse = (problem: string, remedy: string): never => cursor.fail(`"${cursor.written(0, left.length)}" ${problem}`, remedy, 0, left.length);
+  const refuse = (problem: string, remedy: string): never =>
+    cursor.fail(`"${cursor.written(0, left.length)}" ${problem}`, remedy, 0, left.length);
   if (/d\^\{?2|''|\\ddot/.test(text)) refuse('is a second derivative', 'Write it as two first-order equations.');
   const name = text.replace(/\(.*\)$/, '').trim();
   if (/(^|[{(])d\^|^[\^_].*D|^D(_.+)?\^.+[A-Z]/.test(text)) {
-    refuse('is a fractional derivative, which is not supported', 'Only ordinary differential equations can be audited. Write dS/dt for the order 1.');
+    refuse(
+      'is a fractional derivative, which is not supported',
+      'Only ordinary differential equations can be audited. Write dS/dt for the order 1.',
+    );
   }
-  if (!nameKey(name)) refuse('is neither a derivative nor a name', 'Write dS/dt = … for a state, or lambda = … for a definition.');
+  if (!nameKey(name))
+    refuse('is neither a derivative nor a name', 'Write dS/dt = … for a state, or lambda = … for a definition.');
   return name.includes("'") ? { form: 'primed', name } : { form: 'plain', name };
 }
 
@@ -111,7 +131,8 @@ export function readStatements(source: Snippet, decimal: DecimalMark): Statement
     if (equals < 1 || equals === line.length - 1) refuseUnexpected(cursor);
     const [left, right] = [line.slice(0, equals), line.slice(equals + 1)];
     const { form, name } = readLeft(left, source);
-    const noise = form === 'plain' && /^d./.test(name) ? /d[WBZ]/.exec(right.map(({ text }) => text[0]).join('')) : null;
+    const noise =
+      form === 'plain' && /^d./.test(name) ? /d[WBZ]/.exec(right.map(({ text }) => text[0]).join('')) : null;
     if (noise && /dt/.test(spell(right))) refuseNoise(cursor, equals + 1 + noise.index, equals + 3 + noise.index);
     return { form, name, right, place: source.place(left[0].start, left[equals - 1].end) };
   });

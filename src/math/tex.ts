@@ -27,7 +27,9 @@ export function nameToTex(name: string): string {
 }
 
 function numeralToTex(numeral: Numeral): string {
-  return numeralText(numeral).replace(/e(-?\d+)/, '\\times 10^{$1}').replace('%', '\\%');
+  return numeralText(numeral)
+    .replace(/e(-?\d+)/, '\\times 10^{$1}')
+    .replace('%', '\\%');
 }
 
 const bracketed = (tex: string): string => (tex.includes('\\frac') ? `\\left(${tex}\\right)` : `(${tex})`);
@@ -42,7 +44,8 @@ export function toTex(expr: Expr, nameOf: (name: string) => string = nameToTex):
     if (name === 'sqrt') return `\\sqrt{${tex(args[0])}}`;
     if (name === 'abs') return `\\left|${tex(args[0])}\\right|`;
     if (name === 'point') return bracketed(args.map(tex).join(',\\ '));
-    if (name === 'if') return `\\begin{cases}${tex(args[1])} & \\text{if } ${tex(args[0])} \\\\ ${tex(args[2])} & \\text{otherwise}\\end{cases}`;
+    if (name === 'if')
+      return `\\begin{cases}${tex(args[1])} & \\text{if } ${tex(args[0])} \\\\ ${tex(args[2])} & \\text{otherwise}\\end{cases}`;
     if (Object.hasOwn(RELATIONS, name)) return args.map((arg) => wrapped(arg)).join(` ${RELATIONS[name]} `);
     return `\\operatorname{${escaped(name)}}${bracketed(args.map(tex).join(', '))}`;
   }
@@ -61,7 +64,10 @@ export function toTex(expr: Expr, nameOf: (name: string) => string = nameToTex):
     case 'mul':
       return expr.args
         .map((arg) => wrapped(arg, 'add', 'neg'))
-        .reduce((left, right) => `${left}${/^\d/.test(right) || (/\d$/.test(left) && right.startsWith('\\frac')) ? ' \\cdot ' : /^\\(mathit|text)/.test(right) ? '\\,' : ' '}${right}`);
+        .reduce(
+          (left, right) =>
+            `${left}${/^\d/.test(right) || (/\d$/.test(left) && right.startsWith('\\frac')) ? ' \\cdot ' : /^\\(mathit|text)/.test(right) ? '\\,' : ' '}${right}`,
+        );
     case 'div':
       return `\\frac{${tex(expr.args[0])}}{${tex(expr.args[1])}}`;
     case 'pow': {

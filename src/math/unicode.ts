@@ -1,7 +1,9 @@
 import { GREEK_CHARACTERS } from './greek.ts';
 import { nameParts } from './names.ts';
 
-const SUBSCRIPTS = new Map([...'₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'].map((character) => [character.normalize('NFKC'), character]));
+const SUBSCRIPTS = new Map(
+  [...'₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'].map((character) => [character.normalize('NFKC'), character]),
+);
 const ACCENT_MARKS: Record<string, string> = { '': '', hat: '\u0302', bar: '\u0304', tilde: '\u0303' };
 
 /** A name as near to its typeset form as plain characters come, for charts. */

@@ -57,7 +57,10 @@ export interface Model {
 
 export const stateNames = (model: Model): string[] => model.states.map(({ name }) => name);
 
-export const inputsOf = memoized((model: Model): Input[] => [...model.parameters, ...model.states.map(({ initial }) => initial)]);
+export const inputsOf = memoized((model: Model): Input[] => [
+  ...model.parameters,
+  ...model.states.map(({ initial }) => initial),
+]);
 
 /** The input that a name in any spelling stands for. A state stands for its initial value. */
 export function inputNamed(model: Model, spelling: string): Input | undefined {
@@ -69,7 +72,8 @@ export function inputNamed(model: Model, spelling: string): Input | undefined {
 /** The same equations with other values. It shares the machine code of the original. */
 export function withValues(model: Model, values: ReadonlyMap<string, Expr>): Model {
   if (values.size === 0) return model;
-  const replaced = (input: Input): Input => (values.has(input.name) ? { ...input, value: values.get(input.name) } : input);
+  const replaced = (input: Input): Input =>
+    values.has(input.name) ? { ...input, value: values.get(input.name) } : input;
   return {
     ...model,
     parameters: model.parameters.map(replaced),

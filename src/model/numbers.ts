@@ -9,7 +9,9 @@ export function formatNumber(value: number, digits = 6): string {
 }
 
 export const formatPoint = (values: number[], digits?: number): string =>
-  values.length === 1 ? formatNumber(values[0], digits) : `(${values.map((value) => formatNumber(value, digits)).join(', ')})`;
+  values.length === 1
+    ? formatNumber(values[0], digits)
+    : `(${values.map((value) => formatNumber(value, digits)).join(', ')})`;
 
 /** A computed number in the form of the printed one beside it: as a percentage if that is one, and with no fewer digits. */
 export function formatLike(value: number, numeral: Numeral | undefined): string {
@@ -17,7 +19,13 @@ export function formatLike(value: number, numeral: Numeral | undefined): string 
   return numeral?.printed?.text.endsWith('%') ? `${formatNumber(100 * value, digits)}%` : formatNumber(value, digits);
 }
 
-const SPANS: [string, number][] = [['year', 365], ['day', 1], ['hour', 1 / 24], ['minute', 1 / 1440], ['second', 1 / 86400]];
+const SPANS: [string, number][] = [
+  ['year', 365],
+  ['day', 1],
+  ['hour', 1 / 24],
+  ['minute', 1 / 1440],
+  ['second', 1 / 86400],
+];
 
 /** A length of time in the unit that a person would use. */
 export function formatDuration(days: number): string {

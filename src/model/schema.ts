@@ -10,10 +10,19 @@ export interface Shape {
   additionalProperties: false;
 }
 
-const shape = (properties: Record<string, object>, required: string[] = []): Shape => ({ type: 'object', properties, required, additionalProperties: false });
+const shape = (properties: Record<string, object>, required: string[] = []): Shape => ({
+  type: 'object',
+  properties,
+  required,
+  additionalProperties: false,
+});
 const text = (description: string): object => ({ type: ['string', 'number'], description });
 const flag = (description: string): object => ({ type: 'boolean', description });
-const mapOf = (values: object, description: string): object => ({ type: ['object', 'null'], additionalProperties: values, description });
+const mapOf = (values: object, description: string): object => ({
+  type: ['object', 'null'],
+  additionalProperties: values,
+  description,
+});
 const anyOf = (...forms: object[]): object => ({ anyOf: forms });
 
 const formula = text('A number as printed, or arithmetic');
@@ -33,10 +42,20 @@ export const PARAMETER = shape({ value: formula, ...described, role: { type: 'st
 const system = {
   at,
   states: mapOf(anyOf(formula, STATE, { type: 'null' }), 'Each state, with its initial value'),
-  parameters: anyOf(mapOf(anyOf(formula, PARAMETER, { type: 'null' }), 'Each parameter'), { type: 'string', description: 'A CSV or TSV file' }),
+  parameters: anyOf(mapOf(anyOf(formula, PARAMETER, { type: 'null' }), 'Each parameter'), {
+    type: 'string',
+    description: 'A CSV or TSV file',
+  }),
   definitions: mapOf(formula, 'Named expressions'),
-  equations: anyOf({ type: 'string', description: 'Plain text or LaTeX' }, { type: 'array', items: { type: 'string' } }),
-  infected: { type: ['array', 'string'], items: { type: 'string' }, description: 'The infected states. Inferred when left out' },
+  equations: anyOf(
+    { type: 'string', description: 'Plain text or LaTeX' },
+    { type: 'array', items: { type: 'string' } },
+  ),
+  infected: {
+    type: ['array', 'string'],
+    items: { type: 'string' },
+    description: 'The infected states. Inferred when left out',
+  },
   'new-infections': mapOf(formula, 'The rate of new infections into each state. Inferred when left out'),
   dfe: mapOf(formula, 'Values at the disease-free equilibrium. Computed when left out'),
   totals: mapOf(formula, 'Sums of states that the paper says stay constant'),
@@ -114,6 +133,14 @@ export const SETTINGS = shape({
   site: text('The public origin, for the sitemap and citations'),
 });
 
-const published = (title: string, root: Shape): object => ({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...root });
+const published = (title: string, root: Shape): object => ({
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title,
+  ...root,
+});
 
-export const SCHEMAS = { model: published('An epiaudit model', MODEL), case: published('The front matter of an epiaudit case', CASE), settings: published('The settings of an epiaudit site', SETTINGS) };
+export const SCHEMAS = {
+  model: published('An epiaudit model', MODEL),
+  case: published('The front matter of an epiaudit case', CASE),
+  settings: published('The settings of an epiaudit site', SETTINGS),
+};

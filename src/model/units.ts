@@ -21,7 +21,8 @@ const TIME_WORDS: [RegExp, number][] = [
   [/^(months?|mo|monthly|bulan)$/, DAYS.month],
   [/^(years?|yrs?|y|annum|yearly|tahun)$/, DAYS.year],
 ];
-const NO_UNIT = /^(1|-|%|none|dimensionless|unitless|proportion|fraction|probability|percent|capita|of|n\/?a|tanpa|satuan|dimensi)$/;
+const NO_UNIT =
+  /^(1|-|%|none|dimensionless|unitless|proportion|fraction|probability|percent|capita|of|n\/?a|tanpa|satuan|dimensi)$/;
 const PERSON = /^(persons?|people|humans?|individuals?|individu|orang|jiwa|manusia)$/;
 
 export function timeUnitNamed(word: string): TimeUnit | undefined {
@@ -53,7 +54,10 @@ function unitOfWord(word: string): Unit {
 export function plainUnit(text: string): string {
   return text
     .replace(/\\(text|mathrm|rm|mathit)\b|\$|<\/?i>/g, '')
-    .replace(/\\[dt]?frac\s*\{([^{}]*(?:\{[^{}]*\}[^{}]*)*)\}\s*\{(.*)\}/, (_, top, bottom) => `${top}/${/[\s*-]/.test(bottom.trim()) ? `(${bottom})` : bottom}`)
+    .replace(
+      /\\[dt]?frac\s*\{([^{}]*(?:\{[^{}]*\}[^{}]*)*)\}\s*\{(.*)\}/,
+      (_, top, bottom) => `${top}/${/[\s*-]/.test(bottom.trim()) ? `(${bottom})` : bottom}`,
+    )
     .replace(/[⁻⁰¹²³]+/g, (power) => `^${power.normalize('NFKC')}`)
     .replace(/\s*(\\times|\\cdot|[×·⋅])\s*/g, '*')
     .replace(/[−–]/g, '-')
@@ -63,7 +67,10 @@ export function plainUnit(text: string): string {
 
 /** Reads `1/(person*day)`, `day^-1` or `per person per day`. Undefined when the text is no unit. */
 export function parseUnit(text: string): Unit | undefined {
-  const plain = plainUnit(text.slice(0, 200)).toLowerCase().replace(/^n\/a$/, '1').replace(/\bper(?=hari|bulan|tahun|minggu)/g, 'per ');
+  const plain = plainUnit(text.slice(0, 200))
+    .toLowerCase()
+    .replace(/^n\/a$/, '1')
+    .replace(/\bper(?=hari|bulan|tahun|minggu)/g, 'per ');
   const tokens = plain.match(/\^\s*\(?[-+]?\d+(?:\.\d+)?\)?|(?<=[\p{L})])-\d|\p{L}+|\d+|\S/gu) ?? [];
   let at = 0;
   function sequence(): Unit | undefined {
@@ -96,7 +103,10 @@ export function dimensionText(dimension: Dimension, time: string): string {
   const side = (sign: number): string[] =>
     [...dimension]
       .filter(([, power]) => power * sign > 0)
-      .map(([noun, power]) => `${noun === 'time' ? time : noun}${Math.abs(power) === 1 ? '' : `^${Math.abs(power)}`}`);
+      .map(
+        ([noun, power]) =>
+          `${noun === 'time' ? time : noun}${Math.abs(power) === 1 ? '' : ({ 2: '²', 3: '³' }[Math.abs(power)] ?? `^${Math.abs(power)}`)}`,
+      );
   const [above, below] = [side(1).join('·') || '1', side(-1)];
   return below.length === 0 ? above : `${above}/${below.length > 1 ? `(${below.join('·')})` : below[0]}`;
 }

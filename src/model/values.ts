@@ -29,7 +29,9 @@ export class Values {
   /** In the model's unit of time. */
   of(name: string): number {
     const slot = slotsOf(this.model).get(name);
-    return slot === undefined ? this.defined(name, (other) => this.of(other)) : this.inSlot(slot) * inputsOf(this.model)[slot].conversion;
+    return slot === undefined
+      ? this.defined(name, (other) => this.of(other))
+      : this.inSlot(slot) * inputsOf(this.model)[slot].conversion;
   }
 
   /** In the unit that the paper prints. */
@@ -47,7 +49,8 @@ export class Values {
     const { name, value, conversion } = inputsOf(this.model)[slot];
     // `1/L` per year, with L in years, must not be converted twice.
     const lookup = (other: string): number => (conversion === 1 ? this.of(other) : this.printed(other));
-    const printed = this.printedValues[slot] ?? this.changes.get(name) ?? (value ? evaluateWith(value, lookup) : Number.NaN);
+    const printed =
+      this.printedValues[slot] ?? this.changes.get(name) ?? (value ? evaluateWith(value, lookup) : Number.NaN);
     this.printedValues[slot] = printed;
     return printed;
   }

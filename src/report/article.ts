@@ -38,7 +38,8 @@ export class Article {
   /** A numbered chart. One that cannot be computed gives its reason if it was asked for by name. */
   async chart(compute: () => Figure, options: { caption?: string; name?: string } = {}): Promise<Content> {
     const figure = attempt(compute);
-    if (figure instanceof Doubt) return options.name && html`<p class="muted">We draw no ${options.name}: ${this.sentence(figure.message)}.</p>`;
+    if (figure instanceof Doubt)
+      return options.name && html`<p class="muted">We draw no ${options.name}: ${this.sentence(figure.message)}.</p>`;
     const number = ++this.count;
     this.figures.set(number, figure);
     const panels: Content[] = [];

@@ -26,9 +26,18 @@ export async function remainingSections(article: Article): Promise<Content> {
   const [main, ...variants] = dossier.systems;
   const [printed] = study.scenarios;
   const unplaced = (key: string, make: () => Content | Promise<Content>) => () => article.unlessPlaced(key, make);
-  const chart = (kind: string, compute: Parameters<Article['chart']>[0], name?: string) => unplaced(`chart ${kind}`, () => article.chart(compute, { name }));
-  const compared = study.scenarios.filter(({ model, corrected }) => !corrected && model.states.map(({ name }) => name).join() === printed.model.states.map(({ name }) => name).join()).slice(0, MOST_COMPARED);
-  const bounded = study.claims.flatMap((claim, i) => (dossier.claims[i].needs?.text ? [{ claim, needs: dossier.claims[i].needs }] : [])).slice(0, MOST_NEEDS);
+  const chart = (kind: string, compute: Parameters<Article['chart']>[0], name?: string) =>
+    unplaced(`chart ${kind}`, () => article.chart(compute, { name }));
+  const compared = study.scenarios
+    .filter(
+      ({ model, corrected }) =>
+        !corrected &&
+        model.states.map(({ name }) => name).join() === printed.model.states.map(({ name }) => name).join(),
+    )
+    .slice(0, MOST_COMPARED);
+  const bounded = study.claims
+    .flatMap((claim, i) => (dossier.claims[i].needs?.text ? [{ claim, needs: dossier.claims[i].needs }] : []))
+    .slice(0, MOST_NEEDS);
   const { uncertainty } = dossier;
   return [
     await section('model', 'The model in full', [
@@ -46,7 +55,9 @@ export async function remainingSections(article: Article): Promise<Content> {
     ]),
     await section('firmness', 'How firm is the conclusion?', [
       () => firmnessText(dossier),
-      ...(uncertainty && uncertainty.correlations.length > 1 ? [chart('uncertainty', () => uncertaintyFigure(uncertainty))] : []),
+      ...(uncertainty && uncertainty.correlations.length > 1
+        ? [chart('uncertainty', () => uncertaintyFigure(uncertainty))]
+        : []),
       chart('sensitivity', () => sensitivityFigure(study, printed)),
       chart('r0', () => r0Figure(study, printed)),
       chart('bifurcation', () => bifurcationFigure(study, printed)),

@@ -15,12 +15,29 @@ export function viewOf(panel: Panel, hover = false): View {
 /** A panel in words, for those who cannot see it. */
 export function describePanel({ x, y, series = [], bars = [], dots = [], guides = [] }: Panel): string {
   const short = (value: number): string => formatNumber(value, 3);
-  const lines = series.filter(({ points }) => points.length > 0).map(({ name, points }) => {
-    const highest = points.reduce((best, point) => (point[1] > best[1] ? point : best));
-    return `${name || 'The line'} goes from ${short(points[0][1])} to ${short(points[points.length - 1][1])}, and is highest at ${short(highest[0])}, with ${short(highest[1])}`;
-  });
-  const rest = [...bars.map(({ name, value }) => `${name}: ${short(value)}`), ...dots.filter(({ label }) => label).map((dot) => `${dot.label}, at ${short(dot.x)} and ${short(dot.y)}`), ...guides.map(({ label }) => `A line marks ${label}`)];
+  const lines = series
+    .filter(({ points }) => points.length > 0)
+    .map(({ name, points }) => {
+      const highest = points.reduce((best, point) => (point[1] > best[1] ? point : best));
+      return `${name || 'The line'} goes from ${short(points[0][1])} to ${short(points[points.length - 1][1])}, and is highest at ${short(highest[0])}, with ${short(highest[1])}`;
+    });
+  const rest = [
+    ...bars.map(({ name, value }) => `${name}: ${short(value)}`),
+    ...dots.filter(({ label }) => label).map((dot) => `${dot.label}, at ${short(dot.x)} and ${short(dot.y)}`),
+    ...guides.map(({ label }) => `A line marks ${label}`),
+  ];
   return `${[bars.length > 0 ? x.title : `${y.title} against ${x.title}`, ...lines, ...rest].join('. ')}.`;
+}
+
+/** Unicode has small subscripts for a few letters and none for the rest, so in a drawing they are lowered instead. */
+function withSubscripts(svg: string): string {
+  const lowered = (text: string): string =>
+    text.replace(
+      /(?<=(?<!\p{L})\p{L})(?:_([A-Za-z\d]+)|([₀-₉ₐ-ₜᵢ-ᵥⱼ]+))/gu,
+      (_, plain, small) =>
+        `<tspan dy="0.25em" font-size="78%">${plain ?? small.normalize('NFKC')}</tspan><tspan dy="-0.195em">\u200b</tspan>`,
+    );
+  return svg.replace(/(?<=<text[^>]*>)[^<]+/g, lowered);
 }
 
 export async function drawPanel(panel: Panel): Promise<Html> {
@@ -29,8 +46,10 @@ export async function drawPanel(panel: Panel): Promise<Html> {
   view.finalize();
   // Vega numbers clip paths across all that it has drawn. Panels of one size share a shape, so that names it.
   const shape = /<clipPath[^>]*><rect[^>]*width="(\d+)[^>]*height="(\d+)/.exec(svg)?.slice(1).join('-');
-  const tidy = svg.replace(/(id="|url\(#)clip\d+/g, `$1clip-${shape}`).replace(/ (role|aria-[\w]+|pointer-events)="[^"]*"/g, '');
-  return html`<div class="panel" role="img" aria-label="${describePanel(panel)}">${new Html(tidy)}</div>`;
+  const tidy = svg
+    .replace(/(id="|url\(#)clip\d+/g, `$1clip-${shape}`)
+    .replace(/ (role|aria-[\w]+|pointer-events)="[^"]*"/g, '');
+  return html`<div class="panel" role="img" aria-label="${describePanel(panel)}">${new Html(withSubscripts(tidy))}</div>`;
 }
 
 export function figureRows({ panels }: Figure): Cell[][] {

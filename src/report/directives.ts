@@ -1,4 +1,4 @@
-import { determined } from '../analysis/missing.ts';
+import { assumed, determined } from '../analysis/missing.ts';
 import { bifurcationFigure, r0Figure, sensitivityFigure, uncertaintyFigure } from '../audit/figures/about-r0.ts';
 import type { Figure } from '../audit/figures/figure.ts';
 import { needsFigure } from '../audit/figures/needs.ts';
@@ -35,9 +35,14 @@ interface Directive {
   render(article: Article, use: Use): Content | Promise<Content>;
 }
 
-const attribute = ({ attributes, place }: Use, key: string, fallback = ''): Snippet => ({ text: attributes[key] ?? fallback, place: () => place });
-const byId = <Item extends { id: string }>(items: Item[]): Map<string, Item> => new Map(items.map((item) => [item.id, item]));
-const scenarioIn = ({ study }: Article, source: Snippet): Scenario => choose({ ...source, text: source.text.trim().replace(/^-$/, '') }, 'scenario', byId(study.scenarios));
+const attribute = ({ attributes, place }: Use, key: string, fallback = ''): Snippet => ({
+  text: attributes[key] ?? fallback,
+  place: () => place,
+});
+const byId = <Item extends { id: string }>(items: Item[]): Map<string, Item> =>
+  new Map(items.map((item) => [item.id, item]));
+const scenarioIn = ({ study }: Article, source: Snippet): Scenario =>
+  choose({ ...source, text: source.text.trim().replace(/^-$/, '') }, 'scenario', byId(study.scenarios));
 const claimIn = ({ dossier }: Article, source: Snippet) => choose(source, 'claim', byId(dossier.claims));
 
 function systemIn(article: Article, use: Use, kind: string) {
@@ -48,19 +53,32 @@ function systemIn(article: Article, use: Use, kind: string) {
 
 function positive(use: Use, key: string, most = Number.MAX_VALUE): number | undefined {
   const value = use.attributes[key] === undefined ? undefined : readNumber(attribute(use, key), new Scope());
-  if (value !== undefined && !(value > 0 && value <= most)) throw new InputError(`"${key}" is out of range`, `Give a number above 0${most < 1e9 ? `, up to ${most}` : ''}.`, use.place);
+  if (value !== undefined && !(value > 0 && value <= most))
+    throw new InputError(
+      `"${key}" is out of range`,
+      `Give a number above 0${most < 1e9 ? `, up to ${most}` : ''}.`,
+      use.place,
+    );
   return value;
 }
 
 function chartOf(article: Article, use: Use): () => Figure {
   const { study, dossier } = article;
-  const list = (key: string): Snippet[] | undefined => (use.attributes[key] === undefined ? undefined : splitAt(attribute(use, key), /,/g));
-  const compared = list('scenarios')?.map((id) => scenarioIn(article, id)) ?? study.scenarios.filter(({ model }) => model.states.length === study.model.states.length);
+  const list = (key: string): Snippet[] | undefined =>
+    use.attributes[key] === undefined ? undefined : splitAt(attribute(use, key), /,/g);
+  const compared =
+    list('scenarios')?.map((id) => scenarioIn(article, id)) ??
+    study.scenarios.filter(({ model }) => model.states.length === study.model.states.length);
   const scenario = scenarioIn(article, attribute(use, 'scenario'));
   const isComparison = use.label.text.trim() === 'scenarios';
   const { scope } = (isComparison ? compared[0] : scenario).model;
-  for (const { model } of isComparison ? compared : []) for (const name of list('show') ?? []) parseExpression(name, model.scope);
-  const time: TimeOptions = { show: list('show')?.map((text) => parseExpression(text, scope)), until: positive(use, 'until'), log: 'log' in use.attributes };
+  for (const { model } of isComparison ? compared : [])
+    for (const name of list('show') ?? []) parseExpression(name, model.scope);
+  const time: TimeOptions = {
+    show: list('show')?.map((text) => parseExpression(text, scope)),
+    until: positive(use, 'until'),
+    log: 'log' in use.attributes,
+  };
   const parameter = use.attributes.parameter && findDeclared(attribute(use, 'parameter'), scope, 'parameter').name;
   const claim = use.label.text.trim() === 'needs' ? claimIn(article, attribute(use, 'claim')) : undefined;
   const kinds: Record<string, () => Figure> = {
@@ -81,10 +99,26 @@ function chartOf(article: Article, use: Use): () => Figure {
 
 function valueIn(article: Article, use: Use): Content {
   const scenario = scenarioIn(article, attribute(use, 'scenario'));
-  const reading = { ...readingFor(article.study, scenario), states: 'dfe' as const };
+  const own = readingFor(article.study, scenario);
+  const reading = {
+    ...own,
+    setting: 'assumed' in use.attributes ? assumed(own.setting) : own.setting,
+    states: 'dfe' as const,
+  };
   const sides = componentsOf(readQuantity(use.label, scenario.model));
-  const values = attempt(() => determined(reading.setting, (setting) => sides.map((side) => measure(side, { ...reading, setting })), (found) => found));
-  if (values instanceof Doubt) throw new InputError(`This value cannot be computed: ${values.message.replaceAll('`', '')}`, 'Take it from a scenario that sets what is missing, or leave it out.', use.place);
+  const values = attempt(() =>
+    determined(
+      reading.setting,
+      (setting) => sides.map((side) => measure(side, { ...reading, setting })),
+      (found) => found,
+    ),
+  );
+  if (values instanceof Doubt)
+    throw new InputError(
+      `This value cannot be computed: ${values.message.replaceAll('`', '')}`,
+      'Take it from a scenario that sets what is missing, or leave it out.',
+      use.place,
+    );
   const digits = Math.ceil(positive(use, 'digits', 12) ?? 6);
   return html`<span class="computed">${words('percent' in use.attributes ? `${formatNumber(100 * values[0], digits)}%` : formatPoint(values, digits))}</span>`;
 }
@@ -93,17 +127,25 @@ const block = (attributes: string[], render: Directive['render']): Directive => 
 
 export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
   Object.entries<Directive>({
-    chart: block(['scenario', 'scenarios', 'show', 'until', 'log', 'parameter', 'claim', 'caption'], (article, use) => article.chart(chartOf(article, use), { caption: use.attributes.caption, name: 'chart here' })),
+    chart: block(['scenario', 'scenarios', 'show', 'until', 'log', 'parameter', 'claim', 'caption'], (article, use) =>
+      article.chart(chartOf(article, use), { caption: use.attributes.caption, name: 'chart here' }),
+    ),
     equations: block(['variant'], (article, use) => equationsBlock(systemIn(article, use, 'equations'))),
     flow: block(['variant'], (article, use) => article.diagram(systemIn(article, use, 'flow'))),
-    parameters: block(['variant'], (article, use) => inputsTable(systemIn(article, use, 'parameters'), article.dossier.time)),
+    parameters: block(['variant'], (article, use) =>
+      inputsTable(systemIn(article, use, 'parameters'), article.dossier.time),
+    ),
     derivation: block([], (article) => article.placed.add('derivation') && derivationBlock(article.dossier)),
     equilibria: block(['scenario'], (article, use) => {
       const view = choose(attribute(use, 'scenario'), 'scenario', byId(article.dossier.scenarios));
-      return equilibriaTable(view, `Equilibria: ${view.label}${view.corrected ? ' (our correction)' : ''}`, article.dossier.notation);
+      return equilibriaTable(
+        view,
+        `Equilibria: ${view.label}${view.corrected ? ' (our correction)' : ''}`,
+        article.dossier.notation,
+      );
     }),
     claim: block([], (article, use) => claimCard(claimIn(article, use.label), article.dossier, article.root, false)),
-    value: { inline: true, attributes: ['scenario', 'digits', 'percent'], render: valueIn },
+    value: { inline: true, attributes: ['scenario', 'digits', 'percent', 'assumed'], render: valueIn },
     verdict: {
       inline: true,
       attributes: [],
@@ -117,7 +159,12 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       attributes: [],
       render(article, use) {
         const text = claimIn(article, use.label).needs?.text;
-        if (!text) throw new InputError('This claim has no bound on a missing input', 'Use :needs for a claim that is undetermined for want of one value.', use.place);
+        if (!text)
+          throw new InputError(
+            'This claim has no bound on a missing input',
+            'Use :needs for a claim that is undetermined for want of one value.',
+            use.place,
+          );
         return article.sentence(text);
       },
     },
@@ -126,9 +173,24 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
 
 export function renderDirective(article: Article, name: string, inline: boolean, use: Use): Content | Promise<Content> {
   const directive = DIRECTIVES.get(name);
-  if (!directive) throw new InputError(`There is no directive "${name}"`, `${didYouMean(name, DIRECTIVES.keys())}Choose from ${[...DIRECTIVES.keys()].join(', ')}.`, use.place);
-  if (directive.inline !== inline) throw new InputError(`"${name}" has the wrong number of colons`, directive.inline ? `Write :${name}[…] inside a sentence.` : `Write ::${name} on a line of its own.`, use.place);
+  if (!directive)
+    throw new InputError(
+      `There is no directive "${name}"`,
+      `${didYouMean(name, DIRECTIVES.keys())}Choose from ${[...DIRECTIVES.keys()].join(', ')}.`,
+      use.place,
+    );
+  if (directive.inline !== inline)
+    throw new InputError(
+      `"${name}" has the wrong number of colons`,
+      directive.inline ? `Write :${name}[…] inside a sentence.` : `Write ::${name} on a line of its own.`,
+      use.place,
+    );
   const unknown = Object.keys(use.attributes).find((key) => !directive.attributes.includes(key));
-  if (unknown) throw new InputError(`"${unknown}" is not an attribute of "${name}"`, `${didYouMean(unknown, directive.attributes)}It takes ${directive.attributes.join(', ') || 'none'}.`, use.place);
+  if (unknown)
+    throw new InputError(
+      `"${unknown}" is not an attribute of "${name}"`,
+      `${didYouMean(unknown, directive.attributes)}It takes ${directive.attributes.join(', ') || 'none'}.`,
+      use.place,
+    );
   return directive.render(article, use);
 }

@@ -19,27 +19,49 @@ function widthOf(tex = ''): number {
     width += 0.75 * Math.max(widthOf(top), widthOf(bottom)) + 5;
     return '';
   });
-  const letters = (text: string): number => text.replace(/\\(left|right|math\w+|operatorname|text)/g, '').replace(/\\\w+/g, 'x').replace(/[{}\s_^]/g, '').length;
+  const letters = (text: string): number =>
+    text
+      .replace(/\\(left|right|math\w+|operatorname|text)/g, '')
+      .replace(/\\\w+/g, 'x')
+      .replace(/[{}\s_^]/g, '').length;
   const scripts = (rest.match(/[_^]\{[^{}]*\}/g) ?? []).join('');
   return width + 9.6 * letters(rest) - 3 * letters(scripts) + 10 * (rest.match(/[+-]/g)?.length ?? 0);
 }
 
-const signed = (sign: string, tex: string): string => (sign === '-' && /[+-]/.test(tex.replace(/\(.*\)|\{.*?\}/g, '')) ? `-(${tex})` : sign + tex);
+const signed = (sign: string, tex: string): string =>
+  sign === '-' && /[+-]/.test(tex.replace(/\(.*\)|\{.*?\}/g, '')) ? `-(${tex})` : sign + tex;
 
 function nodeSize({ tex, gains, losses }: FlowNode): { width: number; height: number } {
   const lines = [gains, losses].filter((line) => line !== undefined);
-  return { width: Math.max(52, 1.3 * widthOf(tex) + 24, ...lines.map((line) => widthOf(line) + 44)), height: 40 + lines.reduce((sum, line) => sum + (line.includes('\\frac') ? 28 : 21), 0) };
+  return {
+    width: Math.max(52, 1.3 * widthOf(tex) + 24, ...lines.map((line) => widthOf(line) + 44)),
+    height: 40 + lines.reduce((sum, line) => sum + (line.includes('\\frac') ? 28 : 21), 0),
+  };
 }
 
 function edgeSize({ tex, leaves }: FlowEdge): object {
   const line = tex?.includes('\\frac') ? 28 : 22;
-  return tex ? { width: Math.max(widthOf(tex), widthOf(leaves)) + (leaves ? 70 : 12), height: leaves ? 2 * line + 6 : line, labelpos: 'c' } : {};
+  return tex
+    ? {
+        width: Math.max(widthOf(tex), widthOf(leaves)) + (leaves ? 70 : 12),
+        height: leaves ? 2 * line + 6 : line,
+        labelpos: 'c',
+      }
+    : {};
 }
 
 function layOut({ nodes, edges }: NonNullable<SystemView['flows']>, rankdir: string) {
-  const graph = new dagre.graphlib.Graph().setGraph({ rankdir, nodesep: 28, edgesep: 18, ranksep: rankdir === 'LR' ? 44 : 34, marginx: 4, marginy: 4 });
+  const graph = new dagre.graphlib.Graph().setGraph({
+    rankdir,
+    nodesep: 28,
+    edgesep: 18,
+    ranksep: rankdir === 'LR' ? 44 : 34,
+    marginx: 4,
+    marginy: 4,
+  });
   for (const [i, node] of nodes.entries()) graph.setNode(`${i}`, nodeSize(node));
-  for (const edge of edges) graph.setEdge(`${edge.from}`, `${edge.to}`, { ...edgeSize(edge), weight: edge.kind === 'influence' ? 1 : 4 });
+  for (const edge of edges)
+    graph.setEdge(`${edge.from}`, `${edge.to}`, { ...edgeSize(edge), weight: edge.kind === 'influence' ? 1 : 4 });
   dagre.layout(graph);
   return graph;
 }
@@ -48,7 +70,9 @@ function arrow(points: Point[], kind: string): Html {
   const at = ({ x, y }: Point): string => `${x.toFixed(1)},${y.toFixed(1)}`;
   const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
   const [tip, before] = [points[points.length - 1], points[points.length - 2]];
-  const bends = points.slice(1, -1).map((point, i) => `L${at(middle(points[i], point))}Q${at(point)} ${at(middle(point, points[i + 2]))}`);
+  const bends = points
+    .slice(1, -1)
+    .map((point, i) => `L${at(middle(points[i], point))}Q${at(point)} ${at(middle(point, points[i + 2]))}`);
   const angle = ((Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI).toFixed(0);
   return html`<g class="${kind}"><path d="M${at(points[0])}${bends.join('')}L${at(tip)}"/><polygon points="0,0 -10,4 -10,-4" transform="translate(${at(tip)}) rotate(${angle})"/></g>`;
 }
@@ -65,8 +89,10 @@ export function flowDiagram(flows: NonNullable<SystemView['flows']>): Html {
     return html`<div class="state${node.infected && ' infected'}" style="${place(box)};width:${em(box.width)};height:${em(box.height)}">
       ${node.gains && html`<small>${math(signed('+', node.gains))}</small>`}${math(node.tex)}${node.losses && html`<small>${math(signed('-', node.losses))}</small>`}</div>`;
   });
-  const labels = routed.map(({ from, to, tex, leaves, kind, route }) =>
-    tex && html`<div class="rate ${kind}" style="${place(route)}"><span class="unseen">From ${math(flows.nodes[from].tex, 'mathml')} to ${math(flows.nodes[to].tex, 'mathml')}: </span>
+  const labels = routed.map(
+    ({ from, to, tex, leaves, kind, route }) =>
+      tex &&
+      html`<div class="rate ${kind}" style="${place(route)}"><span class="unseen">From ${math(flows.nodes[from].tex, 'mathml')} to ${math(flows.nodes[to].tex, 'mathml')}: </span>
       ${leaves ? html`<small>leaves ${math(leaves)}</small><small>arrives ${math(tex)}</small>` : html`<small>${math(tex)}</small>`}</div>`,
   );
   return scrolling(

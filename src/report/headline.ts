@@ -11,13 +11,30 @@ export interface Headline {
 export function headlineOf({ claims, findings }: Audit): Headline {
   const count = (verdict: Verdict): number => claims.filter((claim) => claim.verdict === verdict).length;
   const [failed, open] = [count('contradicted'), count('undetermined')];
-  const fragile = findings.some(({ impact }) => impact === 'conclusion') ? ' Which side of 1 R0 lies on rests on a value that is far from usual.' : '';
-  const share = (part: number): string => (claims.length === 1 ? 'the one claim' : `${part} of ${claims.length} claims`);
-  if (claims.some(({ impact }) => impact === 'conclusion')) return { verdict: 'contradicted', text: 'A conclusion of the paper does not follow from the model as printed.' };
-  if (failed > 0) return { verdict: 'contradicted', text: `We could not reproduce ${share(failed)}.${fragile || ' No claim about the threshold or stability is among them.'}` };
-  if (claims.length === 0) return { verdict: 'undetermined', text: `No claim has been entered for this model.${fragile}` };
-  if (open > 0) return { verdict: 'undetermined', text: `We found no contradiction, but could not decide ${share(open)}.${fragile}` };
-  if (count('approximate') > 0) return { verdict: 'approximate', text: `Every claim that we checked holds, allowing for rounding and conventions.${fragile}` };
+  const fragile = findings.some(({ impact }) => impact === 'conclusion')
+    ? ' Which side of 1 R0 lies on rests on a value that is far from usual.'
+    : '';
+  const share = (part: number): string =>
+    claims.length === 1 ? 'the one claim' : `${part} of ${claims.length} claims`;
+  if (claims.some(({ impact }) => impact === 'conclusion'))
+    return { verdict: 'contradicted', text: 'A conclusion of the paper does not follow from the model as printed.' };
+  if (failed > 0)
+    return {
+      verdict: 'contradicted',
+      text: `We could not reproduce ${share(failed)}.${fragile || ' No claim about the threshold or stability is among them.'}`,
+    };
+  if (claims.length === 0)
+    return { verdict: 'undetermined', text: `No claim has been entered for this model.${fragile}` };
+  if (open > 0)
+    return {
+      verdict: 'undetermined',
+      text: `We found no contradiction, but could not decide ${share(open)}.${fragile}`,
+    };
+  if (count('approximate') > 0)
+    return {
+      verdict: 'approximate',
+      text: `Every claim that we checked holds, allowing for rounding and conventions.${fragile}`,
+    };
   return { verdict: 'reproduced', text: `Every claim that we checked is reproduced.${fragile}` };
 }
 

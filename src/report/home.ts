@@ -26,13 +26,22 @@ export interface Card {
 
 export function cardOf(dossier: Dossier): Card {
   const { id, title, summary, paper, disease, structure, unreviewed, claims, findings } = dossier;
-  const values = claims.flatMap(({ printedR0, computed, verdict, scenario }) => (printedR0 !== undefined && typeof computed === 'number' ? [{ printed: printedR0, computed, verdict, scenario }] : []));
-  const texts = [...claims.flatMap(({ label, says, causes }) => [label ?? says, ...causes.map((cause) => cause.id)]), ...findings.flatMap(({ rule, message }) => [rule, message])];
+  const values = claims.flatMap(({ printedR0, computed, verdict, scenario }) =>
+    printedR0 !== undefined && typeof computed === 'number'
+      ? [{ printed: printedR0, computed, verdict, scenario }]
+      : [],
+  );
+  const texts = [
+    ...claims.flatMap(({ label, says, causes }) => [label ?? says, ...causes.map((cause) => cause.id)]),
+    ...findings.flatMap(({ rule, message }) => [rule, message]),
+  ];
   return {
     ...{ id, title, summary, paper, disease, structure, unreviewed },
     headline: headlineOf(dossier),
     claims: claims.map(({ verdict }) => ({ verdict })),
-    r0: values.filter(({ scenario }, i) => values.findIndex((other) => other.scenario === scenario) === i).map(({ printed, computed, verdict }) => ({ printed, computed, verdict })),
+    r0: values
+      .filter(({ scenario }, i) => values.findIndex((other) => other.scenario === scenario) === i)
+      .map(({ printed, computed, verdict }) => ({ printed, computed, verdict })),
     text: plainText(unique(texts).join(' ')).slice(0, 3000),
   };
 }
@@ -50,10 +59,12 @@ function filter(cards: Card[], facet: string, title: string): Content {
 }
 
 export function caseList(cards: Card[], root: string): Html {
-  const items = cards.map((card) => html`<li data-case="${card.id}" data-facets="${JSON.stringify(facetsOf(card))}">
+  const items = cards.map(
+    (card) => html`<li data-case="${card.id}" data-facets="${JSON.stringify(facetsOf(card))}">
     <h3><a href="${root}cases/${encodeURIComponent(card.id)}/">${card.title}</a></h3>
     <p class="muted">${[card.unreviewed && 'Unreviewed draft', byline(card.paper), card.disease && capitalised(card.disease), card.structure[0]].filter(Boolean).join(' · ')}</p>
-    <p>${words(card.summary ?? card.headline.text)}</p><p class="tally">${tallyTags(card.claims)}</p></li>`);
+    <p>${words(card.summary ?? card.headline.text)}</p><p class="tally">${tallyTags(card.claims)}</p></li>`,
+  );
   return html`<form class="filters" role="search" data-filters hidden>
       <label class="query">Search <input type="search" name="q" autocomplete="off"></label>
       ${filter(cards, 'disease', 'Disease')}${filter(cards, 'structure', 'Structure')}${filter(cards, 'verdict', 'Has a claim that is')}

@@ -21,7 +21,8 @@ export function html(parts: TemplateStringsArray, ...contents: Content[]): Html 
   return new Html(parts.map((part, i) => part.replace(/\n\s*/g, '\n') + markupOf(contents[i])).join(''));
 }
 
-export const joined = (items: Content[], separator: Content): Content => items.flatMap((item, i) => (i === 0 ? [item] : [separator, item]));
+export const joined = (items: Content[], separator: Content): Content =>
+  items.flatMap((item, i) => (i === 0 ? [item] : [separator, item]));
 
 /** An address that is safe to follow: the web, mail, or a place in the site. */
 export function safeUrl(url: string | undefined): string | undefined {
@@ -30,4 +31,5 @@ export function safeUrl(url: string | undefined): string | undefined {
 }
 
 /** Text as part of an id or an address, distinct for distinct texts. */
-export const slug = (text: string): string => text.replace(/[^A-Za-z\d_-]/gu, (character) => `~${character.codePointAt(0)?.toString(16)}`);
+export const slug = (text: string): string =>
+  text.replace(/[^A-Za-z\d_-]/gu, (character) => `~${character.codePointAt(0)?.toString(16)}`);

@@ -28,13 +28,18 @@ const pipeline = unified()
 
 const LONGEST_PROSE = 200_000;
 
-const sourceOf = (node: Nodes, prose: Snippet): Snippet => slice(prose, node.position?.start.offset ?? 0, node.position?.end.offset);
+const sourceOf = (node: Nodes, prose: Snippet): Snippet =>
+  slice(prose, node.position?.start.offset ?? 0, node.position?.end.offset);
 
 function checkMath(tex: string, displayMode: boolean, source: Snippet): void {
   try {
     katex.renderToString(tex, { ...KATEX_OPTIONS, displayMode });
   } catch (error) {
-    throw new InputError(`This maths cannot be typeset: ${(error as Error).message.replace(/^KaTeX parse error: | at position.*/gs, '')}`, 'Mend the LaTeX, or write \\$ for a dollar sign.', source.place());
+    throw new InputError(
+      `This maths cannot be typeset: ${(error as Error).message.replace(/^KaTeX parse error: | at position.*/gs, '')}`,
+      'Mend the LaTeX, or write \\$ for a dollar sign.',
+      source.place(),
+    );
   }
 }
 
@@ -42,22 +47,35 @@ function checkMath(tex: string, displayMode: boolean, source: Snippet): void {
 function disarm(node: Nodes, prose: Snippet, root: string): Nodes {
   const asText: Nodes = { type: 'text', value: sourceOf(node, prose).text };
   if (node.type === 'html') return /^<!--.*-->$/s.test(node.value) ? { type: 'text', value: '' } : asText;
-  if (node.type === 'imageReference' || (node.type === 'textDirective' && !DIRECTIVES.has(node.name) && node.children.length === 0)) return asText;
-  if (node.type === 'math' || node.type === 'inlineMath') checkMath(node.value, node.type === 'math', sourceOf(node, prose));
+  if (
+    node.type === 'imageReference' ||
+    (node.type === 'textDirective' && !DIRECTIVES.has(node.name) && node.children.length === 0)
+  )
+    return asText;
+  if (node.type === 'math' || node.type === 'inlineMath')
+    checkMath(node.value, node.type === 'math', sourceOf(node, prose));
   if (node.type === 'heading') node.depth = Math.max(2, node.depth) as 2;
   if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return node;
   if (!safeUrl(node.url)) return asText;
   const isOutside = /^([a-z]+:|[\\/]{2})/i.test(node.url.replace(/\s/g, ''));
   if (node.url.startsWith('/') && !isOutside) node.url = root + node.url.slice(1);
-  return node.type === 'image' && isOutside ? { type: 'link', url: node.url, children: [{ type: 'text', value: node.alt || node.url }] } : node;
+  return node.type === 'image' && isOutside
+    ? { type: 'link', url: node.url, children: [{ type: 'text', value: node.alt || node.url }] }
+    : node;
 }
 
 /** The prose of a case, with its directives filled in. */
 export async function renderProse(article: Article): Promise<Html> {
   const { prose } = article.study;
-  const flood = new RegExp(`(?:[>*+-] *){${LIMITS.nesting}}[^\\s>*+-]|[[(]{${LIMITS.nesting}}`).exec(prose.text.slice(0, LONGEST_PROSE));
+  const flood = new RegExp(`(?:[>*+-] *){${LIMITS.nesting}}[^\\s>*+-]|[[(]{${LIMITS.nesting}}`).exec(
+    prose.text.slice(0, LONGEST_PROSE),
+  );
   if (flood || prose.text.length > LONGEST_PROSE) {
-    throw new InputError(flood ? 'The prose is nested too deep' : `The prose is longer than the limit of ${LONGEST_PROSE} characters`, 'Shorten it.', prose.place(flood?.index ?? 0, (flood?.index ?? 0) + 1));
+    throw new InputError(
+      flood ? 'The prose is nested too deep' : `The prose is longer than the limit of ${LONGEST_PROSE} characters`,
+      'Shorten it.',
+      prose.place(flood?.index ?? 0, (flood?.index ?? 0) + 1),
+    );
   }
   const tree: Root = pipeline.parse(prose.text);
   const pending: (() => Promise<void>)[] = [];
@@ -65,15 +83,28 @@ export async function renderProse(article: Article): Promise<Html> {
     if (!parent || index === undefined) return undefined;
     const node = disarm(original as Nodes, prose, article.root);
     parent.children[index] = node as Parent['children'][number];
-    if (node.type !== 'textDirective' && node.type !== 'leafDirective' && node.type !== 'containerDirective') return node === original ? undefined : SKIP;
+    if (node.type !== 'textDirective' && node.type !== 'leafDirective' && node.type !== 'containerDirective')
+      return node === original ? undefined : SKIP;
     const source = sourceOf(node, prose);
     const [, opening = '', label = ''] = /^(:+[\w-]+\[)(.*)\](\{.*\})?\s*$/s.exec(source.text) ?? [];
-    const use = { label: slice(source, opening.length, opening.length + label.length), attributes: node.attributes as Record<string, string>, place: source.place() };
+    const use = {
+      label: slice(source, opening.length, opening.length + label.length),
+      attributes: node.attributes as Record<string, string>,
+      place: source.place(),
+    };
     pending.push(async () => {
-      parent.children[index] = { type: 'html', value: html`${await renderDirective(article, node.name, node.type === 'textDirective', use)}`.markup };
+      parent.children[index] = {
+        type: 'html',
+        value: html`${await renderDirective(article, node.name, node.type === 'textDirective', use)}`.markup,
+      };
     });
     return SKIP;
   });
   for (const fill of pending) await fill();
-  return new Html(pipeline.stringify(pipeline.runSync(tree)).replaceAll('<span class="katex-display">', '<span class="katex-display" tabindex="0">').replaceAll('<pre>', '<pre tabindex="0">'));
+  return new Html(
+    pipeline
+      .stringify(pipeline.runSync(tree))
+      .replaceAll('<span class="katex-display">', '<span class="katex-display" tabindex="0">')
+      .replaceAll('<pre>', '<pre tabindex="0">'),
+  );
 }

@@ -15,7 +15,8 @@ export function math(tex: string, output: KatexOptions['output'] = 'htmlAndMathm
 export const largeMath = (tex: string): Html => math(`\\displaystyle ${tex}`);
 
 /** A box that scrolls by itself where it is too wide, so that the page never does. */
-export const scrolling = (label: string, content: Content, kind = ''): Html => html`<div class="scroll ${kind}" tabindex="0" role="group" aria-label="${label}">${content}</div>`;
+export const scrolling = (label: string, content: Content, kind = ''): Html =>
+  html`<div class="scroll ${kind}" tabindex="0" role="group" aria-label="${label}">${content}</div>`;
 
 export const R0_HTML = html`<i>R</i><sub>0</sub>`;
 
@@ -24,11 +25,23 @@ export function words(text: string): Content {
   return text.split(/(\bR0\b|(?<![\w.])-?\d+(?:\.\d+)?(?:e-?\d+)?(?!\w))/).map((part, i) => {
     if (i % 2 === 0) return part;
     const [digits, power] = part.replaceAll('-', '−').split('e');
-    return part === 'R0' ? R0_HTML : power ? html`<span class="whole">${digits} × 10<sup>${power}</sup></span>` : digits;
+    return part === 'R0'
+      ? R0_HTML
+      : power
+        ? html`<span class="whole">${digits} × 10<sup>${power}</sup></span>`
+        : digits;
   });
 }
 
 /** A message of the audit, with what stands between backticks typeset. */
 export function sentence(message: string, notation: Notation, output?: KatexOptions['output']): Content {
-  return message.split(/`([^`]+)`/).map((part, i) => (i % 2 === 0 ? words(part) : Object.hasOwn(notation, part) ? math(notation[part], output) : html`<code>${part}</code>`));
+  return message
+    .split(/`([^`]+)`/)
+    .map((part, i) =>
+      i % 2 === 0
+        ? words(part)
+        : Object.hasOwn(notation, part)
+          ? math(notation[part], output)
+          : html`<code>${part}</code>`,
+    );
 }

@@ -18,14 +18,24 @@ export interface ProjectOptions {
 }
 
 export function basePath(base: string): string {
-  if (!/^[\w.~/-]*$/.test(base) || base.split('/').includes('..')) throw new InputError(`"${base}" is not a base path`, 'Write it as /name/.');
-  return `/${base.split('/').filter(Boolean).map((part) => `${part}/`).join('')}`;
+  if (!/^[\w.~/-]*$/.test(base) || base.split('/').includes('..'))
+    throw new InputError(`"${base}" is not a base path`, 'Write it as /name/.');
+  return `/${base
+    .split('/')
+    .filter(Boolean)
+    .map((part) => `${part}/`)
+    .join('')}`;
 }
 
 /** An Astro project in a temporary folder, so that a catalogue needs no configuration and gains no stray files. */
-export function temporaryProject(folder: string, options: ProjectOptions, loaded?: Catalogue): AstroInlineConfig & { root: string } {
+export function temporaryProject(
+  folder: string,
+  options: ProjectOptions,
+  loaded?: Catalogue,
+): AstroInlineConfig & { root: string } {
   const port = Number(options.port);
-  if (!Number.isInteger(port) || port < 0 || port > 65535) throw new InputError(`"${options.port}" is not a port`, 'Give a number up to 65535.');
+  if (!Number.isInteger(port) || port < 0 || port > 65535)
+    throw new InputError(`"${options.port}" is not a port`, 'Give a number up to 65535.');
   const [base, site] = [basePath(options.base), options.site && checkedOrigin(snippetOf(options.site, '--site'))];
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'epiaudit-site-')));
@@ -33,12 +43,23 @@ export function temporaryProject(folder: string, options: ProjectOptions, loaded
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(130));
   mkdirSync(join(root, 'src', 'pages'), { recursive: true });
   // The code that Astro generates imports its packages from the project's root.
-  symlinkSync(join(fileURLToPath(import.meta.resolve('astro/package.json')), '../..'), join(root, 'node_modules'), 'junction');
+  symlinkSync(
+    join(fileURLToPath(import.meta.resolve('astro/package.json')), '../..'),
+    join(root, 'node_modules'),
+    'junction',
+  );
   // Astro cannot compile pages that share no ancestor folder with the project, so it gets a copy.
   const copy = join(root, 'engine');
-  cpSync(join(packageRoot(), 'lib'), copy, { recursive: true, filter: (path) => !/\.d\.ts$|[\\/]lib[\\/]cli$/.test(path) });
-  if (kindOf(join(packageRoot(), 'node_modules'))) symlinkSync(join(packageRoot(), 'node_modules'), join(copy, 'node_modules'), 'junction');
-  const integration = integrationFor({ dir: resolve(folder), cache: options.cache }, { loaded, code: pathToFileURL(join(copy, 'site', '/')) });
+  cpSync(join(packageRoot(), 'lib'), copy, {
+    recursive: true,
+    filter: (path) => !/\.d\.ts$|[\\/]lib[\\/]cli$/.test(path),
+  });
+  if (kindOf(join(packageRoot(), 'node_modules')))
+    symlinkSync(join(packageRoot(), 'node_modules'), join(copy, 'node_modules'), 'junction');
+  const integration = integrationFor(
+    { dir: resolve(folder), cache: options.cache },
+    { loaded, code: pathToFileURL(join(copy, 'site', '/')) },
+  );
   return {
     root,
     base,

@@ -7,7 +7,8 @@ import { type Outcome, outcomeOf } from './outcome.ts';
 /** With fewer cases than this, starting threads costs more than it saves. */
 const WORTH_THREADS = 12;
 
-export const auditFile = (path: string): Outcome<Audit> => outcomeOf(path, () => auditCase(readCase(readSource(path), DISK)));
+export const auditFile = (path: string): Outcome<Audit> =>
+  outcomeOf(path, () => auditCase(readCase(readSource(path), DISK)));
 
 export async function auditFiles(paths: string[]): Promise<Outcome<Audit>[]> {
   if (paths.length < WORTH_THREADS) return paths.map(auditFile);

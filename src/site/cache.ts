@@ -53,7 +53,10 @@ function readChecked(path: string): string | undefined {
 
 export function store(folder: string, summary: Summary, page: Page): void {
   const pageText = JSON.stringify(page);
-  for (const [ending, text] of [['page', pageText], ['summary', JSON.stringify({ ...summary, page: digestOf(pageText) })]]) {
+  for (const [ending, text] of [
+    ['page', pageText],
+    ['summary', JSON.stringify({ ...summary, page: digestOf(pageText) })],
+  ]) {
     writeWhole(join(folder, `${summary.key}.${ending}`), digestOf(text) + text);
   }
 }
@@ -64,8 +67,12 @@ export function lookUp(folder: string, file: SourceFile): Summary | undefined {
   const [summaryText, pageText] = ['summary', 'page'].map((ending) => readChecked(join(folder, `${key}.${ending}`)));
   if (!summaryText || !pageText) return undefined;
   const summary: Summary & { page: string } = JSON.parse(summaryText);
-  const follow = (route: string[]): SourceFile | undefined => route.reduce<SourceFile | undefined>((from, path) => from && DISK.read(path, from), file);
-  const isCurrent = summary.key === key && summary.page === digestOf(pageText) && summary.dependencies.every(([route, digest]) => digestOfFile(follow(route)) === digest);
+  const follow = (route: string[]): SourceFile | undefined =>
+    route.reduce<SourceFile | undefined>((from, path) => from && DISK.read(path, from), file);
+  const isCurrent =
+    summary.key === key &&
+    summary.page === digestOf(pageText) &&
+    summary.dependencies.every(([route, digest]) => digestOfFile(follow(route)) === digest);
   return isCurrent ? summary : undefined;
 }
 

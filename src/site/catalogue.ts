@@ -32,7 +32,10 @@ async function summariesOf(paths: string[], cache: string): Promise<{ outcomes: 
   const stale = kept.filter((outcome) => 'result' in outcome && !outcome.result);
   const made = await onAllCores<Summary>(stale.map(({ path }) => ({ path, cache })));
   const byPath = new Map(made.map((outcome) => [outcome.path, outcome]));
-  return { outcomes: kept.map((outcome) => byPath.get(outcome.path) ?? (outcome as Outcome<Summary>)), audited: stale.length };
+  return {
+    outcomes: kept.map((outcome) => byPath.get(outcome.path) ?? (outcome as Outcome<Summary>)),
+    audited: stale.length,
+  };
 }
 
 function cacheBeside(path: string): string {
@@ -44,22 +47,35 @@ function cacheBeside(path: string): string {
 /** Audits that also fill the cache which a build reads. */
 export async function cachedAudits(paths: string[], cache?: string): Promise<Outcome<Audit>[]> {
   const { outcomes } = await summariesOf(paths, cache ?? cacheBeside(paths[0] ?? '.'));
-  return outcomes.map((outcome) => ('result' in outcome ? { path: outcome.path, result: outcome.result.audit } : outcome));
+  return outcomes.map((outcome) =>
+    'result' in outcome ? { path: outcome.path, result: outcome.result.audit } : outcome,
+  );
 }
 
 function idProblems(cases: { path: string; result: Summary }[]): string[] {
-  const twins = [...groupBy(cases, ({ result }) => result.audit.id.toLowerCase()).values()].filter((group) => group.length > 1);
+  const twins = [...groupBy(cases, ({ result }) => result.audit.id.toLowerCase()).values()].filter(
+    (group) => group.length > 1,
+  );
   const unfit = cases.filter(({ result }) => !/^[\p{L}\p{N}][\p{L}\p{N}_. ()+-]*$/u.test(result.audit.id));
   return [
-    ...twins.map(([one, other]) => `${other.path}:1: this case has the same name as ${one.path}\nRename one, since the name is the address of its page.`),
-    ...unfit.map(({ path }) => `${path}:1: the name of this file cannot be the address of a page\nUse letters, digits, spaces and hyphens.`),
+    ...twins.map(
+      ([one, other]) =>
+        `${other.path}:1: this case has the same name as ${one.path}\nRename one, since the name is the address of its page.`,
+    ),
+    ...unfit.map(
+      ({ path }) =>
+        `${path}:1: the name of this file cannot be the address of a page\nUse letters, digits, spaces and hyphens.`,
+    ),
   ];
 }
 
 export function contentFolder(folder: string): string {
   const content = join(folder, 'content');
   if (kindOf(content) === 'folder') return content;
-  throw new InputError(`${content}: there is no such folder`, 'A catalogue keeps its cases in content/. "epiaudit init" writes one.');
+  throw new InputError(
+    `${content}: there is no such folder`,
+    'A catalogue keeps its cases in content/. "epiaudit init" writes one.',
+  );
 }
 
 /** Brings the cache up to date with a folder of cases. Contradictions are fine; bad input and an unmet `expect` are not. */
@@ -68,10 +84,14 @@ export async function loadCatalogue(folder: string, cache = join(folder, CACHE_F
   const cases = resultsIn(outcomes);
   const refused = [...refusalsIn(outcomes).map(({ text }) => text), ...idProblems(cases)];
   const unmet = cases.flatMap(({ path, result }) =>
-    unmetExpectations(result.audit).map(({ line, id, verdict, expect }) => `${path}:${line}: the claim "${id}" is ${verdict}, but "expect" says ${expect}\nLook at the claim again, and mend the model or "expect".`),
+    unmetExpectations(result.audit).map(
+      ({ line, id, verdict, expect }) =>
+        `${path}:${line}: the claim "${id}" is ${verdict}, but "expect" says ${expect}\nLook at the claim again, and mend the model or "expect".`,
+    ),
   );
   if (refused.length + unmet.length > 0) throw new CatalogueError([...refused, ...unmet], refused.length > 0 ? 2 : 1);
   const summaries = cases.map(({ result }) => result);
-  if (kindOf(cache) && resolve(cache) === resolve(folder, CACHE_FOLDER)) prune(cache, new Set(summaries.map(({ key }) => key)));
+  if (kindOf(cache) && resolve(cache) === resolve(folder, CACHE_FOLDER))
+    prune(cache, new Set(summaries.map(({ key }) => key)));
   return { cache: resolve(cache), summaries, audited };
 }

@@ -25,9 +25,16 @@ export function onDisk<Result>(path: string, verb: string, act: () => Result): R
 
 export function readSource(path: string): SourceFile {
   const kind = kindOf(path);
-  if (kind !== 'file') throw new InputError(`${path}: ${kind ? 'this is a folder, not a file' : 'there is no such file'}`, 'Check the path.');
+  if (kind !== 'file')
+    throw new InputError(
+      `${path}: ${kind ? 'this is a folder, not a file' : 'there is no such file'}`,
+      'Check the path.',
+    );
   refuseLarge(path, statSync(path).size);
-  return decode(path, onDisk(path, 'read', () => readFileSync(path)));
+  return decode(
+    path,
+    onDisk(path, 'read', () => readFileSync(path)),
+  );
 }
 
 export const DISK: Files = {
@@ -48,7 +55,13 @@ export function caseFilesIn(path: string): string[] {
   return onDisk(path, 'read', () => readdirSync(path, { withFileTypes: true }))
     .filter(({ name }) => !/^([._]|node_modules$|readme\.md$)/i.test(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => (entry.isDirectory() ? caseFilesIn(join(path, entry.name)) : /\.md$/i.test(entry.name) ? [join(path, entry.name)] : []));
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? caseFilesIn(join(path, entry.name))
+        : /\.md$/i.test(entry.name)
+          ? [join(path, entry.name)]
+          : [],
+    );
 }
 
 /** Writes a file whole or not at all. */
@@ -64,6 +77,10 @@ export function writeWhole(path: string, text: string): void {
 /** Writes several files, or none if any is in the way. */
 export function writeNew(files: ReadonlyMap<string, string>, force: boolean): void {
   const taken = [...files.keys()].filter((path) => kindOf(path) === 'folder' || (!force && kindOf(path)));
-  if (taken.length > 0) throw new InputError(`${taken.join(', ')}: already there, so nothing was written`, 'Choose another place, or add --force to overwrite.');
+  if (taken.length > 0)
+    throw new InputError(
+      `${taken.join(', ')}: already there, so nothing was written`,
+      'Choose another place, or add --force to overwrite.',
+    );
   for (const [path, text] of files) writeWhole(path, text);
 }

@@ -36,14 +36,25 @@ export interface Prepared {
   code?: URL;
 }
 
-export function integrationFor({ dir = '.', prefix = '', cache, ...overrides }: EpiauditOptions, { loaded, code }: Prepared = {}): AstroIntegration {
-  const mount = prefix.split('/').filter(Boolean).map((part) => `${part}/`).join('');
+export function integrationFor(
+  { dir = '.', prefix = '', cache, ...overrides }: EpiauditOptions,
+  { loaded, code }: Prepared = {},
+): AstroIntegration {
+  const mount = prefix
+    .split('/')
+    .filter(Boolean)
+    .map((part) => `${part}/`)
+    .join('');
   let folder = dir;
   let source: Promise<string> | undefined;
 
   async function moduleSource(): Promise<string> {
     try {
-      const data = await siteData(loaded ?? (await loadCatalogue(folder, cache)), { ...readSettings(folder), ...overrides }, mount);
+      const data = await siteData(
+        loaded ?? (await loadCatalogue(folder, cache)),
+        { ...readSettings(folder), ...overrides },
+        mount,
+      );
       return `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});`;
     } catch (error) {
       throw error instanceof InputError ? new Error(error.describe()) : error;
@@ -65,7 +76,12 @@ export function integrationFor({ dir = '.', prefix = '', cache, ...overrides }: 
     hooks: {
       'astro:config:setup': ({ config, injectRoute, updateConfig }) => {
         folder = resolve(fileURLToPath(config.root), dir);
-        for (const [pattern, file] of Object.entries(ROUTES)) injectRoute({ pattern: `/${mount}${pattern}`, entrypoint: new URL(file, code ?? import.meta.url), prerender: true });
+        for (const [pattern, file] of Object.entries(ROUTES))
+          injectRoute({
+            pattern: `/${mount}${pattern}`,
+            entrypoint: new URL(file, code ?? import.meta.url),
+            prerender: true,
+          });
         const modules = join(fileURLToPath(import.meta.resolve('katex')), '../../..');
         updateConfig({
           vite: {

@@ -29,16 +29,27 @@ async function make(path: string, cache: string): Promise<Summary> {
     'report.html': reportHtml(dossier),
     'source.json': JSON.stringify([file, ...disk.found].map(portable)),
     'figures.json': JSON.stringify(Object.fromEntries(article.figures)),
-    ...Object.fromEntries([...article.figures].map(([number, figure]) => [`figure-${number}.csv`, toCsv(figureRows(figure))])),
+    ...Object.fromEntries(
+      [...article.figures].map(([number, figure]) => [`figure-${number}.csv`, toCsv(figureRows(figure))]),
+    ),
   };
   const { id, title, findings, sharedCauses } = dossier;
   const claims = dossier.claims.map(({ tex: _tex, shown: _shown, printedR0: _printed, ...result }) => result);
-  const summary = { key: keyOf(file), audit: { id, title, claims, findings, sharedCauses }, card: cardOf(dossier), files: Object.keys(files), dependencies: disk.dependencies };
+  const summary = {
+    key: keyOf(file),
+    audit: { id, title, claims, findings, sharedCauses },
+    card: cardOf(dossier),
+    files: Object.keys(files),
+    dependencies: disk.dependencies,
+  };
   store(cache, summary, { body: body.markup, files });
   return summary;
 }
 
 /** Audits a case, makes its page and its files, and keeps them in the cache. */
 export function makeEntry(path: string, cache: string): Promise<Outcome<Summary>> {
-  return make(path, cache).then((result) => ({ path, result }), (error) => refusalOf(path, error));
+  return make(path, cache).then(
+    (result) => ({ path, result }),
+    (error) => refusalOf(path, error),
+  );
 }

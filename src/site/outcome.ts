@@ -14,7 +14,15 @@ export type Outcome<Result> = { path: string; result: Result } | { path: string;
 /** Bad input as an outcome. Anything else is a bug, and is thrown again. */
 export function refusalOf(path: string, error: unknown): Outcome<never> {
   if (!(error instanceof InputError)) throw error;
-  return { path, refusal: { file: error.place?.file.name ?? path, line: error.line, message: `${error.message}. ${error.remedy}`, text: error.describe() } };
+  return {
+    path,
+    refusal: {
+      file: error.place?.file.name ?? path,
+      line: error.line,
+      message: `${error.message}. ${error.remedy}`,
+      text: error.describe(),
+    },
+  };
 }
 
 /** Runs the work on one file, so that bad input in it hides no other. */
@@ -26,6 +34,8 @@ export function outcomeOf<Result>(path: string, work: () => Result): Outcome<Res
   }
 }
 
-export const refusalsIn = <Result>(outcomes: Outcome<Result>[]): Refusal[] => outcomes.flatMap((outcome) => ('refusal' in outcome ? [outcome.refusal] : []));
+export const refusalsIn = <Result>(outcomes: Outcome<Result>[]): Refusal[] =>
+  outcomes.flatMap((outcome) => ('refusal' in outcome ? [outcome.refusal] : []));
 
-export const resultsIn = <Result>(outcomes: Outcome<Result>[]): { path: string; result: Result }[] => outcomes.filter((outcome) => 'result' in outcome);
+export const resultsIn = <Result>(outcomes: Outcome<Result>[]): { path: string; result: Result }[] =>
+  outcomes.filter((outcome) => 'result' in outcome);

@@ -9,7 +9,8 @@ export function packageRoot(): string {
   return folder;
 }
 
-export const packageVersion = (): string => JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')).version;
+export const packageVersion = (): string =>
+  JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')).version;
 
 /** A digest of the compiled code, so that a cache never outlives the engine that filled it. */
 export const engineDigest = (): string => readFileSync(join(packageRoot(), 'lib', 'digest.txt'), 'utf8');
@@ -17,7 +18,9 @@ export const engineDigest = (): string => readFileSync(join(packageRoot(), 'lib'
 /** How to depend on this very package: as the project that installed it does, or else by its folder. */
 export function installedFrom(): string {
   const host = join(packageRoot(), '..', '..');
-  const { dependencies, devDependencies } = existsSync(join(host, 'package.json')) ? JSON.parse(readFileSync(join(host, 'package.json'), 'utf8')) : {} as Record<string, undefined>;
+  const { dependencies, devDependencies } = existsSync(join(host, 'package.json'))
+    ? JSON.parse(readFileSync(join(host, 'package.json'), 'utf8'))
+    : ({} as Record<string, undefined>);
   const source: string = dependencies?.epiaudit ?? devDependencies?.epiaudit ?? `file:${packageRoot()}`;
   return source.startsWith('file:') ? `file:${resolve(host, source.slice(5))}` : source;
 }

@@ -1,4 +1,14 @@
-import { cpSync, lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { InputError } from '../math/input-error.ts';
 import { kindOf, onDisk } from './disk.ts';
@@ -29,13 +39,17 @@ export class Destination {
 
   constructor(out: string) {
     this.folder = kindOf(out) ? realpathSync(out) : resolve(out);
-    const beside = (ending: string): string => join(dirname(this.folder), `.${basename(this.folder)}-epiaudit-${ending}`);
+    const beside = (ending: string): string =>
+      join(dirname(this.folder), `.${basename(this.folder)}-epiaudit-${ending}`);
     [this.draft, this.previous] = [beside(`${process.pid}`), beside('previous')];
     // A build that was killed between its two renames left the last good site here.
     if (!kindOf(this.folder) && kindOf(this.previous)) renameSync(this.previous, this.folder);
     const kind = kindOf(this.folder);
     if (kind === 'file' || (kind && readdirSync(this.folder).length > 0 && !kindOf(join(this.folder, MANIFEST)))) {
-      throw new InputError(`${out}: this ${kind} holds something that epiaudit did not write, so it is left alone`, 'Choose an empty or new folder with --out.');
+      throw new InputError(
+        `${out}: this ${kind} holds something that epiaudit did not write, so it is left alone`,
+        'Choose an empty or new folder with --out.',
+      );
     }
     onDisk(out, 'written', () => mkdirSync(dirname(this.folder), { recursive: true }));
     for (const path of readdirSync(dirname(this.folder)).map((name) => join(dirname(this.folder), name))) {
@@ -50,10 +64,15 @@ export class Destination {
     // Without this file GitHub Pages drops folders that start with an underscore.
     writeFileSync(join(draft, '.nojekyll'), '');
     writeFileSync(join(draft, MANIFEST), filesUnder(draft).sort().join('\n'));
-    const ours = new Set(kindOf(join(folder, MANIFEST)) ? [MANIFEST, ...readFileSync(join(folder, MANIFEST), 'utf8').split('\n')] : []);
+    const ours = new Set(
+      kindOf(join(folder, MANIFEST)) ? [MANIFEST, ...readFileSync(join(folder, MANIFEST), 'utf8').split('\n')] : [],
+    );
     for (const name of kindOf(folder) ? filesUnder(folder).filter((file) => !ours.has(file)) : []) {
       if (lstatSync(join(draft, name), { throwIfNoEntry: false })) {
-        throw new InputError(`${relative('.', join(folder, name))}: the site now has a file of this name, and epiaudit did not write this one`, 'Move it away, and build again.');
+        throw new InputError(
+          `${relative('.', join(folder, name))}: the site now has a file of this name, and epiaudit did not write this one`,
+          'Move it away, and build again.',
+        );
       }
       cpSync(join(folder, name), join(draft, name), { verbatimSymlinks: true });
     }

@@ -21,19 +21,28 @@ export interface SiteSettings {
 
 const DEFAULTS: SiteSettings = {
   title: 'epiaudit',
-  description: 'Papers on epidemics print equations, a table of parameters and results such as R0. We run the first two through one solver, and see whether the third comes out.',
+  description:
+    'Papers on epidemics print equations, a table of parameters and results such as R0. We run the first two through one solver, and see whether the third comes out.',
   links: {},
 };
 
 function address(source: Snippet): string {
   const url = safeUrl(source.text.trim());
   if (url) return url;
-  throw new InputError('This is no address that a page may link to', 'Start it with https:// or mailto:, or give a path in the site.', source.place());
+  throw new InputError(
+    'This is no address that a page may link to',
+    'Start it with https:// or mailto:, or give a path in the site.',
+    source.place(),
+  );
 }
 
 export function checkedOrigin(source: Snippet): string {
   if (/^https?:\/\//.test(source.text) && URL.canParse(source.text)) return new URL(source.text).origin;
-  throw new InputError(`"${source.text}" is not the address of a site`, 'Write it as https://example.org.', source.place());
+  throw new InputError(
+    `"${source.text}" is not the address of a site`,
+    'Write it as https://example.org.',
+    source.place(),
+  );
 }
 
 /** The settings in a catalogue's `epiaudit.yaml`, over the defaults. */
@@ -42,12 +51,22 @@ export function readSettings(folder: string): SiteSettings {
   if (!kindOf(path)) return DEFAULTS;
   const fields = new Fields(readYaml(snippetOf(readSource(path).text, path)), SETTINGS, 'The settings');
   const [logo, dispute, site] = ['logo', 'dispute', 'site'].map((key) => fields.snippet(key));
-  if (logo && kindOf(join(folder, 'public', logo.text)) !== 'file') throw new InputError(`There is no logo "${logo.text}"`, 'Put the image in public/, and give its name there.', logo.place());
+  if (logo && kindOf(join(folder, 'public', logo.text)) !== 'file')
+    throw new InputError(
+      `There is no logo "${logo.text}"`,
+      'Put the image in public/, and give its name there.',
+      logo.place(),
+    );
   return {
     title: fields.text('title') ?? DEFAULTS.title,
     description: fields.text('description') ?? DEFAULTS.description,
     logo: logo?.text,
-    links: Object.fromEntries(entriesIn(fields.get('links'), '"links"').map(({ key, value }) => [key.text, address(snippetIn(value, 'A link'))])),
+    links: Object.fromEntries(
+      entriesIn(fields.get('links'), '"links"').map(({ key, value }) => [
+        key.text,
+        address(snippetIn(value, 'A link')),
+      ]),
+    ),
     dispute: dispute && address(dispute),
     site: site && checkedOrigin(site),
   };

@@ -1,5 +1,5 @@
-import { homeChart } from '../report/home-chart.ts';
 import type { Card } from '../report/home.ts';
+import { homeChart } from '../report/home-chart.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { SiteSettings } from './settings.ts';
 
@@ -13,7 +13,11 @@ export interface SiteData {
   chart?: { markup: string; csv: string };
 }
 
-export async function siteData({ cache, summaries }: Catalogue, settings: SiteSettings, prefix: string): Promise<SiteData> {
+export async function siteData(
+  { cache, summaries }: Catalogue,
+  settings: SiteSettings,
+  prefix: string,
+): Promise<SiteData> {
   const cases = summaries.map(({ key, card, files }) => ({ key, card, files }));
   return { settings, prefix, cache, cases, chart: await homeChart(cases.map(({ card }) => card)) };
 }

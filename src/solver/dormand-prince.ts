@@ -35,15 +35,26 @@ export class DormandPrince implements Method {
     for (let i = 0; i < n; i++) stage[i] = y[i] + h * ((44 / 45) * k1[i] - (56 / 15) * k2[i] + (32 / 9) * k3[i]);
     rates(t + 0.8 * h, stage, k4);
     for (let i = 0; i < n; i++) {
-      stage[i] = y[i] + h * ((19372 / 6561) * k1[i] - (25360 / 2187) * k2[i] + (64448 / 6561) * k3[i] - (212 / 729) * k4[i]);
+      stage[i] =
+        y[i] + h * ((19372 / 6561) * k1[i] - (25360 / 2187) * k2[i] + (64448 / 6561) * k3[i] - (212 / 729) * k4[i]);
     }
     rates(t + (8 / 9) * h, stage, k5);
     for (let i = 0; i < n; i++) {
-      stage[i] = y[i] + h * ((9017 / 3168) * k1[i] - (355 / 33) * k2[i] + (46732 / 5247) * k3[i] + (49 / 176) * k4[i] - (5103 / 18656) * k5[i]);
+      stage[i] =
+        y[i] +
+        h *
+          ((9017 / 3168) * k1[i] -
+            (355 / 33) * k2[i] +
+            (46732 / 5247) * k3[i] +
+            (49 / 176) * k4[i] -
+            (5103 / 18656) * k5[i]);
     }
     rates(t + h, stage, k6);
     for (let i = 0; i < n; i++) {
-      next[i] = y[i] + h * ((35 / 384) * k1[i] + (500 / 1113) * k3[i] + (125 / 192) * k4[i] - (2187 / 6784) * k5[i] + (11 / 84) * k6[i]);
+      next[i] =
+        y[i] +
+        h *
+          ((35 / 384) * k1[i] + (500 / 1113) * k3[i] + (125 / 192) * k4[i] - (2187 / 6784) * k5[i] + (11 / 84) * k6[i]);
     }
     rates(t + h, next, k7);
 
@@ -52,7 +63,15 @@ export class DormandPrince implements Method {
     let stateChange = 0;
     for (let i = 0; i < n; i++) {
       const weight = 1 / (absolute[i] + relative * Math.max(Math.abs(y[i]), Math.abs(next[i])));
-      const error = weight * h * ((71 / 57600) * k1[i] - (71 / 16695) * k3[i] + (71 / 1920) * k4[i] - (17253 / 339200) * k5[i] + (22 / 525) * k6[i] - 0.025 * k7[i]);
+      const error =
+        weight *
+        h *
+        ((71 / 57600) * k1[i] -
+          (71 / 16695) * k3[i] +
+          (71 / 1920) * k4[i] -
+          (17253 / 339200) * k5[i] +
+          (22 / 525) * k6[i] -
+          0.025 * k7[i]);
       const slopeGap = weight * (k7[i] - k6[i]);
       const stateGap = weight * (next[i] - stage[i]);
       squares += error * error;
@@ -69,7 +88,14 @@ export class DormandPrince implements Method {
       const rise = next[i] - y[i];
       const bend = h * k1[i] - rise;
       const twist = rise - h * k7[i] - bend;
-      const rest = h * ((-12715105075 / 11282082432) * k1[i] + (87487479700 / 32700410799) * k3[i] - (10690763975 / 1880347072) * k4[i] + (701980252875 / 199316789632) * k5[i] - (1453857185 / 822651844) * k6[i] + (69997945 / 29380423) * k7[i]);
+      const rest =
+        h *
+        ((-12715105075 / 11282082432) * k1[i] +
+          (87487479700 / 32700410799) * k3[i] -
+          (10690763975 / 1880347072) * k4[i] +
+          (701980252875 / 199316789632) * k5[i] -
+          (1453857185 / 822651844) * k6[i] +
+          (69997945 / 29380423) * k7[i]);
       dense[at] = y[i];
       dense[at + 1] = rise + bend;
       dense[at + 2] = twist + rest - bend;

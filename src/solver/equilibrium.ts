@@ -3,23 +3,37 @@ import { Doubt, type Effort } from './doubt.ts';
 import { integrate } from './integrate.ts';
 import { eigenvalues, type NullVector, nullSpace } from './matrices.ts';
 import { type Equations, newton } from './newton.ts';
-import type { Ode } from './ode.ts';
+import { type Ode, vectors } from './ode.ts';
 
 /** A weighted sum of states that the equations keep constant. */
 export interface Conserved extends NullVector {
   total: number;
 }
 
-export const largest = (values: ArrayLike<number>): number => Array.from(values).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+export function largest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}
 
 function weighted(weights: number[], y: ArrayLike<number>): number {
   return weights.reduce((sum, weight, i) => sum + weight * y[i], 0);
 }
 
+const scratch = new Map<number, Float64Array>();
+
+/** Room for a Jacobian, shared by all that read it at once and keep nothing. A new one each time would cost more than filling it. */
+export function scratchMatrix(size: number): Float64Array {
+  if (!scratch.has(size)) scratch.set(size, new Float64Array(size * size));
+  return scratch.get(size) as Float64Array;
+}
+
 /** The system in some of its states, with the others held at given values. */
 export function restrict(ode: Ode, kept: number[], held: ArrayLike<number>): Ode {
   if (kept.length === ode.size) return ode;
-  const [full, rates, matrix] = [Float64Array.from(held), new Float64Array(ode.size), new Float64Array(ode.size ** 2)];
+  const [full, rates] = vectors(2, ode.size);
+  const matrix = scratchMatrix(ode.size);
+  full.set(held);
   const n = kept.length;
   const place = (y: Float64Array): Float64Array => {
     for (let i = 0; i < n; i++) full[kept[i]] = y[i];
@@ -42,12 +56,12 @@ export function restrict(ode: Ode, kept: number[], held: ArrayLike<number>): Ode
 export function conservedSums(ode: Ode, start: ArrayLike<number>): Conserved[] {
   const random = seededRandom(1);
   const scale = (largest(start) || 1) / ode.size;
-  const rows = Array.from({ length: ode.size + 3 }, () => {
-    const rates = new Float64Array(ode.size);
-    ode.rates(0, Float64Array.from(start, () => scale * (0.05 + random())), rates);
-    return Array.from(rates);
-  });
-  if (!rows.every((row) => row.every(Number.isFinite))) return [];
+  const [y, ...rows] = vectors(ode.size + 4, ode.size);
+  for (const row of rows) {
+    for (let i = 0; i < y.length; i++) y[i] = scale * (0.05 + random());
+    ode.rates(0, y, row);
+    if (!Number.isFinite(largest(row))) return [];
+  }
   return nullSpace(rows, ode.size).map((vector) => ({ ...vector, total: weighted(vector.weights, start) }));
 }
 
@@ -67,7 +81,8 @@ export function equilibriumEquations(ode: Ode, sums: Conserved[]): Equations {
 export function polish(ode: Ode, sums: Conserved[], guess: ArrayLike<number>): Float64Array | undefined {
   const scale = largest(guess) || 1;
   const found = newton(equilibriumEquations(ode, sums), guess, { floor: 1e-7 * scale, iterations: 20 });
-  return found?.map((value) => (Math.abs(value) < 1e-15 * Math.max(scale, largest(found)) ? 0 : value));
+  const noise = 1e-15 * Math.max(scale, largest(found ?? []));
+  return found?.map((value) => (Math.abs(value) < noise ? 0 : value));
 }
 
 export interface Stability {
@@ -80,11 +95,15 @@ export interface Stability {
 /** Linear stability, leaving out the directions that conserved sums fix. */
 export function stabilityAt(ode: Ode, sums: Conserved[], y: Float64Array): Stability {
   const n = ode.size;
-  const matrix = new Float64Array(n * n);
+  const matrix = scratchMatrix(n);
   ode.jacobian(0, y, matrix);
   const kept = [...y.keys()].filter((i) => !sums.some(({ free }) => free === i));
   const values = eigenvalues(
-    kept.map((i) => kept.map((j) => sums.reduce((entry, { free, weights }) => entry - matrix[i * n + free] * weights[j], matrix[i * n + j]))),
+    kept.map((i) =>
+      kept.map((j) =>
+        sums.reduce((entry, { free, weights }) => entry - matrix[i * n + free] * weights[j], matrix[i * n + j]),
+      ),
+    ),
   );
   const growth = Math.max(...values.map(({ re }) => re));
   const noise = 1e-12 * Math.max(0, ...values.map(({ re, im }) => Math.hypot(re, im)));

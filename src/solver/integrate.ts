@@ -27,7 +27,8 @@ const SMALLEST_FOLLOWED = 1e-280;
 
 /** Keeps time strictly inside a stretch, so that a switch at either end is seen from the right side. */
 function confined(ode: Ode, range: [number, number]): Ode {
-  const inside = (t: number): number => Math.min(Math.max(t, range[0] + 4e-16 * range[0] + 1e-300), range[1] * (1 - 4e-16));
+  const inside = (t: number): number =>
+    Math.min(Math.max(t, range[0] + 4e-16 * range[0] + 1e-300), range[1] * (1 - 4e-16));
   return {
     size: ode.size,
     rates: (t, y, out) => ode.rates(inside(t), y, out),
@@ -53,7 +54,13 @@ function breakdown({ t, y, slope }: Progress): Doubt {
 }
 
 /** Integrates from time 0, changing between an explicit and a stiff method as needed. Returns the last state, or throws a Doubt. */
-export function integrate(system: Ode, start: ArrayLike<number>, until: number, options: IntegrationOptions, onStep?: StepListener): Float64Array {
+export function integrate(
+  system: Ode,
+  start: ArrayLike<number>,
+  until: number,
+  options: IntegrationOptions,
+  onStep?: StepListener,
+): Float64Array {
   const { size } = system;
   const { relative, delicate = [], longestStep = until, effort } = options;
   const stops = (options.stops ?? []).filter(({ time }) => time >= 0 && time <= until).sort((a, b) => a.time - b.time);
@@ -75,7 +82,10 @@ export function integrate(system: Ode, start: ArrayLike<number>, until: number, 
     progress.h = firstStep(progress, until);
     method.restart();
     while (progress.t < end && size > 0) {
-      if (++steps > MOST_STEPS) throw new Doubt(`the solver reached its limit of ${MOST_STEPS} steps at time ${Number(progress.t.toPrecision(6))}`);
+      if (++steps > MOST_STEPS)
+        throw new Doubt(
+          `the solver reached its limit of ${MOST_STEPS} steps at time ${Number(progress.t.toPrecision(6))}`,
+        );
       effort?.spend(method === explicit ? size : size * (3 + size / 8));
       for (let i = 0; i < delicate.length; i++) {
         if (y[delicate[i]] * relative > options.absolute) absolute[delicate[i]] = SMALLEST_FOLLOWED;

@@ -77,7 +77,14 @@ export function factorizeComplex(re: Float64Array, im: Float64Array, n: number, 
   return true;
 }
 
-export function solveComplex(re: Float64Array, im: Float64Array, n: number, pivots: Int32Array, x: Float64Array, y: Float64Array): void {
+export function solveComplex(
+  re: Float64Array,
+  im: Float64Array,
+  n: number,
+  pivots: Int32Array,
+  x: Float64Array,
+  y: Float64Array,
+): void {
   for (let i = 0; i < n; i++) {
     let sumRe = x[pivots[i]];
     let sumIm = y[pivots[i]];

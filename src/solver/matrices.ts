@@ -20,14 +20,13 @@ export function product(left: Rows, right: Rows): Rows {
 
 export function inverse(rows: Rows): Rows | undefined {
   const n = rows.length;
-  const [transposed, pivots] = [new Float64Array(n * n), new Int32Array(n)];
+  const [transposed, row, pivots] = [new Float64Array(n * n), new Float64Array(n), new Int32Array(n)];
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) transposed[j * n + i] = rows[i][j];
   if (!factorize(transposed, n, pivots)) return undefined;
   return rows.map((_, i) => {
-    const row = new Float64Array(n);
-    row[i] = 1;
+    row.fill(0)[i] = 1;
     solveFactored(transposed, n, pivots, row);
-    return Array.from(row);
+    return rows.map((_other, j) => row[j]);
   });
 }
 
@@ -62,14 +61,27 @@ export interface Eigenvalue {
   im: number;
 }
 
+function eigenvaluesOfPair([[a, b], [c, d]]: Rows): Eigenvalue[] {
+  const [mean, gap] = [(a + d) / 2, ((a - d) / 2) ** 2 + b * c];
+  if (gap < 0) return [1, -1].map((sign) => ({ re: mean, im: sign * Math.sqrt(-gap) }));
+  const far = mean + (mean < 0 ? -1 : 1) * Math.sqrt(gap);
+  return [far, far && (a * d - b * c) / far].map((re) => ({ re, im: 0 }));
+}
+
 export function eigenvalues(rows: Rows): Eigenvalue[] {
-  if (!rows.every((row) => row.every((value) => Math.abs(value) < 1e150))) throw new Doubt('a rate has no finite derivative at the equilibrium');
-  if (rows.length < 2) return rows.map(([re]) => ({ re, im: 0 }));
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(new Matrix(balanced(rows)));
+  if (!rows.every((row) => row.every((value) => Math.abs(value) < 1e150)))
+    throw new Doubt('a rate has no finite derivative at the equilibrium');
+  const matrix = balanced(rows);
+  // Balancing leaves a chain of stages diagonal, and two states need no iteration.
+  if (matrix.every((row, i) => row.every((value, j) => value === 0 || i === j)))
+    return matrix.map((row, i) => ({ re: row[i], im: 0 }));
+  if (matrix.length === 2) return eigenvaluesOfPair(matrix);
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(new Matrix(matrix));
   return realEigenvalues.map((re, i) => ({ re, im: imaginaryEigenvalues[i] }));
 }
 
-export const spectralRadius = (rows: Rows): number => Math.max(0, ...eigenvalues(rows).map(({ re, im }) => Math.hypot(re, im)));
+export const spectralRadius = (rows: Rows): number =>
+  Math.max(0, ...eigenvalues(rows).map(({ re, im }) => Math.hypot(re, im)));
 
 export interface NullVector {
   /** The one column at which this vector is 1 and all the others are 0. */
@@ -77,10 +89,13 @@ export interface NullVector {
   weights: number[];
 }
 
-/** A basis of the vectors that every row is orthogonal to, by Gauss–Jordan elimination. */
-export function nullSpace(input: Rows, width: number, tolerance = 1e-11): NullVector[] {
-  const scales = Array.from({ length: width }, (_, j) => input.reduce((most, row) => Math.max(most, Math.abs(row[j])), 0) || 1);
-  const rows = input.map((row) => Float64Array.from(row, (value, j) => value / scales[j]));
+/** A basis of the vectors that every row is orthogonal to, by Gauss–Jordan elimination. It overwrites the rows. */
+export function nullSpace(rows: Float64Array[], width: number, tolerance = 1e-11): NullVector[] {
+  const scales: number[] = [];
+  for (let j = 0; j < width; j++) {
+    scales.push(rows.reduce((most, row) => Math.max(most, Math.abs(row[j])), 0) || 1);
+    for (const row of rows) row[j] /= scales[j];
+  }
   const pivots: number[] = [];
   const free: number[] = [];
   for (let j = width - 1; j >= 0; j--) {
@@ -91,7 +106,8 @@ export function nullSpace(input: Rows, width: number, tolerance = 1e-11): NullVe
       free.push(j);
       continue;
     }
-    const pivot = rows[best].map((value) => value / rows[best][j]);
+    const pivot = rows[best];
+    for (let k = 0; k <= j; k++) pivot[k] /= pivot[j];
     [rows[best], rows[rank]] = [rows[rank], pivot];
     for (const row of rows) {
       const factor = row[j];
@@ -102,7 +118,8 @@ export function nullSpace(input: Rows, width: number, tolerance = 1e-11): NullVe
   return free.reverse().map((column) => {
     const weights = scales.map((_, j) => +(j === column));
     for (const [i, j] of pivots.entries()) {
-      const weight = j > column && Math.abs(rows[i][column]) > 1e3 * tolerance ? (-rows[i][column] * scales[column]) / scales[j] : 0;
+      const weight =
+        j > column && Math.abs(rows[i][column]) > 1e3 * tolerance ? (-rows[i][column] * scales[column]) / scales[j] : 0;
       weights[j] = Math.abs(weight - Math.round(weight)) < 1e-7 * Math.abs(weight) ? Math.round(weight) : weight;
     }
     return { free: column, weights };

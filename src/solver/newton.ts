@@ -12,12 +12,22 @@ export interface NewtonOptions {
   tolerance?: number;
 }
 
+type Workspace = [Float64Array, Float64Array, Int32Array];
+
+/** Kept by size, since allocating them would take longer than a small solve. */
+const workspaces = new Map<number, Workspace>();
+
 /** Newton's method, scaled so that unknowns of very different size all converge. Undefined when it does not. */
-export function newton(equations: Equations, start: ArrayLike<number>, options: NewtonOptions): Float64Array | undefined {
+export function newton(
+  equations: Equations,
+  start: ArrayLike<number>,
+  options: NewtonOptions,
+): Float64Array | undefined {
   const { floor, positive = false, iterations = 30, tolerance = 1e-9 } = options;
   const n = start.length;
-  const x = Float64Array.from(start);
-  const [step, matrix, pivots] = [new Float64Array(n), new Float64Array(n * n), new Int32Array(n)];
+  const x = new Float64Array(start);
+  if (!workspaces.has(n)) workspaces.set(n, [new Float64Array(n), new Float64Array(n * n), new Int32Array(n)]);
+  const [step, matrix, pivots] = workspaces.get(n) as Workspace;
   for (let iteration = 0; iteration < iterations; iteration++) {
     equations(x, step, matrix);
     for (let i = 0; i < n; i++) {

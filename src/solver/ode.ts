@@ -35,7 +35,9 @@ export interface Method {
 export function interpolate(dense: Float64Array, offset: number, fraction: number): number {
   return (
     dense[offset] +
-    fraction * (dense[offset + 1] + fraction * (dense[offset + 2] + fraction * (dense[offset + 3] + fraction * dense[offset + 4])))
+    fraction *
+      (dense[offset + 1] +
+        fraction * (dense[offset + 2] + fraction * (dense[offset + 3] + fraction * dense[offset + 4])))
   );
 }
 

@@ -9,9 +9,39 @@ const ERROR_WEIGHTS = [(-13 - 7 * ROOT6) / 3, (-13 + 7 * ROOT6) / 3, -1 / 3];
 const REAL = 3 + 3 ** (2 / 3) - 3 ** (1 / 3);
 const PAIR_RE = 3 + (3 ** (1 / 3) - 3 ** (2 / 3)) / 2;
 const PAIR_IM = -(3 ** (5 / 6) + 3 ** (7 / 6)) / 2;
-const BASIS = Float64Array.of(0.09443876248897524, -0.1412552950209542, 0.03002919410514742, 0.2502131229653333, 0.20412935229379994, -0.3829421127572619, 1, 1, 0);
-const INVERSE_BASIS = Float64Array.of(4.178718591551904, 0.32768282076106237, 0.5233764454994495, -4.178718591551904, -0.32768282076106237, 0.47662355450055044, 0.5028726349457868, -2.571926949855605, 0.5960392048282249);
-const TO_CUBIC = Float64Array.of((13 + 7 * ROOT6) / 3, (13 - 7 * ROOT6) / 3, 1 / 3, (-23 - 22 * ROOT6) / 3, (-23 + 22 * ROOT6) / 3, -8 / 3, 10 / 3 + 5 * ROOT6, 10 / 3 - 5 * ROOT6, 10 / 3);
+const BASIS = Float64Array.of(
+  0.09443876248897524,
+  -0.1412552950209542,
+  0.03002919410514742,
+  0.2502131229653333,
+  0.20412935229379994,
+  -0.3829421127572619,
+  1,
+  1,
+  0,
+);
+const INVERSE_BASIS = Float64Array.of(
+  4.178718591551904,
+  0.32768282076106237,
+  0.5233764454994495,
+  -4.178718591551904,
+  -0.32768282076106237,
+  0.47662355450055044,
+  0.5028726349457868,
+  -2.571926949855605,
+  0.5960392048282249,
+);
+const TO_CUBIC = Float64Array.of(
+  (13 + 7 * ROOT6) / 3,
+  (13 - 7 * ROOT6) / 3,
+  1 / 3,
+  (-23 - 22 * ROOT6) / 3,
+  (-23 + 22 * ROOT6) / 3,
+  -8 / 3,
+  10 / 3 + 5 * ROOT6,
+  10 / 3 - 5 * ROOT6,
+  10 / 3,
+);
 const MOST_ITERATIONS = 7;
 /** The error estimate is of order 3 and the step of order 5, so it may be held to a looser tolerance. */
 const SLACK = 10;
@@ -66,7 +96,8 @@ export class Radau implements Method {
 
   step(h: number): boolean {
     const { progress, weights } = this;
-    for (let i = 0; i < weights.length; i++) weights[i] = 1 / (SLACK * (progress.absolute[i] + progress.relative * Math.abs(progress.y[i])));
+    for (let i = 0; i < weights.length; i++)
+      weights[i] = 1 / (SLACK * (progress.absolute[i] + progress.relative * Math.abs(progress.y[i])));
     if (this.jacobianAge < 0) this.refreshJacobian();
     const iterations = h === this.factoredFor || this.factor(h) ? this.solveStages(h) : 0;
     if (iterations === 0) {
@@ -124,7 +155,8 @@ export class Radau implements Method {
     const { 0: d0, 1: d1, 2: d2 } = updates;
     for (let s = 0; s < 3; s++) {
       const fraction = 1 + (NODES[s] * h) / this.lastStep;
-      for (let i = 0; i < n; i++) stages[s][i] = this.lastStep ? interpolate(dense, i * COEFFICIENTS, fraction) - y[i] : 0;
+      for (let i = 0; i < n; i++)
+        stages[s][i] = this.lastStep ? interpolate(dense, i * COEFFICIENTS, fraction) - y[i] : 0;
     }
     transform(INVERSE_BASIS, stages, transformed, n);
     for (let iteration = 1, before = 0; iteration <= MOST_ITERATIONS; iteration++) {
@@ -144,7 +176,8 @@ export class Radau implements Method {
       let squares = 0;
       for (let i = 0; i < n; i++) {
         const weight = weights[i];
-        squares += d0[i] * weight * (d0[i] * weight) + d1[i] * weight * (d1[i] * weight) + d2[i] * weight * (d2[i] * weight);
+        squares +=
+          d0[i] * weight * (d0[i] * weight) + d1[i] * weight * (d1[i] * weight) + d2[i] * weight * (d2[i] * weight);
         w0[i] += d0[i];
         w1[i] += d1[i];
         w2[i] += d2[i];
@@ -163,7 +196,8 @@ export class Radau implements Method {
     const { y, slope, relative, absolute } = this.progress;
     const { 0: z0, 1: z1, 2: z2 } = this.stages;
     const error = this.scratch;
-    for (let i = 0; i < n; i++) error[i] = slope[i] + (ERROR_WEIGHTS[0] * z0[i] + ERROR_WEIGHTS[1] * z1[i] + ERROR_WEIGHTS[2] * z2[i]) / h;
+    for (let i = 0; i < n; i++)
+      error[i] = slope[i] + (ERROR_WEIGHTS[0] * z0[i] + ERROR_WEIGHTS[1] * z1[i] + ERROR_WEIGHTS[2] * z2[i]) / h;
     solveFactored(this.matrices[1], n, this.pivots[0], error);
     let squares = 0;
     for (let i = 0; i < n; i++) {

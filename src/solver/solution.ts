@@ -46,7 +46,8 @@ export class Solution {
       else high = middle;
     }
     const fraction = (time - times[low]) / (times[high] - times[low]);
-    for (let i = 0; i < out.length; i++) out[i] = interpolate(this.dense, (low * out.length + i) * COEFFICIENTS, fraction);
+    for (let i = 0; i < out.length; i++)
+      out[i] = interpolate(this.dense, (low * out.length + i) * COEFFICIENTS, fraction);
     return out;
   }
 
@@ -54,14 +55,18 @@ export class Solution {
   peak(observable: Observable): { time: number; value: number } {
     const state = new Float64Array(this.last.length);
     const valueAt = (time: number): number => observable(time, this.at(time, state));
-    const times = this.times.flatMap((time, i) => (i === 0 ? [time] : [(this.times[i - 1] + time) / 2, time]));
+    const times = [0];
+    for (let i = 1; i < this.times.length; i++) times.push((this.times[i - 1] + this.times[i]) / 2, this.times[i]);
     const values = times.map(valueAt);
     const highest = values.reduce((a, b) => Math.max(a, b));
     const lowest = values.reduce((a, b) => Math.min(a, b));
     if (!Number.isFinite(highest - lowest)) throw new Doubt('the quantity has no finite value at some time');
     let best = { time: times[values.indexOf(highest)], value: highest };
     const summits = [...values.keys()].filter(
-      (i) => values[i] >= highest - 0.01 * (highest - lowest) && !(values[i - 1] >= values[i]) && !(values[i + 1] > values[i]),
+      (i) =>
+        values[i] >= highest - 0.01 * (highest - lowest) &&
+        !(values[i - 1] >= values[i]) &&
+        !(values[i + 1] > values[i]),
     );
     for (const i of summits.sort((a, b) => values[b] - values[a]).slice(0, 50)) {
       const time = maximize(valueAt, times[Math.max(i - 1, 0)], times[Math.min(i + 1, times.length - 1)]);
@@ -72,7 +77,13 @@ export class Solution {
 }
 
 /** The states at evenly spaced times, row by row, without keeping the steps. */
-export function sampleEvenly(ode: Ode, start: ArrayLike<number>, until: number, points: number, options: IntegrationOptions): Float64Array {
+export function sampleEvenly(
+  ode: Ode,
+  start: ArrayLike<number>,
+  until: number,
+  points: number,
+  options: IntegrationOptions,
+): Float64Array {
   const { size } = ode;
   const rows = new Float64Array(points * size);
   const spacing = until / (points - 1);

@@ -8,7 +8,16 @@ const EFFORT_PER_CHANGE = 400_000;
 
 /** A change to some inputs, given their printed values. */
 export function changeOf(key: string, values: (printed: (name: string) => number) => [string, number][]): Change {
-  return { key, apply: (setting: Setting) => vary(setting, values((name) => setting.values.printed(name)), new Effort(EFFORT_PER_CHANGE)) };
+  return {
+    key,
+    apply: (setting: Setting) =>
+      vary(
+        setting,
+        values((name) => setting.values.printed(name)),
+        new Effort(EFFORT_PER_CHANGE),
+      ),
+  };
 }
 
-export const scaling = (name: string, factor: number): Change => changeOf(`${name} × ${factor}`, (printed) => [[name, printed(name) * factor]]);
+export const scaling = (name: string, factor: number): Change =>
+  changeOf(`${name} × ${factor}`, (printed) => [[name, printed(name) * factor]]);

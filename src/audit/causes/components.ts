@@ -1,7 +1,11 @@
 import type { Candidate, Mismatch } from './cause.ts';
 
 /** A slip in the result itself, made in all the components of a point or in any one. */
-export function* byComponent({ computed, recompute }: Mismatch, slip: (value: number) => number, message: string): Generator<Candidate> {
+export function* byComponent(
+  { computed, recompute }: Mismatch,
+  slip: (value: number) => number,
+  message: string,
+): Generator<Candidate> {
   for (const only of computed.length > 1 ? [-1, ...computed.keys()] : [-1]) {
     yield {
       symbols: [],

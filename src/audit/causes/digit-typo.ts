@@ -15,7 +15,8 @@ export function typoChance(value: number, numeral: Numeral | undefined): number 
     const [first, second, ...more] = [...a].flatMap((digit, i) => (digit === b[i] ? [] : [i]));
     if (first === undefined || more.length > 0) continue;
     // The digits after the first wrong one had to agree by luck.
-    if (second === undefined || (second === first + 1 && a[first] === b[second] && a[second] === b[first])) return 2 * 10 ** (first + 1 - width);
+    if (second === undefined || (second === first + 1 && a[first] === b[second] && a[second] === b[first]))
+      return 10 ** (first + 1 - width);
   }
   return undefined;
 }
@@ -29,6 +30,11 @@ export const digitTypo: Cause = {
     const wrong = [...computed.keys()].filter((i) => !fitOf(computed[i], printed[i]?.value ?? Number.NaN, printed[i]));
     const chance = !identity && wrong.length === 1 ? typoChance(computed[wrong[0]], printed[wrong[0]]) : undefined;
     const which = computed.length > 1 ? `Component ${wrong[0] + 1}` : 'It';
-    if (chance) yield { symbols: [], chance, message: `${which} differs from what we compute by one digit, or by two that have changed places.` };
+    if (chance)
+      yield {
+        symbols: [],
+        chance,
+        message: `${which} differs from what we compute by one digit, or by two that have changed places.`,
+      };
   },
 };

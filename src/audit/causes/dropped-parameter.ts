@@ -15,14 +15,24 @@ export const droppedParameter: Cause = {
   example: exampleCase({ says: ['R0 = 3.2000'] }),
   *candidates({ inputs, comparison, reading }) {
     for (const { name } of inputs) {
-      yield { symbols: [name], message: `This follows when ${marked(name)} is left out.`, change: changeOf(`${name} = 0`, () => [[name, 0]]) };
+      yield {
+        symbols: [name],
+        message: `This follows when ${marked(name)} is left out.`,
+        change: changeOf(`${name} = 0`, () => [[name, 0]]),
+      };
     }
     const formula = comparison.aboutR0 ? unlessDoubted(() => derivationOf(reading.setting))?.r0 : undefined;
     for (const sum of formula ? nodesOf(formula).filter(({ kind }) => kind === 'add') : []) {
       for (const term of argsOf(sum).filter((arg) => symbolsOf(arg).size === 1)) {
-        const without = rewrite(formula ?? sum, (node) => (node === sum ? add(argsOf(sum).filter((arg) => arg !== term)) : undefined));
+        const without = rewrite(formula ?? sum, (node) =>
+          node === sum ? add(argsOf(sum).filter((arg) => arg !== term)) : undefined,
+        );
         const symbols = [...symbolsOf(term)];
-        yield { symbols, message: `This follows when ${marked(symbols[0])} is left out of ${marked(toText(sum))}.`, predict: (at) => [measure(without, { ...at, states: 'dfe' })] };
+        yield {
+          symbols,
+          message: `This follows when ${marked(symbols[0])} is left out of ${marked(toText(sum))}.`,
+          predict: (at) => [measure(without, { ...at, states: 'dfe' })],
+        };
       }
     }
   },

@@ -6,7 +6,8 @@ import { scaling } from './change.ts';
 export const misprintedInput: Cause = {
   id: 'misprinted-input',
   summary: 'The printed value follows when one input has its decimal mark elsewhere than printed.',
-  falseAlarms: 'Where inputs only multiply one another, the same change in any of them gives the same value. All such inputs are named.',
+  falseAlarms:
+    'Where inputs only multiply one another, the same change in any of them gives the same value. All such inputs are named.',
   example: exampleCase({ says: ['R0 = 16.3265'] }),
   *candidates({ inputs, reading, comparison }) {
     for (const { name } of comparison.identity ? [] : inputs) {

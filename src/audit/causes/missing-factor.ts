@@ -17,7 +17,9 @@ const MOST_FACTORS = 3;
 function square(algebra: Algebra, expr: Expr): Rational {
   if (expr.kind === 'call' && expr.name === 'sqrt') return algebra.from(expr.args[0]);
   if (expr.kind === 'mul') return algebra.multiply(...expr.args.map((arg) => square(algebra, arg)));
-  return expr.kind === 'div' ? algebra.divide(square(algebra, expr.args[0]), square(algebra, expr.args[1])) : algebra.power(algebra.from(expr), 2);
+  return expr.kind === 'div'
+    ? algebra.divide(square(algebra, expr.args[0]), square(algebra, expr.args[1]))
+    : algebra.power(algebra.from(expr), 2);
 }
 
 /** The derived R0 over the printed formula, or their squares, when that is a short product. */
@@ -28,7 +30,9 @@ function ratioOf(setting: Setting, printed: Expr): { factor: Expr; ofSquare: boo
   const algebra = new Algebra();
   try {
     const ofSquare = nodesOf(derivation.r0, written).some((node) => node.kind === 'call' && node.name === 'sqrt');
-    const [own, theirs] = [derivation.r0, written].map((formula) => (ofSquare ? square(algebra, formula) : algebra.from(formula)));
+    const [own, theirs] = [derivation.r0, written].map((formula) =>
+      ofSquare ? square(algebra, formula) : algebra.from(formula),
+    );
     const ratio = algebra.divide(own, theirs);
     const isSimple = (key: string): boolean => algebra.polynomial(key).size === 1 || own.factors.has(key);
     if (ratio.factors.size > MOST_FACTORS || ![...ratio.factors.keys()].every(isSimple)) return undefined;
@@ -47,7 +51,8 @@ function lacking({ recompute }: Mismatch, factor: Expr, power: number): Candidat
   return {
     symbols: [...symbolsOf(factor)],
     message: isExtra ? `${subject} has a factor ${named} too many.` : `${subject} lacks the factor ${named}.`,
-    predict: (reading) => recompute(reading).map((value) => value / measure(factor, { ...reading, states: 'dfe' }) ** power),
+    predict: (reading) =>
+      recompute(reading).map((value) => value / measure(factor, { ...reading, states: 'dfe' }) ** power),
   };
 }
 
@@ -63,10 +68,17 @@ export const missingFactor: Cause = {
     if (ratio) return yield lacking(mismatch, ratio.factor, ratio.ofSquare ? 0.5 : 1);
     const formula = comparison.aboutR0 ? unlessDoubted(() => derivationOf(reading.setting))?.r0 : undefined;
     const parts = formula ? nodesOf(formula) : [];
-    const names = comparison.aboutR0 ? reading.setting.model.parameters.filter(({ value }) => value).slice(0, 40) : inputs;
-    const factors = [...names.map(({ name }) => sym(name)), ...parts.filter((node) => node.kind === 'add' && node !== formula), num(2)];
+    const names = comparison.aboutR0
+      ? reading.setting.model.parameters.filter(({ value }) => value).slice(0, 40)
+      : inputs;
+    const factors = [
+      ...names.map(({ name }) => sym(name)),
+      ...parts.filter((node) => node.kind === 'add' && node !== formula),
+      num(2),
+    ];
     for (const power of parts.some((node) => node.kind === 'call' && node.name === 'sqrt') ? [1, 0.5] : [1]) {
-      for (const factor of factors) yield* [lacking(mismatch, factor, power), lacking(mismatch, div(ONE, factor), power)];
+      for (const factor of factors)
+        yield* [lacking(mismatch, factor, power), lacking(mismatch, div(ONE, factor), power)];
     }
   },
 };

@@ -15,11 +15,16 @@ export function otherSettings({ study, claim: { scenario } }: Mismatch): Other[]
   const other = (words: string, variant: boolean, model: Model): Other => ({
     words,
     variant,
-    change: { key: words, apply: ({ changes, effort }) => completions(fromTotals(new Setting(model, changes, effort)))[0] },
+    change: {
+      key: words,
+      apply: ({ changes, effort }) => completions(fromTotals(new Setting(model, changes, effort)))[0],
+    },
   });
   const variants = [['', study.model] as const, ...study.model.variants]
     .filter(([id]) => id !== (scenario.variant ?? ''))
-    .map(([id, model]) => other(id ? `the variant “${model.name}”` : 'the main system', true, withValues(model, scenario.set)));
+    .map(([id, model]) =>
+      other(id ? `the variant “${model.name}”` : 'the main system', true, withValues(model, scenario.set)),
+    );
   const scenarios = study.scenarios
     .filter((candidate) => candidate !== scenario && !candidate.corrected && candidate.set.size + scenario.set.size > 0)
     .map(({ id, label, model }) => other(id ? `the scenario “${label}”` : 'the values as printed', false, model));
@@ -32,6 +37,7 @@ export const otherVariant: Cause = {
   falseAlarms: 'The claim may simply be filed under the wrong scenario.',
   example: exampleCase({ more: 'scenarios: { masks: { set: { beta: 0.3 } } }', says: ['R0 = 2.1898'] }),
   *candidates(mismatch) {
-    for (const { words, change } of otherSettings(mismatch)) yield { symbols: [], message: `This follows from ${words}.`, change };
+    for (const { words, change } of otherSettings(mismatch))
+      yield { symbols: [], message: `This follows from ${words}.`, change };
   },
 };

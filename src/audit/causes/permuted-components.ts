@@ -7,7 +7,7 @@ import type { Cause } from './cause.ts';
 
 export const permutedComponents: Cause = {
   id: 'permuted-components',
-  summary: "The printed point has the computed components in another order.",
+  summary: 'The printed point has the computed components in another order.',
   falseAlarms: 'The paper may order its states differently from the claim as transcribed.',
   example: exampleCase({ says: ['endemic(S, I, R) = (342.5, 599.9, 57.59)'] }),
   *candidates({ comparison, computed, reading, recompute }) {
@@ -15,7 +15,9 @@ export const permutedComponents: Cause = {
     const order: number[] = [];
     for (const [i, side] of comparison.right.entries()) {
       const target = measure(side, { ...reading, states: comparison.states });
-      const source = [i, ...computed.keys()].find((j) => !order.includes(j) && fitOf(computed[j], target, comparison.printed[i]));
+      const source = [i, ...computed.keys()].find(
+        (j) => !order.includes(j) && fitOf(computed[j], target, comparison.printed[i]),
+      );
       if (source === undefined) return;
       order.push(source);
     }

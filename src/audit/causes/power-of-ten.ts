@@ -10,7 +10,12 @@ export const powerOfTen: Cause = {
   *candidates(mismatch) {
     for (let power = -9; power <= 9; power++) {
       const factor = 10 ** Math.abs(power);
-      if (power !== 0) yield* byComponent(mismatch, (value) => value * 10 ** power, `The decimal mark may be misplaced: this is ${power > 0 ? `${factor} times` : `1/${factor} of`} what we compute.`);
+      if (power !== 0)
+        yield* byComponent(
+          mismatch,
+          (value) => value * 10 ** power,
+          `The decimal mark may be misplaced: this is ${power > 0 ? `${factor} times` : `1/${factor} of`} what we compute.`,
+        );
     }
   },
 };

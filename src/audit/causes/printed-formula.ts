@@ -11,10 +11,17 @@ import type { Cause } from './cause.ts';
 /** A claim's left side as the paper's own formula would have it, when the formula bears on it. */
 export function byFormula(comparison: Comparison, formula: Comparison): ((reading: Reading) => number[]) | undefined {
   if (comparison.identity || !formula.identity) return undefined;
-  const valueOfFormula = (reading: Reading): number[] => formula.right.map((side) => measure(side, { ...reading, states: formula.states }));
+  const valueOfFormula = (reading: Reading): number[] =>
+    formula.right.map((side) => measure(side, { ...reading, states: formula.states }));
   if (formula.left.map(toText).join() === comparison.left.map(toText).join()) return valueOfFormula;
-  const usesIt = formula.aboutR0 && [...symbolsOf(...formula.left)].some((name) => symbolsOf(...comparison.left).has(name));
-  return usesIt ? (reading) => comparison.left.map((side) => measure(side, { ...reading, r0: (setting) => valueOfFormula({ ...reading, setting })[0] })) : undefined;
+  const usesIt =
+    formula.aboutR0 && [...symbolsOf(...formula.left)].some((name) => symbolsOf(...comparison.left).has(name));
+  return usesIt
+    ? (reading) =>
+        comparison.left.map((side) =>
+          measure(side, { ...reading, r0: (setting) => valueOfFormula({ ...reading, setting })[0] }),
+        )
+    : undefined;
 }
 
 export const printedFormula: Cause = {
@@ -26,7 +33,12 @@ export const printedFormula: Cause = {
     for (const formula of failed.flatMap((claim) => comparisonIn(claim) ?? [])) {
       const predict = byFormula(comparison, formula);
       const values = predict && unlessDoubted(() => predict(reading));
-      if (predict && values) yield { symbols: [], predict, message: `The paper's own formula gives ${formatPoint(values, 8)}, so the arithmetic is sound and the difference lies in the formula.` };
+      if (predict && values)
+        yield {
+          symbols: [],
+          predict,
+          message: `The paper's own formula gives ${formatPoint(values, 8)}, so the arithmetic is sound and the difference lies in the formula.`,
+        };
     }
   },
 };

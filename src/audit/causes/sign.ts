@@ -7,5 +7,6 @@ export const sign: Cause = {
   summary: 'The printed value is the computed one with its sign lost.',
   falseAlarms: 'Some tables give the size of an index and state its direction in words. A scan can lose a minus sign.',
   example: exampleCase({ says: ['sensitivity(R0, gamma) = 0.9124'] }),
-  candidates: (mismatch) => byComponent(mismatch, (value) => -value, 'The sign may be lost: the size is what we compute.'),
+  candidates: (mismatch) =>
+    byComponent(mismatch, (value) => -value, 'The sign may be lost: the size is what we compute.'),
 };

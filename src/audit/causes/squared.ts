@@ -7,11 +7,15 @@ import type { Cause } from './cause.ts';
 export const squared: Cause = {
   id: 'squared',
   summary: 'The printed value has the square of R0, or its root, in the place of R0.',
-  falseAlarms: 'The paper may count generations in another way. In a host–vector model the square is a convention, and is reproduced.',
+  falseAlarms:
+    'The paper may count generations in another way. In a host–vector model the square is a convention, and is reproduced.',
   example: exampleCase({ says: ['R0 = 8.5247'] }),
   *candidates({ comparison, recompute }) {
     if (!symbolsOf(...comparison.left).has(R0)) return;
-    for (const [power, words] of [[2, 'square'], [0.5, 'square root']] as const) {
+    for (const [power, words] of [
+      [2, 'square'],
+      [0.5, 'square root'],
+    ] as const) {
       yield {
         symbols: [],
         message: `This is what the ${words} of R0 gives. It crosses 1 where R0 does.`,

@@ -12,7 +12,9 @@ export const swappedParameters: Cause = {
   falseAlarms: 'There are many pairs to try, so a match needs more digits than other causes do.',
   example: exampleCase({ says: ['R0 = 0.303398'] }),
   *candidates({ inputs, reading: { setting } }) {
-    const parameters = freeParameters(setting).filter(({ value }) => value).slice(0, MOST_PARAMETERS);
+    const parameters = freeParameters(setting)
+      .filter(({ value }) => value)
+      .slice(0, MOST_PARAMETERS);
     for (const [i, one] of parameters.entries()) {
       for (const other of parameters.slice(i + 1)) {
         if (!inputs.includes(one) && !inputs.includes(other)) continue;
@@ -20,7 +22,10 @@ export const swappedParameters: Cause = {
         yield {
           symbols,
           message: `This follows when ${markedList(symbols)} change places.`,
-          change: changeOf(symbols.join(' ↔ '), (printed) => [[one.name, printed(other.name)], [other.name, printed(one.name)]]),
+          change: changeOf(symbols.join(' ↔ '), (printed) => [
+            [one.name, printed(other.name)],
+            [other.name, printed(one.name)],
+          ]),
         };
       }
     }

@@ -8,13 +8,20 @@ export const timeUnit: Cause = {
   id: 'time-unit',
   summary: 'The printed value follows when a rate per year, month or week is used unconverted.',
   falseAlarms: 'Without declared units, every parameter is tried as if it were a rate.',
-  example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: { value: 0.012, unit: 1/year }', says: ['R0 = 2.91971'] }),
+  example: exampleCase({
+    parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: { value: 0.012, unit: 1/year }',
+    says: ['R0 = 2.91971'],
+  }),
   *candidates({ inputs, reading, comparison }) {
     const { time } = reading.setting.model;
     for (const { name, unit, conversion } of comparison.identity ? [] : inputs) {
       if (name.endsWith('(0)') || (unit && !parseUnit(unit)?.dimension.has('time'))) continue;
       if (conversion !== 1) {
-        yield { symbols: [name], message: `This follows when ${marked(name)} is used as printed, without converting it to ${time}s.`, change: scaling(name, 1 / conversion) };
+        yield {
+          symbols: [name],
+          message: `This follows when ${marked(name)} is used as printed, without converting it to ${time}s.`,
+          change: scaling(name, 1 / conversion),
+        };
       }
       for (const other of TIME_UNITS.filter((candidate) => candidate !== time && candidate !== 'hour')) {
         const exact = DAYS[other] / DAYS[time];
@@ -23,7 +30,11 @@ export const timeUnit: Cause = {
         for (const factor of new Set([exact, rounded, 1 / exact, 1 / rounded])) {
           if (Math.abs(factor * conversion - 1) < 1e-9) continue;
           const change = `${factor > 1 ? 'multiplied' : 'divided'} by ${formatNumber(Math.max(factor, 1 / factor), 4)}`;
-          yield { symbols: [name], message: `This follows when ${marked(name)} is ${change}, as when a rate per ${other} is taken for one per ${time}, or the reverse.`, change: scaling(name, factor) };
+          yield {
+            symbols: [name],
+            message: `This follows when ${marked(name)} is ${change}, as when a rate per ${other} is taken for one per ${time}, or the reverse.`,
+            change: scaling(name, factor),
+          };
         }
       }
     }

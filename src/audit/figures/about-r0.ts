@@ -35,9 +35,14 @@ function settingForR0(study: Case, scenario: Scenario): [Setting, string] {
 }
 
 function barsOf(entries: [string, number | null][]): { name: string; value: number }[] {
-  const bars = entries.flatMap(([name, value]) => (value && Math.abs(value) >= 5e-4 ? [{ name: nameToUnicode(name), value: plotted(value) }] : []));
+  const bars = entries.flatMap(([name, value]) =>
+    value && Math.abs(value) >= 5e-4 ? [{ name: nameToUnicode(name), value: plotted(value) }] : [],
+  );
   if (bars.length === 0) throw new Doubt('R0 does not change with any parameter');
-  return bars.sort((a, b) => Math.abs(b.value) - Math.abs(a.value)).slice(0, MOST_BARS).sort((a, b) => b.value - a.value);
+  return bars
+    .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
+    .slice(0, MOST_BARS)
+    .sort((a, b) => b.value - a.value);
 }
 
 export function sensitivityFigure(study: Case, scenario: Scenario): Figure {
@@ -54,7 +59,13 @@ export function sensitivityFigure(study: Case, scenario: Scenario): Figure {
 export function uncertaintyFigure({ correlations, samples }: Uncertainty): Figure {
   return {
     caption: `How closely R0 follows each input over its stated range, the others allowed for, in a Latin hypercube of ${samples} samples.`,
-    panels: [{ x: { title: 'Partial rank correlation with R₀' }, y: { title: 'Input' }, bars: barsOf(correlations.map(({ name, value }) => [name, value])) }],
+    panels: [
+      {
+        x: { title: 'Partial rank correlation with R₀' },
+        y: { title: 'Input' },
+        bars: barsOf(correlations.map(({ name, value }) => [name, value])),
+      },
+    ],
   };
 }
 
@@ -69,21 +80,28 @@ export function r0Figure(study: Case, scenario: Scenario, parameter?: string): F
     const r0 = unlessDoubted(() => reproductionNumber(vary(setting, [[name, value]])));
     return r0 === undefined ? [] : [[plotted(value), plotted(r0)]];
   });
-  const claimed = study.claims.filter((claim) => claim.scenario === scenario).flatMap((claim): Guide[] => {
-    const { aboutR0, printed: [numeral] = [], relation } = comparisonIn(claim) ?? {};
-    return aboutR0 && numeral && numeral.value !== 1 && numeral.value > 0 ? [{ axis: 'y', value: numeral.value, label: `Paper: R₀ ${relation} ${formatNumber(numeral.value, 4)}` }] : [];
-  });
+  const claimed = study.claims
+    .filter((claim) => claim.scenario === scenario)
+    .flatMap((claim): Guide[] => {
+      const { aboutR0, printed: [numeral] = [], relation } = comparisonIn(claim) ?? {};
+      return aboutR0 && numeral && numeral.value !== 1 && numeral.value > 0
+        ? [{ axis: 'y', value: numeral.value, label: `Paper: R₀ ${relation} ${formatNumber(numeral.value, 4)}` }]
+        : [];
+    });
   const r0 = reproductionNumber(setting);
-  const crossing = threshold === undefined ? 'It does not cross 1.' : `It is 1 at ${marked(name)} = ${formatNumber(threshold, 5)}.`;
+  const crossing =
+    threshold === undefined ? 'It does not cross 1.' : `It is 1 at ${marked(name)} = ${formatNumber(threshold, 5)}.`;
   return {
     caption: `R0 against ${marked(name)}, with the rest ${aboutScenario(scenario)}. ${crossing}${assumption}`,
-    panels: [{
-      x: { title: inputTitle(setting.model, name), log },
-      y: { title: 'R₀', log },
-      series: [{ name: '', points }],
-      guides: [{ axis: 'y', value: 1, label: 'R₀ = 1' }, ...claimed.slice(0, 1)],
-      dots: present > 0 ? [{ x: present, y: r0, label: `Computed: ${formatNumber(r0, 4)}` }] : [],
-    }],
+    panels: [
+      {
+        x: { title: inputTitle(setting.model, name), log },
+        y: { title: 'R₀', log },
+        series: [{ name: '', points }],
+        guides: [{ axis: 'y', value: 1, label: 'R₀ = 1' }, ...claimed.slice(0, 1)],
+        dots: present > 0 ? [{ x: present, y: r0, label: `Computed: ${formatNumber(r0, 4)}` }] : [],
+      },
+    ],
   };
 }
 
@@ -100,15 +118,48 @@ export function bifurcationFigure(study: Case, scenario: Scenario, varied?: stri
     }
     return runs.map((run): Series => {
       const stable = run[run.length - 1].stable;
-      return { name: `Endemic, ${stable ? 'stable' : 'unstable'}`, ...style(stable), points: run.map(({ r0, infected }) => [plotted(r0), plotted(infected)]) };
+      return {
+        name: `Endemic, ${stable ? 'stable' : 'unstable'}`,
+        ...style(stable),
+        points: run.map(({ r0, infected }) => [plotted(r0), plotted(infected)]),
+      };
     });
   });
   const [r0, last] = [reproductionNumber(setting), Math.max(...points.map((point) => point.r0))];
-  const diseaseFree: Series[] = [{ name: '', ...style(true), points: [[0, 0], [1, 0]] }, { name: '', ...style(false), points: [[1, 0], [plotted(last), 0]] }];
-  const shape = backwardTo ? `The bifurcation is backward: infection can persist down to R0 = ${formatNumber(backwardTo, 4)}.` : 'We find no endemic equilibrium below R0 = 1.';
-  const here = r0 <= last && unlessDoubted(() => endemicEquilibria(setting)) ? [{ axis: 'x' as const, value: r0, label: `Computed: ${formatNumber(r0, 3)}` }] : [];
+  const diseaseFree: Series[] = [
+    {
+      name: '',
+      ...style(true),
+      points: [
+        [0, 0],
+        [1, 0],
+      ],
+    },
+    {
+      name: '',
+      ...style(false),
+      points: [
+        [1, 0],
+        [plotted(last), 0],
+      ],
+    },
+  ];
+  const shape = backwardTo
+    ? `The bifurcation is backward: infection can persist down to R0 = ${formatNumber(backwardTo, 4)}.`
+    : 'We find no endemic equilibrium below R0 = 1.';
+  const here =
+    r0 <= last && unlessDoubted(() => endemicEquilibria(setting))
+      ? [{ axis: 'x' as const, value: r0, label: `Computed: ${formatNumber(r0, 3)}` }]
+      : [];
   return {
     caption: `Equilibria as ${marked(parameter)} moves R0, with the rest ${aboutScenario(scenario)}. Solid lines are stable and dashed ones unstable. ${shape}${assumption}`,
-    panels: [{ x: { title: 'R₀' }, y: { title: 'Total of the infected states' }, series: [...diseaseFree, ...branches], guides: here }],
+    panels: [
+      {
+        x: { title: 'R₀' },
+        y: { title: 'Total of the infected states' },
+        series: [...diseaseFree, ...branches],
+        guides: here,
+      },
+    ],
   };
 }

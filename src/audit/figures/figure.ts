@@ -43,4 +43,9 @@ export interface Figure {
 }
 
 /** Six digits are more than a chart can show, and keep its data small. */
-export const plotted = (value: number): number => Number(value.toPrecision(6));
+export function plotted(value: number): number {
+  const decimals = 5 - Math.floor(Math.log10(Math.abs(value)));
+  return decimals >= 0 && decimals <= 22
+    ? Math.round(value * 10 ** decimals) / 10 ** decimals
+    : Number(value.toPrecision(6));
+}

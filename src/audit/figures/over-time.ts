@@ -33,42 +33,68 @@ function curve(setting: Setting, solution: Solution, expr: Expr): Series['points
   const observe = setting.observe(expr);
   const { times, until } = solution;
   const stride = Math.ceil(times.length / (times.length > 2000 ? 600 : 80));
-  const chosen = [...indices(EVEN_POINTS + 1).map((i) => (until * i) / EVEN_POINTS), ...times.filter((_, i) => i % stride === 0)];
+  const chosen = [
+    ...indices(EVEN_POINTS + 1).map((i) => (until * i) / EVEN_POINTS),
+    ...times.filter((_, i) => i % stride === 0),
+  ];
   const state = new Float64Array(solution.last.length);
-  return [...new Set(chosen.map(plotted))].sort((a, b) => a - b).map((time) => [time, plotted(observe(time, solution.at(time, state)))]);
+  return [...new Set(chosen.map(plotted))]
+    .sort((a, b) => a - b)
+    .map((time) => [time, plotted(observe(time, solution.at(time, state)))]);
 }
 
 /** The setting for a chart, and the words that own up to what it assumes. */
 export function charted(setting: Setting): [Setting, string] {
   const complete = assumed(setting);
-  const taken = setting.missing.filter(({ assume }) => assume !== undefined).map(({ name, assume }) => `${marked(name)} = ${formatNumber(assume ?? 0)}`);
+  const taken = setting.missing
+    .filter(({ assume }) => assume !== undefined)
+    .map(({ name, assume }) => `${marked(name)} = ${formatNumber(assume ?? 0)}`);
   const which = taken.length > 4 ? 'inputs, as listed with the parameters' : listed(taken);
-  return [complete, taken.length > 0 ? ` The chart assumes ${taken.length > 4 ? 'values for the missing ' : ''}${which}${taken.length > 4 ? '' : ', which the paper does not give'}.` : ''];
+  return [
+    complete,
+    taken.length > 0
+      ? ` The chart assumes ${taken.length > 4 ? 'values for the missing ' : ''}${which}${taken.length > 4 ? '' : ', which the paper does not give'}.`
+      : '',
+  ];
 }
 
 function solve(setting: Setting, until: number, tolerance = TOLERANCES.check): Solution {
-  if (setting.missing.length > 0 && !setting.values.converted.every(Number.isFinite)) throw new NeedsInputs(setting.missing);
+  if (setting.missing.length > 0 && !setting.values.converted.every(Number.isFinite))
+    throw new NeedsInputs(setting.missing);
   return solutionOf(setting, until, tolerance);
 }
 
 /** What the paper claims about the height of a curve. */
 function claimedLevels(study: Case, scenarios: Scenario[], shown: Expr[]): Guide[] {
-  return study.claims.filter(({ scenario }) => scenarios.includes(scenario)).flatMap((claim): Guide[] => {
-    const { left: [side, ...more] = [], printed: [numeral] = [], relation } = comparisonIn(claim) ?? {};
-    if (side?.kind !== 'call' || more.length > 0 || !numeral || !/^(peak|trough|limit)$/.test(side.name)) return [];
-    if (!shown.some((expr) => toText(expr) === toText(argsOf(side)[0]))) return [];
-    return [{ axis: 'y', value: numeral.value, label: `Paper: ${side.name} of ${labelOf(argsOf(side)[0])} ${relation} ${formatNumber(numeral.value)}` }];
-  }).slice(0, 3);
+  return study.claims
+    .filter(({ scenario }) => scenarios.includes(scenario))
+    .flatMap((claim): Guide[] => {
+      const { left: [side, ...more] = [], printed: [numeral] = [], relation } = comparisonIn(claim) ?? {};
+      if (side?.kind !== 'call' || more.length > 0 || !numeral || !/^(peak|trough|limit)$/.test(side.name)) return [];
+      if (!shown.some((expr) => toText(expr) === toText(argsOf(side)[0]))) return [];
+      return [
+        {
+          axis: 'y',
+          value: numeral.value,
+          label: `Paper: ${side.name} of ${labelOf(argsOf(side)[0])} ${relation} ${formatNumber(numeral.value)}`,
+        },
+      ];
+    })
+    .slice(0, 3);
 }
 
 function panelOf(setting: Setting, shown: Expr[], series: Series[], guides: Guide[], log: boolean | undefined): Panel {
-  const units = new Set(shown.map((expr) => (expr.kind === 'sym' ? inputNamed(setting.model, expr.name)?.unit : undefined)));
+  const units = new Set(
+    shown.map((expr) => (expr.kind === 'sym' ? inputNamed(setting.model, expr.name)?.unit : undefined)),
+  );
   const [unit] = units.size === 1 ? units : [];
-  const title = `${shown.map(labelOf).join(', ')}${unit ? ` (${unit === '1' ? 'proportion' : unit})` : ''}`;
+  const names = shown.map(labelOf).join(', ');
+  const title = `${names.length > 12 && shown.length > 1 ? 'Size' : names}${unit ? ` (${unit === '1' ? 'proportion' : unit})` : ''}`;
   return { x: { title: `Time (${setting.model.time}s)` }, y: { title, log }, series, guides };
 }
 
-export const aboutScenario = ({ id, label, corrected }: Scenario): string => (id ? `${corrected ? 'with our correction' : 'in the scenario'} “${label}”` : 'as printed');
+export const aboutScenario = ({ id, label, corrected }: Scenario): string =>
+  id ? `${corrected ? 'with our correction' : 'in the scenario'} “${label}”` : 'as printed';
 
 /** States against time. Those of like size and unit share a panel. */
 export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeOptions): Figure {
@@ -82,17 +108,28 @@ export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeO
   });
   const groups: (typeof lines)[] = [];
   for (const line of lines) {
-    const isLike = (other: typeof line): boolean => other.unit === line.unit && Math.max(other.height, line.height) <= 8 * Math.min(other.height, line.height);
+    const isLike = (other: typeof line): boolean =>
+      other.unit === line.unit && Math.max(other.height, line.height) <= 8 * Math.min(other.height, line.height);
     const group = groups.find((members) => members.length < MOST_PER_PANEL && members.every(isLike));
     if (group) group.push(line);
     else groups.push([line]);
   }
   const panels = groups.map((group) => {
     const shown = group.map(({ expr }) => expr);
-    return panelOf(setting, shown, group.map(({ expr, points }) => ({ name: labelOf(expr), points })), claimedLevels(study, [scenario], shown), options.log);
+    return panelOf(
+      setting,
+      shown,
+      group.map(({ expr, points }) => ({ name: labelOf(expr), points })),
+      claimedLevels(study, [scenario], shown),
+      options.log,
+    );
   });
-  const cut = !options.show && states.length > MOST_SHOWN ? ` The first ${MOST_SHOWN} of ${states.length} states are shown.` : '';
-  return { caption: `The model ${aboutScenario(scenario)}, over ${formatNumber(solution.until)} ${setting.model.time}s.${assumption}${cut}`, panels };
+  const cut =
+    !options.show && states.length > MOST_SHOWN ? ` The first ${MOST_SHOWN} of ${states.length} states are shown.` : '';
+  return {
+    caption: `The model ${aboutScenario(scenario)}, over ${formatNumber(solution.until)} ${setting.model.time}s.${assumption}${cut}`,
+    panels,
+  };
 }
 
 /** The state that infects, which is the one that papers plot. */
@@ -109,9 +146,16 @@ export function scenariosFigure(study: Case, scenarios: Scenario[], options: Tim
   const panels = shown.map((expr) => {
     const series = scenarios.map((scenario): Series => {
       const [setting] = charted(settingFor(study, scenario));
-      return { name: `${scenario.label}${scenario.corrected ? ' (corrected)' : ''}`, dashed: scenario.corrected, points: curve(setting, solve(setting, until), expr) };
+      return {
+        name: `${scenario.label}${scenario.corrected ? ' (corrected)' : ''}`,
+        dashed: scenario.corrected,
+        points: curve(setting, solve(setting, until), expr),
+      };
     });
     return panelOf(first, [expr], series, claimedLevels(study, scenarios, [expr]), options.log);
   });
-  return { caption: `${listed(shown.map((expr) => marked(toText(expr))))} in ${scenarios.length} scenarios.${assumption}`, panels };
+  return {
+    caption: `${listed(shown.map((expr) => marked(toText(expr))))} in ${scenarios.length} scenarios.${assumption}`,
+    panels,
+  };
 }

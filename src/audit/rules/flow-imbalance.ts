@@ -25,7 +25,9 @@ function drifts(setting: Setting, { name, sum }: Total): boolean {
   const scale = (Number(name) || complete.values.of(name)) / complete.observe(sum)(0, y);
   for (const state of members) y[state] *= scale;
   complete.ode.rates(0, y, rates);
-  const parts = members.map((state) => rates[state] * complete.observe(differentiate(written, setting.system.states[state]))(0, y));
+  const parts = members.map(
+    (state) => rates[state] * complete.observe(differentiate(written, setting.system.states[state]))(0, y),
+  );
   // A birth rate printed to three digits balances its deaths no better than that.
   return Math.abs(parts.reduce((a, b) => a + b, 0)) > 1e-7 * Math.max(...parts.map(Math.abs));
 }
@@ -33,34 +35,52 @@ function drifts(setting: Setting, { name, sum }: Total): boolean {
 function driftWords(setting: Setting, { sum }: Total, until: number): string | undefined {
   const shown = assumed(setting);
   if (setting.missing.length > 0) return '';
-  const [start, end] = [shown.initial, unlessDoubted(() => solutionOf(shown, until).last)].map((y) => y && shown.observe(sum)(0, y));
+  const [start, end] = [shown.initial, unlessDoubted(() => solutionOf(shown, until).last)].map(
+    (y) => y && shown.observe(sum)(0, y),
+  );
   if (start === undefined || end === undefined) return '';
-  return isClose(start, end, 1e-6) ? undefined : ` From ${formatNumber(start)} it goes to ${formatNumber(end)} by ${setting.model.time} ${until}.`;
+  return isClose(start, end, 1e-6)
+    ? undefined
+    : ` From ${formatNumber(start)} it goes to ${formatNumber(end)} by ${setting.model.time} ${until}.`;
 }
 
 export const flowImbalance: Rule = {
   id: 'flow-imbalance',
-  summary: 'A transfer leaves one state at one rate and arrives at another, or a declared total drifts. Births, deaths, shedding and counters are not imbalances.',
-  falseAlarms: 'States scaled by different totals, or a predator that converts its prey at a rate of its own, rightly differ by a factor.',
+  summary:
+    'A transfer leaves one state at one rate and arrives at another, or a declared total drifts. Births, deaths, shedding and counters are not imbalances.',
+  falseAlarms:
+    'States scaled by different totals, or a predator that converts its prey at a rate of its own, rightly differ by a factor.',
   example: exampleCase({ equations: [...SIR_EQUATIONS.slice(0, 2), 'dR/dt = beta I - mu R'] }),
   *check(study) {
     const seen = new Set<string>();
     const main = settingFor(study);
-    for (const setting of [main, ...[...study.model.variants.values()].map((model) => new Setting(model, new Map(), main.effort))]) {
+    for (const setting of [
+      main,
+      ...[...study.model.variants.values()].map((model) => new Setting(model, new Map(), main.effort)),
+    ]) {
       const { model, system } = setting;
       const where = setting === main ? '' : `In the variant “${model.name}”: `;
       for (const { from, to, leaves, arrives } of imbalancesOf(setting)) {
         const [source, targets] = [system.states[from], to.map((state) => system.states[state])];
         const gain = `${markedList(targets)} ${to.length > 1 ? 'gain' : 'gains'} ${marked(toText(arrives))}`;
-        const message = leaves ? `${marked(source)} loses ${marked(toText(leaves))}, but ${gain}. The two should be the same flow.` : `${gain}, which no other state loses.`;
-        if (!seen.has(message)) yield { symbols: [...new Set([source, ...targets, ...symbolsOf(arrives, leaves ?? arrives)])], message: where + message };
+        const message = leaves
+          ? `${marked(source)} loses ${marked(toText(leaves))}, but ${gain}. The two should be the same flow.`
+          : `${gain}, which no other state loses.`;
+        if (!seen.has(message))
+          yield {
+            symbols: [...new Set([source, ...targets, ...symbolsOf(arrives, leaves ?? arrives)])],
+            message: where + message,
+          };
         seen.add(message);
       }
       for (const total of model.totals.filter((declared) => drifts(setting, declared) && !seen.has(declared.name))) {
         const words = driftWords(setting, total, study.until ?? DEFAULT_UNTIL);
         if (words === undefined) continue;
         seen.add(total.name);
-        yield { symbols: [total.name, ...symbolsOf(total.sum)], message: `${where}The total ${marked(total.name)} is said to be constant, but the equations do not keep ${marked(toText(total.sum))} so.${words}` };
+        yield {
+          symbols: [total.name, ...symbolsOf(total.sum)],
+          message: `${where}The total ${marked(total.name)} is said to be constant, but the equations do not keep ${marked(toText(total.sum))} so.${words}`,
+        };
       }
     }
   },

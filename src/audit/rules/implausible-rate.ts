@@ -15,7 +15,9 @@ const REVERSES = ', on the other side of 1';
 /** R0 at an ordinary value, beside R0 as printed. */
 function consequence(setting: Setting, name: string, value: number, words: string): string {
   for (const base of [setting, assumed(setting)]) {
-    const [before, after] = [base, base.with([[name, value]])].map((at) => unlessDoubted(() => determinedNumber(at, reproductionNumber)));
+    const [before, after] = [base, base.with([[name, value]])].map((at) =>
+      unlessDoubted(() => determinedNumber(at, reproductionNumber)),
+    );
     if (before === undefined || after === undefined) continue;
     const reverses = (before - 1) * (after - 1) < 0 ? REVERSES : '';
     return ` With ${words}${base === setting ? '' : ', and the missing inputs as assumed for the charts'}, R0 would be ${formatNumber(after, 5)} in place of ${formatNumber(before, 5)}${reverses}.`;
@@ -28,7 +30,10 @@ function complaint(setting: Setting, { name, role = '', unit, conversion }: Inpu
   if (!known || Number.isNaN(value) || value === 0) return undefined;
   const stated = `${marked(name)} = ${formatNumber(setting.values.printed(name))}`;
   const [least, most] = known.plausible;
-  if (!known.duration) return value < least || value > (unit?.includes('%') ? 100 : most) ? `${stated} is a probability, which must lie between 0 and 1.` : undefined;
+  if (!known.duration)
+    return value < least || value > (unit?.includes('%') ? 100 : most)
+      ? `${stated} is a probability, which must lie between 0 and 1.`
+      : undefined;
   const days = DAYS[setting.model.time];
   const isPeriod = parseUnit(unit ?? '')?.dimension.get('time') === 1;
   const perDay = isPeriod ? 1 / (value * days) : value / days;
@@ -41,7 +46,8 @@ function complaint(setting: Setting, { name, role = '', unit, conversion }: Inpu
 
 export const implausibleRate: Rule = {
   id: 'implausible-rate',
-  summary: 'A value lies far outside what its role allows. It is put in plain words, with R0 at an ordinary value beside it.',
+  summary:
+    'A value lies far outside what its role allows. It is put in plain words, with R0 at an ordinary value beside it.',
   falseAlarms: 'A rate may lump death together with leaving the population, or the model may run in scaled time.',
   example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: { value: 61, role: human-death }' }),
   *check(study) {
@@ -49,7 +55,12 @@ export const implausibleRate: Rule = {
     for (const scenario of printed) {
       for (const input of scenario.model.parameters.filter(({ name }) => !scenario.id || scenario.set.has(name))) {
         const message = complaint(settingFor(study, scenario), input);
-        if (message) yield { symbols: [input.name], impact: message.includes(REVERSES) ? 'conclusion' : undefined, message: scenario.id ? `In the scenario “${scenario.label}”: ${message}` : message };
+        if (message)
+          yield {
+            symbols: [input.name],
+            impact: message.includes(REVERSES) ? 'conclusion' : undefined,
+            message: scenario.id ? `In the scenario “${scenario.label}”: ${message}` : message,
+          };
       }
     }
   },

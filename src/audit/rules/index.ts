@@ -11,11 +11,23 @@ import { unusedParameter } from './unused-parameter.ts';
 import { variantsDisagree } from './variants-disagree.ts';
 
 /** The most serious first. */
-export const RULES: Rule[] = [implausibleRate, flowImbalance, variantsDisagree, negativeState, unitMismatch, missingInput, unusedParameter];
+export const RULES: Rule[] = [
+  implausibleRate,
+  flowImbalance,
+  variantsDisagree,
+  negativeState,
+  unitMismatch,
+  missingInput,
+  unusedParameter,
+];
 
 const MOST_PER_RULE = 25;
 
 /** What the rules find. A rule that cannot be computed finds nothing. */
 export function findingsOf(study: Case): Finding[] {
-  return RULES.flatMap((rule) => (unlessDoubted(() => [...rule.check(study)]) ?? []).slice(0, MOST_PER_RULE).map((found) => ({ rule: rule.id, ...found })));
+  return RULES.flatMap((rule) =>
+    (unlessDoubted(() => [...rule.check(study)]) ?? [])
+      .slice(0, MOST_PER_RULE)
+      .map((found) => ({ rule: rule.id, ...found })),
+  );
 }

@@ -10,10 +10,18 @@ export const missingInput: Rule = {
   example: exampleCase({ states: 'S: 990, I: {}, R: 0' }),
   *check(study) {
     const { missing } = settingFor(study);
-    const inScenario = (name: string): boolean => study.scenarios.length > 1 && study.scenarios.slice(1).every(({ set, corrected }) => set.has(name) && !corrected);
+    const inScenario = (name: string): boolean =>
+      study.scenarios.length > 1 && study.scenarios.slice(1).every(({ set, corrected }) => set.has(name) && !corrected);
     for (const initial of [false, true]) {
-      const names = missing.map(({ name }) => name).filter((name) => name.endsWith('(0)') === initial && !inScenario(name)).map((name) => name.replace(/\(0\)$/, ''));
-      if (names.length > 0) yield { symbols: names, message: `We found no ${initial ? 'initial ' : ''}value for ${markedList(names, 'or')}.` };
+      const names = missing
+        .map(({ name }) => name)
+        .filter((name) => name.endsWith('(0)') === initial && !inScenario(name))
+        .map((name) => name.replace(/\(0\)$/, ''));
+      if (names.length > 0)
+        yield {
+          symbols: names,
+          message: `We found no ${initial ? 'initial ' : ''}value for ${markedList(names, 'or')}.`,
+        };
     }
   },
 };

@@ -14,13 +14,16 @@ import type { Rule } from './rule.ts';
 /** Differences such as `N - I` that multiply a rate, and so stand for a state. */
 function impliedStates({ system }: Setting): Expr[] {
   const infected = unlessDoubted(() => infectedOf(system)) ?? [];
-  const stateOf = (term: Expr): number => (term.kind === 'neg' && term.args[0].kind === 'sym' ? system.indexOf(term.args[0].name) : -1);
+  const stateOf = (term: Expr): number =>
+    term.kind === 'neg' && term.args[0].kind === 'sym' ? system.indexOf(term.args[0].name) : -1;
   const factors = nodesOf(...system.rates).flatMap((node) => (node.kind === 'mul' ? node.args : []));
   return factors.filter((factor) => {
     const [whole, ...taken] = factor.kind === 'add' ? argsOf(factor) : [];
     // A difference of two infected states, as in travel between patches, may have either sign.
     const isTotal = whole?.kind === 'num' || (whole?.kind === 'sym' && !infected.includes(system.indexOf(whole.name)));
-    return isTotal && taken.every((term) => stateOf(term) >= 0) && taken.some((term) => infected.includes(stateOf(term)));
+    return (
+      isTotal && taken.every((term) => stateOf(term) >= 0) && taken.some((term) => infected.includes(stateOf(term)))
+    );
   });
 }
 
@@ -31,7 +34,9 @@ function negativity(setting: Setting, expr: Expr, until: number): string | undef
   if (start < -1e-6 * noise) return `starts at ${formatNumber(start)}`;
   if (setting.missing.length > 0) return undefined;
   const lowest = unlessDoubted(() => solutionOf(setting, until, TOLERANCES.check).peak((t, y) => -observe(t, y)));
-  return lowest && lowest.value > noise ? `falls to ${formatNumber(-lowest.value, 4)} at ${setting.model.time} ${formatNumber(lowest.time, 4)}` : undefined;
+  return lowest && lowest.value > noise
+    ? `falls to ${formatNumber(-lowest.value, 4)} at ${setting.model.time} ${formatNumber(lowest.time, 4)}`
+    : undefined;
 }
 
 export const negativeState: Rule = {
@@ -46,7 +51,11 @@ export const negativeState: Rule = {
       for (const expr of [...setting.system.states.map(sym), ...impliedStates(setting)]) {
         const words = negativity(setting, expr, study.until ?? DEFAULT_UNTIL);
         const message = `${marked(toText(expr))}${expr.kind === 'sym' ? '' : ', which stands for a state,'} ${words}.`;
-        if (words && !seen.has(message)) yield { symbols: [...symbolsOf(expr)], message: scenario.id ? `In the scenario “${scenario.label}”: ${message}` : message };
+        if (words && !seen.has(message))
+          yield {
+            symbols: [...symbolsOf(expr)],
+            message: scenario.id ? `In the scenario “${scenario.label}”: ${message}` : message,
+          };
         seen.add(message);
       }
     }

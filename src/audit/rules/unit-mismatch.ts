@@ -34,12 +34,14 @@ class UnitReader {
     const parts = expr.args.map((arg) => this.of(arg));
     if (parts.includes(undefined)) return undefined;
     const [first = NONE, ...rest] = parts as Dimension[];
-    if (expr.kind === 'mul' || expr.kind === 'div') return rest.reduce((left, right) => combine(left, right, expr.kind === 'div' ? -1 : 1), first);
+    if (expr.kind === 'mul' || expr.kind === 'div')
+      return rest.reduce((left, right) => combine(left, right, expr.kind === 'div' ? -1 : 1), first);
     if (expr.kind === 'pow') {
       const exponent = asNumeral(expr.args[1])?.value;
       return exponent === undefined ? (first.size === 0 ? NONE : undefined) : combine(NONE, first, exponent);
     }
-    if (expr.kind === 'call') return expr.name === 'sqrt' ? combine(NONE, first, 0.5) : /^(if|min|max|abs)$/.test(expr.name) ? undefined : NONE;
+    if (expr.kind === 'call')
+      return expr.name === 'sqrt' ? combine(NONE, first, 0.5) : /^(if|min|max|abs)$/.test(expr.name) ? undefined : NONE;
     if (rest.every((other) => isSame(first, other))) return first;
     // In `1 + N` the number has a unit that nobody wrote down.
     if (this.parametersIn(expr).length > 0) this.unevenSums.set(toText(expr), expr);
@@ -75,7 +77,9 @@ export const unitMismatch: Rule = {
         return unit && parameters.length > 0 ? [{ rate, parameters, unit }] : [];
       });
       const own = units.of({ kind: 'sym', name });
-      const commonest = [...groupBy(measured, ({ unit }) => dimensionText(unit, '')).values()].sort((a, b) => b.length - a.length)[0];
+      const commonest = [...groupBy(measured, ({ unit }) => dimensionText(unit, '')).values()].sort(
+        (a, b) => b.length - a.length,
+      )[0];
       const expected = own ? combine(own, TIME, -1) : commonest?.[0].unit;
       for (const { rate, parameters, unit } of measured) {
         if (!expected || isSame(unit, expected) || reported.has(parameters.join())) continue;
@@ -87,6 +91,7 @@ export const unitMismatch: Rule = {
         };
       }
     }
-    for (const [text, sum] of units.unevenSums) yield { symbols: [...symbolsOf(sum)], message: `The terms of ${marked(text)} have different units.` };
+    for (const [text, sum] of units.unevenSums)
+      yield { symbols: [...symbolsOf(sum)], message: `The terms of ${marked(text)} have different units.` };
   },
 };

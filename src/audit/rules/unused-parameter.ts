@@ -6,7 +6,10 @@ import { exampleCase } from '../explanation.ts';
 import type { Rule } from './rule.ts';
 
 function usedIn(model: Model, claimed: Expr[]): Set<string> {
-  const bodies = new Map([...model.parameters.flatMap(({ name, value }): [string, Expr][] => (value ? [[name, value]] : [])), ...model.definitions]);
+  const bodies = new Map([
+    ...model.parameters.flatMap(({ name, value }): [string, Expr][] => (value ? [[name, value]] : [])),
+    ...model.definitions,
+  ]);
   const roots = symbolsOf(
     ...claimed,
     ...model.states.flatMap(({ rate, initial }) => [rate, initial.value ?? rate]),
@@ -14,7 +17,9 @@ function usedIn(model: Model, claimed: Expr[]): Set<string> {
     ...(model.dfe?.values() ?? []),
     ...model.events.flatMap(({ time, assignments }) => [time, ...assignments.values()]),
   );
-  return reachable([...roots, ...model.totals.map(({ name }) => name)], (name) => (bodies.has(name) ? symbolsOf(bodies.get(name) as Expr) : []));
+  return reachable([...roots, ...model.totals.map(({ name }) => name)], (name) =>
+    bodies.has(name) ? symbolsOf(bodies.get(name) as Expr) : [],
+  );
 }
 
 export const unusedParameter: Rule = {
@@ -23,10 +28,15 @@ export const unusedParameter: Rule = {
   falseAlarms: 'The paper may use it in a part that was not transcribed.',
   example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: 0.012, delta: 0.01' }),
   *check({ model, claims, scenarios }) {
-    const claimed = claims.flatMap(({ assertion }) => (assertion.kind === 'comparison' ? [assertion.left, assertion.right] : []));
-    const used = [...scenarios.map((scenario) => scenario.model), ...model.variants.values()].map((version) => usedIn(version, claimed));
+    const claimed = claims.flatMap(({ assertion }) =>
+      assertion.kind === 'comparison' ? [assertion.left, assertion.right] : [],
+    );
+    const used = [...scenarios.map((scenario) => scenario.model), ...model.variants.values()].map((version) =>
+      usedIn(version, claimed),
+    );
     for (const { name } of model.parameters) {
-      if (!used.some((names) => names.has(name))) yield { symbols: [name], message: `${marked(name)} is given, but no equation uses it.` };
+      if (!used.some((names) => names.has(name)))
+        yield { symbols: [name], message: `${marked(name)} is given, but no equation uses it.` };
     }
   },
 };

@@ -30,19 +30,32 @@ function differingStates(one: Setting, other: Setting): string[] {
 export const variantsDisagree: Rule = {
   id: 'variants-disagree',
   summary: 'Printed versions of one system are not the same system.',
-  falseAlarms: 'The paper may offer the versions as alternatives on purpose. Versions with other states are not compared.',
+  falseAlarms:
+    'The paper may offer the versions as alternatives on purpose. Versions with other states are not compared.',
   example: exampleCase({ model: 'variants: { restated: { equations: dI/dt = beta S I/N - gamma I } }' }),
   *check(study) {
     const main = settingFor(study);
-    const corrections = new Set(study.scenarios.filter(({ corrected, set }) => corrected && set.size === 0).map(({ variant }) => variant));
+    const corrections = new Set(
+      study.scenarios.filter(({ corrected, set }) => corrected && set.size === 0).map(({ variant }) => variant),
+    );
     for (const [id, model] of study.model.variants) {
       const variant = new Setting(model, main.changes, main.effort);
       if (corrections.has(id) || variant.system.states.join() !== main.system.states.join()) continue;
       const symbols = differingStates(main, variant);
       if (symbols.length === 0) continue;
-      const [own, theirs] = [main, variant].map((setting) => unlessDoubted(() => determinedNumber(setting, reproductionNumber)));
-      const effect = own === undefined || theirs === undefined ? '' : isClose(own, theirs, 1e-9) ? ' R0 is the same in both.' : ` Its R0 is ${formatNumber(theirs)}, against ${formatNumber(own)}.`;
-      yield { symbols, message: `The variant “${model.name}” differs from the main system in the equation${symbols.length > 1 ? 's' : ''} for ${markedList(symbols)}.${effect}` };
+      const [own, theirs] = [main, variant].map((setting) =>
+        unlessDoubted(() => determinedNumber(setting, reproductionNumber)),
+      );
+      const effect =
+        own === undefined || theirs === undefined
+          ? ''
+          : isClose(own, theirs, 1e-9)
+            ? ' R0 is the same in both.'
+            : ` Its R0 is ${formatNumber(theirs)}, against ${formatNumber(own)}.`;
+      yield {
+        symbols,
+        message: `The variant “${model.name}” differs from the main system in the equation${symbols.length > 1 ? 's' : ''} for ${markedList(symbols)}.${effect}`,
+      };
     }
   },
 };

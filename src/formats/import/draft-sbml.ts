@@ -6,10 +6,22 @@ import { type Draft, equationLines, unlessEmpty, written } from './yaml-writer.t
 
 /** A model that was read from SBML, as YAML. An id that would clash with the notation gets a number. */
 export function draftFromModel(model: Model): Draft {
-  const nodes = nodesOf(...model.states.map(({ rate }) => rate), ...model.definitions.values(), ...[...model.parameters, ...model.states.map(({ initial }) => initial)].flatMap(({ value }) => value ?? []));
-  const reserved = [...(nodes.some(({ kind }) => kind === 'time') ? ['t'] : []), ...(nodes.some((node) => node.kind === 'call' && node.name === 'pi') ? ['pi'] : [])];
+  const nodes = nodesOf(
+    ...model.states.map(({ rate }) => rate),
+    ...model.definitions.values(),
+    ...[...model.parameters, ...model.states.map(({ initial }) => initial)].flatMap(({ value }) => value ?? []),
+  );
+  const reserved = [
+    ...(nodes.some(({ kind }) => kind === 'time') ? ['t'] : []),
+    ...(nodes.some((node) => node.kind === 'call' && node.name === 'pi') ? ['pi'] : []),
+  ];
   const ids = plainNames(model, reserved);
-  const renaming = new Map([...ids].flatMap(([name, id]): [string, Expr][] => [[name, sym(id)], [initialOf(name), sym(initialOf(id))]]));
+  const renaming = new Map(
+    [...ids].flatMap(([name, id]): [string, Expr][] => [
+      [name, sym(id)],
+      [initialOf(name), sym(initialOf(id))],
+    ]),
+  );
   const idOf = (name: string): string => ids.get(name) ?? name;
   const text = (expr: Expr): string => written(substitute(expr, renaming), 'point');
   const input = ({ value, label }: Input, key: string): Draft => ({ [key]: value && text(value), label });
@@ -19,7 +31,16 @@ export function draftFromModel(model: Model): Draft {
     states: unlessEmpty(model.states.map(({ name, initial }) => [idOf(name), input(initial, 'initial')])),
     parameters: unlessEmpty(model.parameters.map((parameter) => [idOf(parameter.name), input(parameter, 'value')])),
     definitions: unlessEmpty([...model.definitions].map(([name, body]) => [idOf(name), text(body)])),
-    equations: equationLines(model.states.map(({ name, rate }) => [idOf(name), substitute(rate, renaming)]), 'point'),
-    events: model.events.length > 0 ? model.events.map(({ time, assignments }) => ({ time: text(time), set: unlessEmpty([...assignments].map(([name, value]) => [idOf(name), text(value)])) })) : undefined,
+    equations: equationLines(
+      model.states.map(({ name, rate }) => [idOf(name), substitute(rate, renaming)]),
+      'point',
+    ),
+    events:
+      model.events.length > 0
+        ? model.events.map(({ time, assignments }) => ({
+            time: text(time),
+            set: unlessEmpty([...assignments].map(([name, value]) => [idOf(name), text(value)])),
+          }))
+        : undefined,
   };
 }

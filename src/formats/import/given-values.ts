@@ -24,7 +24,9 @@ export interface Given extends Located {
 
 type Amount = Pick<Given, 'value' | 'range' | 'unit'>;
 
-export const isAboutSensitivity = ({ caption, rows }: Table): boolean => /sensitiv|elasticit|PRCC/i.test(`${caption} ${rows[0].cells}`) && !/value.*used|baseline values|nilai parameter/i.test(caption);
+export const isAboutSensitivity = ({ caption, rows }: Table): boolean =>
+  /sensitiv|elasticit|PRCC/i.test(`${caption} ${rows[0].cells}`) &&
+  !/value.*used|baseline values|nilai parameter/i.test(caption);
 
 function unitIn(text: string): string | undefined {
   const unit = plainUnit(text).replace(/^\//, '1/').replace(/\s+/g, ' ');
@@ -33,27 +35,46 @@ function unitIn(text: string): string | undefined {
 
 /** A number or a range, with any unit after it, as in `0,78/bulan` or `\frac{184 \text{ people}}{\text{day}}`. */
 export function amountIn(written: string, decimal: DecimalMark): Amount | undefined {
-  const text = written.replace(/\\[()]|\$|\[cite [^\]]*\]/g, '').replace(/^\{(.*)\}$/, '$1').trim();
+  const text = written
+    .replace(/\\[()]|\$|\[cite [^\]]*\]/g, '')
+    .replace(/^\{(.*)\}$/, '$1')
+    .trim();
   const scope = new Scope(decimal);
   const number = (part: string): Expr | undefined => {
     const expr = /\d/.test(part) ? parsed(part, scope) : undefined;
     return expr && Number.isFinite(evaluate(expr)) ? expr : undefined;
   };
   const rangeIn = (part: string): Amount['range'] => {
-    const [low, high, ...more] = part.replace(/^[[(]|[\])]$/g, '').split(/(?<=[\d}%])\s*(?:-{1,2}|[–—;]|, |to)\s*(?=\d)/).map(number);
+    const [low, high, ...more] = part
+      .replace(/^[[(]|[\])]$/g, '')
+      .split(/(?<=[\d}%])\s*(?:-{1,2}|[–—;]|, |to)\s*(?=\d)/)
+      .map(number);
     return low && high && more.length === 0 && evaluate(low) < evaluate(high) ? [low, high] : undefined;
   };
-  const [, top, over, under] = /^\\d?frac\{([^{}\\]+)((?:\\text\{[^}]*\})?)\s*\}\{(\\text\{[^}]*\})\}$/.exec(text) ?? [];
+  const [, top, over, under] =
+    /^\\d?frac\{([^{}\\]+)((?:\\text\{[^}]*\})?)\s*\}\{(\\text\{[^}]*\})\}$/.exec(text) ?? [];
   if (top) return { value: number(top), unit: unitIn(`\\frac{${over || 1}}{${under}}`) };
   // The longest start of the text that is a number, cut where a word or a bracket begins.
-  const cuts = [...text.matchAll(/\/?\s*(\\(text|mathrm|rm)|(?<![\\\p{L}])\p{L})|\s[([]/gu)].map(({ index }) => index).slice(0, 8);
+  const cuts = [...text.matchAll(/\/?\s*(\\(text|mathrm|rm)|(?<![\\\p{L}])\p{L})|\s[([]/gu)]
+    .map(({ index }) => index)
+    .slice(0, 8);
   for (const cut of [text.length, ...cuts.reverse()]) {
-    const [head, tail] = [text.slice(0, cut).replace(/\\[,; ]\s*$/, '').trim(), text.slice(cut).trim()];
+    const [head, tail] = [
+      text
+        .slice(0, cut)
+        .replace(/\\[,; ]\s*$/, '')
+        .trim(),
+      text.slice(cut).trim(),
+    ];
     const range = rangeIn(head);
     const value = range ? undefined : number(head);
     const [unit, bounds] = [unitIn(tail), rangeIn(tail)];
-    const isUnit = unit && !/(^|[^a-z])([a-z]|\\\w+)([^a-z]|$)/i.test(unit.replace(/\b[dhy]\b(?=\^)|(?<=\/)[dhy]\b/g, '')) && !/million|billion|thousand|juta|ribu/i.test(unit);
-    if ((range || value) && (!tail || isUnit || bounds || /^\[\d+\]$/.test(tail))) return { value, range: range ?? bounds, unit: isUnit ? unit : undefined };
+    const isUnit =
+      unit &&
+      !/(^|[^a-z])([a-z]|\\\w+)([^a-z]|$)/i.test(unit.replace(/\b[dhy]\b(?=\^)|(?<=\/)[dhy]\b/g, '')) &&
+      !/million|billion|thousand|juta|ribu/i.test(unit);
+    if ((range || value) && (!tail || isUnit || bounds || /^\[\d+\]$/.test(tail)))
+      return { value, range: range ?? bounds, unit: isUnit ? unit : undefined };
   }
   return undefined;
 }
@@ -71,44 +92,63 @@ function givenInRow(row: Row, table: Table, columns: Map<Column, number>, decima
   if (!name) return [];
   const amount = amountIn(cell('value'), decimal);
   const label = withoutMarkup(cell('label').replace(/\$[^$]*\$/g, '')).split(/\. /)[0];
-  return [{
-    ...row,
-    name,
-    table,
-    value: amount?.value,
-    range: amount?.range ?? amountIn(cell('range'), decimal)?.range,
-    unit: unitIn(cell('unit')) ?? amount?.unit,
-    label: label.length > 0 && label.length < 120 ? label : undefined,
-    unreadable: !amount && !isBlank(cell('value')) ? cell('value') : undefined,
-  }];
+  return [
+    {
+      ...row,
+      name,
+      table,
+      value: amount?.value,
+      range: amount?.range ?? amountIn(cell('range'), decimal)?.range,
+      unit: unitIn(cell('unit')) ?? amount?.unit,
+      label: label.length > 0 && label.length < 120 ? label : undefined,
+      unreadable: !amount && !isBlank(cell('value')) ? cell('value') : undefined,
+    },
+  ];
 }
 
 /** The columns by their headers, or else by what most of their cells are. */
 export function columnsIn({ rows }: Table, decimal: DecimalMark): Map<Column, number> {
   const columns = columnsOf(rows[0].cells);
   const best = (fits: (cell: string) => boolean): number => {
-    const counts = rows[0].cells.map((_, i) => ([...columns.values()].includes(i) ? 0 : rows.filter(({ cells }) => fits(cells[i] ?? '')).length));
+    const counts = rows[0].cells.map((_, i) =>
+      [...columns.values()].includes(i) ? 0 : rows.filter(({ cells }) => fits(cells[i] ?? '')).length,
+    );
     return Math.max(...counts) >= Math.max(1, rows.length / 2) ? counts.indexOf(Math.max(...counts)) : -1;
   };
-  if (!columns.has('name')) columns.set('name', best((cell) => symbolIn(cell) !== undefined));
-  if (!columns.has('value') && !/^no\.?$/i.test(rows[0].cells[0])) columns.set('value', best((cell) => amountIn(cell, decimal) !== undefined));
+  if (!columns.has('name'))
+    columns.set(
+      'name',
+      best((cell) => symbolIn(cell) !== undefined),
+    );
+  if (!columns.has('value') && !/^no\.?$/i.test(rows[0].cells[0]))
+    columns.set(
+      'value',
+      best((cell) => amountIn(cell, decimal) !== undefined),
+    );
   return columns;
 }
 
 /** Every value in the tables, and then every one in the text. */
 export function givenValues({ tables, formulas, decimal }: Passages): Given[] {
-  const tabled = tables.filter((table) => !isAboutSensitivity(table)).flatMap((table) => {
-    const columns = columnsIn(table, decimal);
-    return table.rows.slice(columnsOf(table.rows[0].cells).size > 1 ? 1 : 0).flatMap((row) => givenInRow(row, table, columns, decimal));
-  });
+  const tabled = tables
+    .filter((table) => !isAboutSensitivity(table))
+    .flatMap((table) => {
+      const columns = columnsIn(table, decimal);
+      return table.rows
+        .slice(columnsOf(table.rows[0].cells).size > 1 ? 1 : 0)
+        .flatMap((row) => givenInRow(row, table, columns, decimal));
+    });
   const stated = formulas.flatMap((formula) =>
     chainsIn(formula.tex).flatMap((sides) => {
       const amount = amountIn(sides[sides.length - 1].replace('≈', ''), decimal);
       const names = amount?.value ? sides.slice(0, -1).flatMap((side) => symbolIn(side) ?? []) : [];
-      return names.map((name): Given => ({ at: formula.at, place: formula.place, section: formula.section, name, ...amount }));
+      return names.map(
+        (name): Given => ({ at: formula.at, place: formula.place, section: formula.section, name, ...amount }),
+      );
     }),
   );
   return [...tabled, ...stated];
 }
 
-export const sameValue = (a: Given, b: Given): boolean => !!a.value && !!b.value && isClose(evaluate(a.value), evaluate(b.value), 1e-9);
+export const sameValue = (a: Given, b: Given): boolean =>
+  !!a.value && !!b.value && isClose(evaluate(a.value), evaluate(b.value), 1e-9);

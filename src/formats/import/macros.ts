@@ -7,7 +7,8 @@ interface Macro {
   body: string;
 }
 
-const DEFINITION = /\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator)\*?\s*\{?\\([A-Za-z]+)\}?\s*(?:\[(\d)\])?\s*(?=\{)|\\def\s*\\([A-Za-z]+)((?:#\d)*)\s*(?=\{)/g;
+const DEFINITION =
+  /\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator)\*?\s*\{?\\([A-Za-z]+)\}?\s*(?:\[(\d)\])?\s*(?=\{)|\\def\s*\\([A-Za-z]+)((?:#\d)*)\s*(?=\{)/g;
 const DEEPEST = 20;
 
 /** The simple macros of a LaTeX source: those without optional arguments. */
@@ -21,7 +22,10 @@ export class Macros {
     for (const { 0: head, 1: name, 2: count, 3: defined, 4: parameters, index } of text.matchAll(DEFINITION)) {
       const end = index < from ? -1 : groupEnd(text.slice(0, index + 5000), index + head.length);
       if (end < 0) continue;
-      this.known.set(name ?? defined, { arity: Number(count ?? (parameters?.length ?? 0) / 2), body: text.slice(index + head.length + 1, end - 1).replaceAll('\n', ' ') });
+      this.known.set(name ?? defined, {
+        arity: Number(count ?? (parameters?.length ?? 0) / 2),
+        body: text.slice(index + head.length + 1, end - 1).replaceAll('\n', ' '),
+      });
       kept += text.slice(from, index) + text.slice(index, end).replace(/[^\n]/g, '');
       from = end;
     }
@@ -36,14 +40,20 @@ export class Macros {
       let at = index + call.length;
       const args = Array.from({ length: macro.arity }, () => {
         while (text[at] === ' ') at++;
-        const end = text[at] === '{' ? groupEnd(text, at) : at + (/^\\[A-Za-z]+/.exec(text.slice(at, at + 40))?.[0].length ?? 1);
+        const end =
+          text[at] === '{' ? groupEnd(text, at) : at + (/^\\[A-Za-z]+/.exec(text.slice(at, at + 40))?.[0].length ?? 1);
         const argument = text[at] === '{' ? text.slice(at + 1, end - 1) : text.slice(at, end);
         at = Math.max(end, at);
         return argument;
       });
       const body = macro.body.replace(/#(\d)/g, (_, number) => args[number - 1] ?? '');
       this.written += body.length + 10;
-      if (depth > DEEPEST || this.written > LIMITS.fileBytes) throw new InputError(`The macro "\\${name}" is nested too deep, or expands without end`, 'Write it out.', place);
+      if (depth > DEEPEST || this.written > LIMITS.fileBytes)
+        throw new InputError(
+          `The macro "\\${name}" is nested too deep, or expands without end`,
+          'Write it out.',
+          place,
+        );
       result += `${text.slice(from, index)}${this.expand(body, place, depth + 1)}${/^[A-Za-z]/.test(text.slice(at, at + 1)) ? ' ' : ''}`;
       from = at;
     }

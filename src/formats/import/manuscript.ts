@@ -32,14 +32,22 @@ export function linesOf(file: SourceFile): Line[] {
 /** Rewrites across lines. A replacement keeps its number of line breaks, so each line still knows its place. */
 export function replaceAcross(lines: Line[], pattern: RegExp, replace: (...groups: string[]) => string): Line[] {
   const breaks = (text: string): number => text.split('\n').length - 1;
-  const texts = lines.map(({ text }) => text).join('\n').replace(pattern, (...groups: string[]) => {
-    const result = replace(...groups).replaceAll('\n', ' ');
-    return result + '\n'.repeat(breaks(groups[0]));
-  }).split('\n');
+  const texts = lines
+    .map(({ text }) => text)
+    .join('\n')
+    .replace(pattern, (...groups: string[]) => {
+      const result = replace(...groups).replaceAll('\n', ' ');
+      return result + '\n'.repeat(breaks(groups[0]));
+    })
+    .split('\n');
   return lines.map(({ place }, i) => ({ text: texts[i], place }));
 }
 
 export const withoutMarkup = (text: string): string =>
-  text.replace(/<sup>.*?<\/sup>|\$\^\{[^}]*\}\$|\^\{[^}]*\}|\\(thanks|footnote|inst)\{[^}]*\}/g, '').replace(/<\/?\w+>|\\\\|\\[a-zA-Z]+\*?|\\?[*{}#$]|[⁰¹²³⁴-⁹]/g, '').replace(/[\s~]+/g, ' ').trim();
+  text
+    .replace(/<sup>.*?<\/sup>|\$\^\{[^}]*\}\$|\^\{[^}]*\}|\\(thanks|footnote|inst)\{[^}]*\}/g, '')
+    .replace(/<\/?\w+>|\\\\|\\[a-zA-Z]+\*?|\\?[*{}#$]|[⁰¹²³⁴-⁹]/g, '')
+    .replace(/[\s~]+/g, ' ')
+    .trim();
 
 export const DOI = /\b10\.\d{4,9}\/[^\s"<>}\])]+[^\s"<>}\]).,;]/;

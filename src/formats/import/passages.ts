@@ -35,13 +35,22 @@ export interface Passages {
   decimal: DecimalMark;
 }
 
-const ENVIRONMENTS = 'equation|align|alignat|eqnarray|gather|multline|flalign|displaymath|numcases|aligned|cases|array|split';
-const MATHS = new RegExp(String.raw`\$\$([\s\S]{1,20000}?)\$\$|(?<!\\)\\\[([\s\S]{1,20000}?)\\\]|(\\begin\{((?:${ENVIRONMENTS})\*?)\}[\s\S]{1,20000}?\\end\{\4\})|\\\((.{1,2000}?)\\\)|(?<!\\)\$((?:[^$\n]|\n(?!\n)){1,2000})\$`, 'g');
+const ENVIRONMENTS =
+  'equation|align|alignat|eqnarray|gather|multline|flalign|displaymath|numcases|aligned|cases|array|split';
+const MATHS = new RegExp(
+  String.raw`\$\$([\s\S]{1,20000}?)\$\$|(?<!\\)\\\[([\s\S]{1,20000}?)\\\]|(\\begin\{((?:${ENVIRONMENTS})\*?)\}[\s\S]{1,20000}?\\end\{\4\})|\\\((.{1,2000}?)\\\)|(?<!\\)\$((?:[^$\n]|\n(?!\n)){1,2000})\$`,
+  'g',
+);
 const NUMBER = String.raw`[-−]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d+|\s*[×x*]\s*10\s*(?:\^\{?[-−]?\d+\}?|[⁻⁰¹²³⁴-⁹]+))?(?:/\d+(?:[.,]\d+)?)?`;
 const NAME = String.raw`\\?\p{L}[\p{L}\d₀-₉]*(?:_\{[^}]{1,20}\}|_\w+)?(?:\(0\))?`;
-const R0_IN_WORDS = /(?:reproducti(?:on|ve) (?:number|ratio)|bilangan reproduksi(?: dasar)?)(?:\s*\(?\$?[^\s$]{0,14}[0₀]\}?\$?\)?)?|\$?(?:\\math\w+\{R\}|[Rℛℜ])_?\{?[0₀]\}?\$?/;
-const REPORTED_R0 = new RegExp(String.raw`(?:${R0_IN_WORDS.source})\s+(?:(?:is|was|of|equals?|equal to|(?:is|was) (?:found|estimated|computed|calculated) (?:to be|as|at)|sebesar|adalah|yaitu)\s+)?(about |approximately |sekitar )?\$?(\d+[.,]\d+)`, 'gi');
-const HEADING = /^\s*#+ ([^#]*)|^[\s*]*(?:\d+(?:\.\d+)*\.?\s+(\p{Lu}[^.$:]{2,70})|(\p{Lu}[\p{Lu} ]{6,60}|Abstra[ck]t?))[\s*]*$/u;
+const R0_IN_WORDS =
+  /(?:reproducti(?:on|ve) (?:number|ratio)|bilangan reproduksi(?: dasar)?)(?:\s*\(?\$?[^\s$]{0,14}[0₀]\}?\$?\)?)?|\$?(?:\\math\w+\{R\}|[Rℛℜ])_?\{?[0₀]\}?\$?/;
+const REPORTED_R0 = new RegExp(
+  String.raw`(?:${R0_IN_WORDS.source})\s+(?:(?:is|was|of|equals?|equal to|(?:is|was) (?:found|estimated|computed|calculated) (?:to be|as|at)|sebesar|adalah|yaitu)\s+)?(about |approximately |sekitar )?\$?(\d+[.,]\d+)`,
+  'gi',
+);
+const HEADING =
+  /^\s*#+ ([^#]*)|^[\s*]*(?:\d+(?:\.\d+)*\.?\s+(\p{Lu}[^.$:]{2,70})|(\p{Lu}[\p{Lu} ]{6,60}|Abstra[ck]t?))[\s*]*$/u;
 const CAPTION = /^[\s*]*(Tab(?:le|el)\s*\d*(?:\.\d+)?)\b/;
 
 function locate({ lines }: Manuscript): Located[] {
@@ -51,7 +60,9 @@ function locate({ lines }: Manuscript): Located[] {
     if (heading) section = withoutMarkup(heading[1] ?? heading[2] ?? heading[3]).replace(/^(.{1,50})\s.{10,}/, '$1…');
     // Counting on from the line before keeps a long manuscript from taking quadratic time.
     const continues = i > 0 && place.file === previous.file && place.start >= previous.start;
-    number = continues ? number + lineAt(place.file.text.slice(previous.start, place.start), place.start) - 1 : lineAt(place.file.text, place.start);
+    number = continues
+      ? number + lineAt(place.file.text.slice(previous.start, place.start), place.start) - 1
+      : lineAt(place.file.text, place.start);
     previous = place;
     const file = place.file === lines[0].place.file ? '' : ` of ${place.file.name.replace(/^.*[\\/]/, '')}`;
     return { section, place, at: `${section && `${section}, `}line ${number}${file}` };
@@ -69,7 +80,11 @@ function tablesOf({ lines }: Manuscript, located: Located[]): Table[] {
     // A page break leaves a blank line inside a table.
     if (i - last > 2) tables.push({ caption, rows: [] });
     const name = CAPTION.exec(caption)?.[1];
-    tables[tables.length - 1].rows.push({ ...located[i], cells, at: name ? located[i].at.replace(/^(.*, )?(?=line)/, `${name}, `) : located[i].at });
+    tables[tables.length - 1].rows.push({
+      ...located[i],
+      cells,
+      at: name ? located[i].at.replace(/^(.*, )?(?=line)/, `${name}, `) : located[i].at,
+    });
     last = i;
   }
   return tables;
@@ -77,31 +92,77 @@ function tablesOf({ lines }: Manuscript, located: Located[]): Table[] {
 
 /** Equations and values typed without any marks for maths. */
 function plainFormulas(text: string): [number, string][] {
-  const equations = [...text.matchAll(/^[ \t]*((?:\\[a-z]+\{.{1,60}\}|[^\s=]{1,40})[ \t]*=.*(?:\n[ \t]*[-+−] ?[^\s\-*].*)*)/gm)].filter(([, line]) => !/[.,;] \p{L}{3,} \p{L}+ |\bwith\b|\band\b/u.test(line));
-  const taken = (index: number): boolean => equations.some((match) => index >= match.index && index < match.index + match[0].length);
-  const values = [...text.matchAll(new RegExp(String.raw`(?<![\p{L}\\_/+*-])(${NAME}\s*[=≈]\s*${NUMBER})(?![\d/*^(]|[.,]\d|\s*[-+*/]\s*[\d\p{L}])`, 'gu'))].filter(({ index }) => !taken(index));
+  const equations = [
+    ...text.matchAll(/^[ \t]*((?:\\[a-z]+\{.{1,60}\}|[^\s=]{1,40})[ \t]*=.*(?:\n[ \t]*[-+−] ?[^\s\-*].*)*)/gm),
+  ].filter(([, line]) => !/[.,;] \p{L}{3,} \p{L}+ |\bwith\b|\band\b/u.test(line));
+  const taken = (index: number): boolean =>
+    equations.some((match) => index >= match.index && index < match.index + match[0].length);
+  const values = [
+    ...text.matchAll(
+      new RegExp(
+        String.raw`(?<![\p{L}\\_/+*-])(${NAME}\s*[=≈]\s*${NUMBER})(?![\d/*^(]|[.,]\d|\s*[-+*/]\s*[\d\p{L}])`,
+        'gu',
+      ),
+    ),
+  ].filter(({ index }) => !taken(index));
   return [...equations.slice(0, 5000), ...values].map(({ 1: tex, index }) => [index, tex]);
 }
 
 export function passagesOf(manuscript: Manuscript): Passages {
   const located = locate(manuscript);
   // `$R_0$ = 2.5` has its value outside the maths.
-  const text = manuscript.lines.map((line) => line.text.replace(new RegExp(String.raw`(?<=\S)\$ ?([=≈]) ?(${NUMBER})`, 'g'), (_, sign, value) => ` ${sign} ${value}$`)).join('\n');
-  const marked = [...text.matchAll(MATHS)].map(({ 0: all, 1: a, 2: b, 3: c, 5: d, 6: e, index }) => ({ index, end: index + all.length, tex: a ?? b ?? c ?? d ?? e, isLatex: true }));
+  const text = manuscript.lines
+    .map((line) =>
+      line.text.replace(
+        new RegExp(String.raw`(?<=\S)\$ ?([=≈]) ?(${NUMBER})`, 'g'),
+        (_, sign, value) => ` ${sign} ${value}$`,
+      ),
+    )
+    .join('\n');
+  const marked = [...text.matchAll(MATHS)].map(({ 0: all, 1: a, 2: b, 3: c, 5: d, 6: e, index }) => ({
+    index,
+    end: index + all.length,
+    tex: a ?? b ?? c ?? d ?? e,
+    isLatex: true,
+  }));
   const bare = text.replace(MATHS, (all) => all.replace(/[^\n]/g, '\0'));
-  const plain = plainFormulas(bare).filter(([, tex]) => !tex.includes('\0')).map(([index, tex]) => ({ index, end: index + tex.length, tex, isLatex: tex.includes('\\') }));
-  const worded = [...text.matchAll(REPORTED_R0)].map(({ 0: all, 1: about, 2: value, index }) => ({ index, end: index + all.length, tex: `R_0 ${about ? '≈' : '='} ${value}`, isLatex: true }));
+  const plain = plainFormulas(bare)
+    .filter(([, tex]) => !tex.includes('\0'))
+    .map(([index, tex]) => ({ index, end: index + tex.length, tex, isLatex: tex.includes('\\') }));
+  const worded = [...text.matchAll(REPORTED_R0)].map(({ 0: all, 1: about, 2: value, index }) => ({
+    index,
+    end: index + all.length,
+    tex: `R_0 ${about ? '≈' : '='} ${value}`,
+    isLatex: true,
+  }));
 
   let [line, counted] = [0, 0];
-  const formulas = [...marked, ...plain, ...worded].sort((a, b) => a.index - b.index).map(({ index, end, tex, isLatex }): Formula => {
-    for (; counted < index; counted++) if (text[counted] === '\n') line++;
-    const stop = /[.!?]\s+(?=\p{Lu})|\n\n/u;
-    const label = /(?:\\tag\{|\\q?quad\s*\()(\d+[a-z.\d]*)[})]/.exec(tex)?.[1];
-    const { at, ...where } = located[line];
-    return { ...where, at: label ? at.replace(/^(.*, )?(?=line)/, `Equation (${label}), `) : at, tex, isLatex, before: text.slice(Math.max(0, index - 400), index).split(stop).at(-1) ?? '', after: text.slice(end, end + 400).split(stop)[0] };
-  });
+  const formulas = [...marked, ...plain, ...worded]
+    .sort((a, b) => a.index - b.index)
+    .map(({ index, end, tex, isLatex }): Formula => {
+      for (; counted < index; counted++) if (text[counted] === '\n') line++;
+      const stop = /[.!?]\s+(?=\p{Lu})|\n\n/u;
+      const label = /(?:\\tag\{|\\q?quad\s*\()(\d+[a-z.\d]*)[})]/.exec(tex)?.[1];
+      const { at, ...where } = located[line];
+      return {
+        ...where,
+        at: label ? at.replace(/^(.*, )?(?=line)/, `Equation (${label}), `) : at,
+        tex,
+        isLatex,
+        before:
+          text
+            .slice(Math.max(0, index - 400), index)
+            .split(stop)
+            .at(-1) ?? '',
+        after: text.slice(end, end + 400).split(stop)[0],
+      };
+    });
   const tables = tablesOf(manuscript, located);
-  const numbers = [...formulas.map(({ tex }) => tex), ...tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))].join(' ');
-  const count = (mark: string): number => numbers.match(new RegExp(String.raw`(?<![\d.,(])0${mark}\d+(?![\d,]*\))`, 'g'))?.length ?? 0;
+  const numbers = [
+    ...formulas.map(({ tex }) => tex),
+    ...tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells)),
+  ].join(' ');
+  const count = (mark: string): number =>
+    numbers.match(new RegExp(String.raw`(?<![\d.,(])0${mark}\d+(?![\d,]*\))`, 'g'))?.length ?? 0;
   return { formulas, tables, decimal: count(String.raw`(?:,|\{,\})`) > count('\\.') ? 'comma' : 'point' };
 }

@@ -1,6 +1,12 @@
 import { childrenOf, descendantsOf, textOf, type XmlElement } from '../xml.ts';
 
-const ACCENTS: [RegExp, string][] = [[/^[.˙·\u0307]$/, 'dot'], [/^[¨\u0308]$/, 'ddot'], [/^[\^ˆ\u0302]$/, 'hat'], [/^[~˜∼\u0303]$/, 'tilde'], [/^[¯‾_―\u0304\u0305]$/, 'bar']];
+const ACCENTS: [RegExp, string][] = [
+  [/^[.˙·\u0307]$/, 'dot'],
+  [/^[¨\u0308]$/, 'ddot'],
+  [/^[\^ˆ\u0302]$/, 'hat'],
+  [/^[~˜∼\u0303]$/, 'tilde'],
+  [/^[¯‾_―\u0304\u0305]$/, 'bar'],
+];
 const escaped = (sign: string): string => sign.replace(/[{}%]/, '\\$&');
 
 function fenced(open: string, inside: string, close: string): string {
@@ -12,12 +18,18 @@ export function mathmlToTex(element: XmlElement): string {
   const children = childrenOf(element);
   const parts = children.map(mathmlToTex);
   const [first = '', second = '', third = ''] = parts.map((part) => part.trim());
-  const text = textOf(element).replace(/[\u2061-\u2064]/g, '').trim();
+  const text = textOf(element)
+    .replace(/[\u2061-\u2064]/g, '')
+    .trim();
   const script = (part: string): string => `{${part.replace(/\s+(?![A-Za-z])|(?<!\\[A-Za-z]+)\s+/g, '')}}`;
   switch (element.name) {
     case 'mi':
     case 'mtext':
-      return /^(exp|ln|log|sin|cos|tan|min|max)$/.test(text) ? `\\${text} ` : text.length > 2 && element.name === 'mtext' ? `\\text{${text}} ` : `${text} `;
+      return /^(exp|ln|log|sin|cos|tan|min|max)$/.test(text)
+        ? `\\${text} `
+        : text.length > 2 && element.name === 'mtext'
+          ? `\\text{${text}} `
+          : `${text} `;
     case 'mn':
     case 'mo':
       return escaped(text);
@@ -36,7 +48,11 @@ export function mathmlToTex(element: XmlElement): string {
     case 'mover':
       return `\\${ACCENTS.find(([pattern]) => pattern.test(textOf(children[1]).trim()))?.[1] ?? 'overset'}{${first}}`;
     case 'mfenced':
-      return fenced(element.attributes.open ?? '(', parts.join(element.attributes.separators ?? ','), element.attributes.close ?? ')');
+      return fenced(
+        element.attributes.open ?? '(',
+        parts.join(element.attributes.separators ?? ','),
+        element.attributes.close ?? ')',
+      );
     case 'mtable':
       return parts.join(' \\\\ ');
     case 'mlabeledtr':

@@ -16,7 +16,8 @@ export interface PrintedEquation {
   formula: Formula;
 }
 
-const DERIVATIVE = /\\[dt]?frac\s*\{\s*(\\(mathrm|text|rm) ?\{?)?(d|\\partial)|d\s*[^\s/=]{1,30}\s*\/\s*d\s*t|\\d?dot\b|\\o?dv\b|d\/dt|\u0307|[ḂĊḊĖİṀṄṖṘṠṪẆẊẎẋẏ]|\\over\b|^\s*&?[A-Za-z][^\s=]{0,12}(['′’]|\^\{?\\prime\}?)\s*(\(t\))?\s*&?=|D[_^].{0,20}=/m;
+const DERIVATIVE =
+  /\\[dt]?frac\s*\{\s*(\\(mathrm|text|rm) ?\{?)?(d|\\partial)|d\s*[^\s/=]{1,30}\s*\/\s*d\s*t|\\d?dot\b|\\o?dv\b|d\/dt|\u0307|[ḂĊḊĖİṀṄṖṘṠṪẆẊẎẋẏ]|\\over\b|^\s*&?[A-Za-z][^\s=]{0,12}(['′’]|\^\{?\\prime\}?)\s*(\(t\))?\s*&?=|D[_^].{0,20}=/m;
 
 function statementsIn(formula: Formula, decimal: DecimalMark, unread: Unread[]): [Statement, Snippet][] {
   const read = (text: string): [Statement, Snippet][] | InputError => {
@@ -26,11 +27,22 @@ function statementsIn(formula: Formula, decimal: DecimalMark, unread: Unread[]):
   const whole = read(formula.tex);
   if (!(whole instanceof InputError)) return whole;
   // One odd row, such as a condition, must not lose the others.
-  const rows = formula.tex.split(/\\\\/).reduce<string[]>((joined, row) => (row.includes('=') || joined.length === 0 ? [...joined, row] : /[<>]|\\[gl]e/.test(row) ? joined : [...joined.slice(0, -1), `${joined.at(-1)} ${row}`]), []);
+  const rows = formula.tex
+    .split(/\\\\/)
+    .reduce<string[]>(
+      (joined, row) =>
+        row.includes('=') || joined.length === 0
+          ? [...joined, row]
+          : /[<>]|\\[gl]e/.test(row)
+            ? joined
+            : [...joined.slice(0, -1), `${joined.at(-1)} ${row}`],
+      [],
+    );
   return rows.flatMap((row) => {
     const result = read(row);
     if (!(result instanceof InputError)) return result;
-    if (DERIVATIVE.test(row.split('=')[0].concat('=')) && /=\s*&?\s*[^\s0&]/.test(row)) unread.push({ message: `"${excerpt(row.trim())}" was not read: ${result.message}.`, place: formula.place });
+    if (DERIVATIVE.test(row.split('=')[0].concat('=')) && /=\s*&?\s*[^\s0&]/.test(row))
+      unread.push({ message: `"${excerpt(row.trim())}" was not read: ${result.message}.`, place: formula.place });
     return [];
   });
 }
@@ -40,17 +52,25 @@ function equationsIn(formula: Formula, decimal: DecimalMark, unread: Unread[]): 
   return statementsIn(formula, decimal, unread).flatMap(([{ form, name, right }, source]) => {
     const state = form === 'plain' ? undefined : nameIn(form === 'primed' ? name.replace("'", '') : name);
     // A derivative set to zero, bounded, or summed from others is a step in a proof.
-    const isStep = /^0$|[=<>]|\{dt\}|\/dt|\\dot /.test(spell(right.filter(({ text }) => text !== '\\begin')).replace(/\\begin.*\\end|if\(.*\)/s, '')) && !right.some(({ text }) => text === '\\begin');
+    const isStep =
+      /^0$|[=<>]|\{dt\}|\/dt|\\dot /.test(
+        spell(right.filter(({ text }) => text !== '\\begin')).replace(/\\begin.*\\end|if\(.*\)/s, ''),
+      ) && !right.some(({ text }) => text === '\\begin');
     return state && !isStep ? [{ state, right, source, formula }] : [];
   });
 }
 
-export const namesUsedBy = ({ right, formula }: PrintedEquation, scope: Scope): string[] => unknownNames(right, scope, formula.isLatex);
+export const namesUsedBy = ({ right, formula }: PrintedEquation, scope: Scope): string[] =>
+  unknownNames(right, scope, formula.isLatex);
 
 /** Parts of a run of equations that never mention one another, such as a system and its scaled form. */
 function connectedParts(run: PrintedEquation[], decimal: DecimalMark): PrintedEquation[][] {
   const mentions = new Map(run.map((equation) => [equation, namesUsedBy(equation, new Scope(decimal))]));
-  const isLinked = (a: PrintedEquation, b: PrintedEquation): boolean => a.formula === b.formula || !a.formula.isLatex || !!mentions.get(a)?.includes(b.state) || !!mentions.get(b)?.includes(a.state);
+  const isLinked = (a: PrintedEquation, b: PrintedEquation): boolean =>
+    a.formula === b.formula ||
+    !a.formula.isLatex ||
+    !!mentions.get(a)?.includes(b.state) ||
+    !!mentions.get(b)?.includes(a.state);
   const parts: PrintedEquation[][] = [];
   for (const equation of run) {
     if (parts.some((part) => part.includes(equation))) continue;
@@ -69,7 +89,12 @@ export function printedSystems({ formulas, decimal }: Passages, unread: Unread[]
   for (const formula of formulas) {
     const equations = equationsIn(formula, decimal, unread);
     count += equations.length;
-    if (count > MOST_EQUATIONS) throw new InputError(`The manuscript has more than the limit of ${MOST_EQUATIONS} equations`, 'Import the part that holds the model.', formula.place);
+    if (count > MOST_EQUATIONS)
+      throw new InputError(
+        `The manuscript has more than the limit of ${MOST_EQUATIONS} equations`,
+        'Import the part that holds the model.',
+        formula.place,
+      );
     if (equations.some(({ state }) => runs[runs.length - 1].some((other) => other.state === state))) runs.push([]);
     for (const equation of equations) {
       if (runs[runs.length - 1].some(({ state }) => state === equation.state)) runs.push([]);

@@ -24,10 +24,20 @@ export function parsed(text: string, scope: Scope): Expr | undefined {
 
 /** The plain spelling of a text that is one name, such as `$\mu_{h}$` or `S(t)`. */
 export function nameIn(text: string): string | undefined {
-  const parts = nameParts(text.replace(/\\[()]|\$|\\left|\\right/g, '').replace(/^\s*\*+(.*?)\*+\s*$/, '$1').replace(/\(t\)\s*$/, '').trim());
+  const parts = nameParts(
+    text
+      .replace(/\\[()]|\$|\\left|\\right/g, '')
+      .replace(/^\s*\*+(.*?)\*+\s*$/, '$1')
+      .replace(/\(t\)\s*$/, '')
+      .trim(),
+  );
   if (!parts) return undefined;
   const wrapped = (part: string): string => (/^(\w*|\*)$/.test(part) ? part : `{${part}}`);
-  return keyOf({ ...parts, subscript: wrapped(parts.subscript), label: parts.label.length > 1 ? `{${parts.label}}` : parts.label });
+  return keyOf({
+    ...parts,
+    subscript: wrapped(parts.subscript),
+    label: parts.label.length > 1 ? `{${parts.label}}` : parts.label,
+  });
 }
 
 /** Cuts a run as LaTeX does: each letter starts a name, and an unbraced subscript is one character. */
@@ -37,7 +47,8 @@ function latexNames(cells: Cell[], wholeSubscripts: boolean): Cell[][] {
   for (const [i, cell] of cells.entries()) {
     const isPower = cell.kind === 'label' && !/^\*|^\p{L}{2,}$/u.test(cell.text);
     if (isPower) break;
-    inSubscript = cells[i - 1]?.kind === 'underscore' || (wholeSubscripts && inSubscript && /^[a-z\d]$/.test(cell.text));
+    inSubscript =
+      cells[i - 1]?.kind === 'underscore' || (wholeSubscripts && inSubscript && /^[a-z\d]$/.test(cell.text));
     if (/letter|greek|accent/.test(cell.kind) && !inSubscript && cells[i - 1]?.kind !== 'accent') names.push([]);
     names.at(-1)?.push(cell);
   }
@@ -55,7 +66,8 @@ export function unknownNames(written: Glyph[], scope: Scope, isLatex: boolean): 
     const follower = isSign(glyphs[next], '(', '[') ? 'bracket' : isSign(glyphs[next], '^') ? 'power' : 'other';
     const isKnown = (part: Cell[]): boolean => splitRun(part, scope, follower).length > 0;
     if (cells.length > 0 && !isKnown(cells) && splitRun(run, scope, 'other').length === 0) {
-      const isWord = !isLatex && /^[A-Za-z][a-z]{2}/.test(cells.map(({ kind, text }) => (kind === 'greek' ? ' ' : text)).join(''));
+      const isWord =
+        !isLatex && /^[A-Za-z][a-z]{2}/.test(cells.map(({ kind, text }) => (kind === 'greek' ? ' ' : text)).join(''));
       for (const name of isWord ? [cells] : latexNames(cells, !isLatex)) {
         const parts = partsOf(name);
         if (parts && !isKnown(name)) found.push(nameIn(keyOf(parts)) ?? keyOf(parts));
@@ -88,7 +100,10 @@ export function cutOutside(text: string, separator: RegExp): string[] {
 /** Each chain of equal things in a formula, such as `a = b = c`, as its sides. A side after ≈ keeps that sign. */
 export function chainsIn(tex: string): string[][] {
   const flat = tex
-    .replace(/\\begin\{array\}\{[^}]*\}|\\(begin|end)\{\w+\*?\}|\\(tag|label)\{[^}]*\}|\\nonumber|\\q?quad\s*\(\d+\w?\)|\\(left|right)\.|&/g, ' ')
+    .replace(
+      /\\begin\{array\}\{[^}]*\}|\\(begin|end)\{\w+\*?\}|\\(tag|label)\{[^}]*\}|\\nonumber|\\q?quad\s*\(\d+\w?\)|\\(left|right)\.|&/g,
+      ' ',
+    )
     .replace(/\\(left|right)(?=[([\])])/g, '')
     .replace(/\\approx|\\simeq/g, '≈');
   const rows = cutOutside(flat, /\\\\(?:\[\w+\])?|\n/).reduce<string[]>((joined, row) => {
@@ -97,6 +112,10 @@ export function chainsIn(tex: string): string[][] {
   }, []);
   return rows
     .flatMap((row) => cutOutside(row, /\\(?:text|mbox)\s*\{\s*(?:and|dan|with|where|serta)\s*\}|;|,(?!\d)|(?<!\d),/))
-    .map((chain) => cutOutside(chain, /(?<![<>!])=|(?=≈)/).map((side) => side.replace(/^(\s|\\q?quad)+|(\s|\\q?quad|\\?[.,])+$/g, '')))
+    .map((chain) =>
+      cutOutside(chain, /(?<![<>!])=|(?=≈)/).map((side) =>
+        side.replace(/^(\s|\\q?quad)+|(\s|\\q?quad|\\?[.,])+$/g, ''),
+      ),
+    )
     .filter((sides) => sides.length > 1);
 }

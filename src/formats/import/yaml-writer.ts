@@ -15,14 +15,20 @@ export function equationLines(rates: Iterable<[string, Expr]>, decimal: DecimalM
 }
 
 /** Nothing for an empty map, so that its key is left out. */
-export const unlessEmpty = (entries: [string, Draft[string]][]): Draft | undefined => (entries.length > 0 ? Object.fromEntries(entries) : undefined);
+export const unlessEmpty = (entries: [string, Draft[string]][]): Draft | undefined =>
+  entries.length > 0 ? Object.fromEntries(entries) : undefined;
 
 /** YAML with each input and each claim on one line. */
 export function toYaml(draft: Draft): string {
-  const document = new Document(JSON.parse(JSON.stringify(draft)), { schema: 'failsafe', aliasDuplicateObjects: false });
+  const document = new Document(JSON.parse(JSON.stringify(draft)), {
+    schema: 'failsafe',
+    aliasDuplicateObjects: false,
+  });
   visit(document, {
     Collection(_key, node, path) {
-      const isLeaf = isSeq(node) ? node.items.every((item) => !isMap(item)) : ['value', 'initial', 'says', 'label', 'unit', 'range'].some((key) => node.has(key)) && !node.has('equations');
+      const isLeaf = isSeq(node)
+        ? node.items.every((item) => !isMap(item))
+        : ['value', 'initial', 'says', 'label', 'unit', 'range'].some((key) => node.has(key)) && !node.has('equations');
       node.flow = (isLeaf && path.length > 2) || node.items.length === 0;
     },
   });

@@ -16,7 +16,11 @@ function onset(trigger: Expr | undefined): Expr | undefined {
 export const assignmentsOf = (event: XmlElement): XmlElement[] => childrenOf(childOf(event, 'listOfEventAssignments'));
 
 /** An event at a set time, or none when its trigger is already true at the start. */
-export function readEvent(event: XmlElement, model: Model, mathOf: (owner?: XmlElement) => Expr | undefined): TimedEvent[] {
+export function readEvent(
+  event: XmlElement,
+  model: Model,
+  mathOf: (owner?: XmlElement) => Expr | undefined,
+): TimedEvent[] {
   const trigger = childOf(event, 'trigger');
   const condition = mathOf(trigger);
   const time = onset(condition);
@@ -29,8 +33,11 @@ export function readEvent(event: XmlElement, model: Model, mathOf: (owner?: XmlE
     if (value) assignments.set(target, value);
   }
   const delay = mathOf(childOf(event, 'delay')) ?? ZERO;
-  const looksBack = event.attributes.useValuesFromTriggerTime !== 'false' && [...assignments.values()].some((value) => varies(model, value));
-  if (varies(model, delay) || (looksBack && !isNumber(delay, 0))) refuseFeature('events with a delay that depends on the state', event);
+  const looksBack =
+    event.attributes.useValuesFromTriggerTime !== 'false' &&
+    [...assignments.values()].some((value) => varies(model, value));
+  if (varies(model, delay) || (looksBack && !isNumber(delay, 0)))
+    refuseFeature('events with a delay that depends on the state', event);
   const trueAtStart = evaluate(condition, (node) => (node.kind === 'time' ? 0 : Number.NaN)) === 1;
   return trueAtStart && trigger?.attributes.initialValue !== 'false' ? [] : [{ time: add([time, delay]), assignments }];
 }

@@ -6,18 +6,37 @@ import { childOf, childrenOf, textOf, type XmlElement } from '../xml.ts';
 
 export type Resolve = (id: string) => Expr | undefined;
 
-export const RELATION_ELEMENTS: ReadonlyMap<string, string> = new Map(Object.entries({ lt: 'lt', leq: 'le', gt: 'gt', geq: 'ge', eq: 'eq', neq: 'ne' }));
+export const RELATION_ELEMENTS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ lt: 'lt', leq: 'le', gt: 'gt', geq: 'ge', eq: 'eq', neq: 'ne' }),
+);
 
-const CONSTANTS = new Map(Object.entries({ pi: call('pi'), exponentiale: call('exp', ONE), true: ONE, false: ZERO, notanumber: { kind: 'div', args: [ZERO, ZERO] } as Expr, infinity: div(ONE, ZERO) }));
+const CONSTANTS = new Map(
+  Object.entries({
+    pi: call('pi'),
+    exponentiale: call('exp', ONE),
+    true: ONE,
+    false: ZERO,
+    notanumber: { kind: 'div', args: [ZERO, ZERO] } as Expr,
+    infinity: div(ONE, ZERO),
+  }),
+);
 
 export function refuseFeature(feature: string, element: XmlElement): never {
-  throw new InputError(`SBML ${feature} cannot be read`, 'Reactions, functions, assignment and rate rules, and events at set times can. Remove it, or write the model with those.', element.place);
+  throw new InputError(
+    `SBML ${feature} cannot be read`,
+    'Reactions, functions, assignment and rate rules, and events at set times can. Remove it, or write the model with those.',
+    element.place,
+  );
 }
 
 export function readSbmlNumber(text: string, element: XmlElement): Expr {
   const value = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
   if (Number.isFinite(value)) return num(value);
-  throw new InputError(`"${excerpt(text)}" is not a finite number`, 'Write it with a decimal point, as in 0.75 or 1e-5.', element.place);
+  throw new InputError(
+    `"${excerpt(text)}" is not a finite number`,
+    'Write it with a decimal point, as in 0.75 or 1e-5.',
+    element.place,
+  );
 }
 
 /** Turns content MathML into expressions, writing out the model's own functions where they are called. */
@@ -39,7 +58,11 @@ export class MathReader {
   private read(element: XmlElement | undefined, resolve: Resolve, parent?: XmlElement): Expr {
     if (!element) throw new InputError('This MathML lacks an argument', 'Export the file again.', parent?.place);
     if (++this.depth > 3 * LIMITS.nesting || ++this.work > LIMITS.operations / 4) {
-      throw new InputError('This maths is nested too deep, or too large once its functions are written out', 'Check for a function that calls itself.', element.place);
+      throw new InputError(
+        'This maths is nested too deep, or too large once its functions are written out',
+        'Check for a function that calls itself.',
+        element.place,
+      );
     }
     const expr = this.convert(element, resolve);
     this.depth--;
@@ -50,18 +73,30 @@ export class MathReader {
     const { name, attributes } = element;
     const [first, ...rest] = childrenOf(element);
     if (name === 'cn') {
-      const [one = '', other] = element.content.filter((part) => typeof part === 'string').map((part) => part.trim()).filter(Boolean);
-      if (attributes.type === 'rational') return div(readSbmlNumber(one, element), readSbmlNumber(other ?? '', element));
+      const [one = '', other] = element.content
+        .filter((part) => typeof part === 'string')
+        .map((part) => part.trim())
+        .filter(Boolean);
+      if (attributes.type === 'rational')
+        return div(readSbmlNumber(one, element), readSbmlNumber(other ?? '', element));
       return readSbmlNumber(other ? `${one}e${other}` : one, element);
     }
     if (name === 'ci') {
       const found = resolve(textOf(element).trim());
       if (found) return found;
-      throw new InputError(`"${excerpt(textOf(element).trim())}" is not declared`, 'Add it to the list of parameters.', element.place);
+      throw new InputError(
+        `"${excerpt(textOf(element).trim())}" is not declared`,
+        'Add it to the list of parameters.',
+        element.place,
+      );
     }
     if (name === 'csymbol') {
       const symbol = attributes.definitionURL?.replace(/^.*\//, '');
-      return symbol === 'time' ? TIME : symbol === 'avogadro' ? num(6.02214179e23) : refuseFeature(`"${symbol}"`, element);
+      return symbol === 'time'
+        ? TIME
+        : symbol === 'avogadro'
+          ? num(6.02214179e23)
+          : refuseFeature(`"${symbol}"`, element);
     }
     if (name === 'semantics') return this.read(first, resolve, element);
     if (name === 'piecewise') return this.piecewise(element, resolve);
@@ -73,7 +108,13 @@ export class MathReader {
     const [otherwise, pieces] = [childOf(element, 'otherwise'), childrenOf(element, 'piece')];
     if (pieces.length > 2 * LIMITS.nesting) refuseFeature(`maths with more than ${2 * LIMITS.nesting} pieces`, element);
     return pieces.reduceRight(
-      (rest, piece) => call('if', this.read(childrenOf(piece)[1], resolve, piece), this.read(childrenOf(piece)[0], resolve, piece), rest),
+      (rest, piece) =>
+        call(
+          'if',
+          this.read(childrenOf(piece)[1], resolve, piece),
+          this.read(childrenOf(piece)[0], resolve, piece),
+          rest,
+        ),
       otherwise ? this.read(childrenOf(otherwise)[0], resolve, otherwise) : (CONSTANTS.get('notanumber') as Expr),
     );
   }
@@ -90,20 +131,28 @@ export class MathReader {
     if (name === 'plus') return add(args);
     if (name === 'times') return mul(args);
     if (name === 'minus' && a && args.length < 3) return b ? sub(a, b) : neg(a);
-    if ((name === 'divide' || name === 'power') && args.length === 2) return { kind: name === 'power' ? 'pow' : 'div', args: [a, b] };
-    if (name === 'root' && args.length === 1) return qualified ? { kind: 'pow', args: [a, div(ONE, qualified)] } : call('sqrt', a);
-    if (name === 'log' && args.length === 1) return qualified ? div(call('ln', a), call('ln', qualified)) : call('log10', a);
+    if ((name === 'divide' || name === 'power') && args.length === 2)
+      return { kind: name === 'power' ? 'pow' : 'div', args: [a, b] };
+    if (name === 'root' && args.length === 1)
+      return qualified ? { kind: 'pow', args: [a, div(ONE, qualified)] } : call('sqrt', a);
+    if (name === 'log' && args.length === 1)
+      return qualified ? div(call('ln', a), call('ln', qualified)) : call('log10', a);
     if (name === 'xor') return args.reduce((odd, arg) => call('ne', odd, call('ne', arg, ZERO)), ZERO);
     if (name === 'implies' && b) return call('or', call('not', a), b);
     if ((name === 'quotient' || name === 'rem') && b) {
       const whole = call('if', call('lt', div(a, b), ZERO), call('ceil', div(a, b)), call('floor', div(a, b)));
       return name === 'rem' ? sub(a, mul([b, whole])) : whole;
     }
-    if (relation && b) return args.length === 2 ? call(relation, a, b) : call('and', ...args.slice(1).map((arg, i) => call(relation, args[i], arg)));
+    if (relation && b)
+      return args.length === 2
+        ? call(relation, a, b)
+        : call('and', ...args.slice(1).map((arg, i) => call(relation, args[i], arg)));
     if ((name === 'and' || name === 'or') && !a) return name === 'and' ? ONE : ZERO;
     const own = FUNCTION_ALIASES.get(name) ?? name;
     const [least, most] = FUNCTIONS.get(own)?.arity ?? [1, 0];
-    return args.length >= least && args.length <= most ? call(own, ...args) : refuseFeature(`maths with "${name}" of ${args.length} arguments`, operator);
+    return args.length >= least && args.length <= most
+      ? call(own, ...args)
+      : refuseFeature(`maths with "${name}" of ${args.length} arguments`, operator);
   }
 
   private callOwn(operator: XmlElement, args: Expr[]): Expr {
@@ -111,12 +160,20 @@ export class MathReader {
     const lambda = this.functions.get(id);
     const names = childrenOf(lambda, 'bvar').map((variable) => textOf(variable).trim());
     if (!lambda || names.length !== args.length) {
-      throw new InputError(`There is no function "${excerpt(id)}" of ${args.length} arguments`, 'Add it to the function definitions.', operator.place);
+      throw new InputError(
+        `There is no function "${excerpt(id)}" of ${args.length} arguments`,
+        'Add it to the function definitions.',
+        operator.place,
+      );
     }
     const sizes = args.map((arg) => nodesOf(arg).length);
-    return this.read(childrenOf(lambda).at(-1), (name) => {
-      this.work += sizes[names.indexOf(name)] ?? 0;
-      return args[names.indexOf(name)];
-    }, lambda);
+    return this.read(
+      childrenOf(lambda).at(-1),
+      (name) => {
+        this.work += sizes[names.indexOf(name)] ?? 0;
+        return args[names.indexOf(name)];
+      },
+      lambda,
+    );
   }
 }

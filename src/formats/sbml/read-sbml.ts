@@ -11,9 +11,15 @@ import { assignmentsOf, readEvent } from './read-events.ts';
 import { MathReader, readSbmlNumber, refuseFeature } from './read-mathml.ts';
 
 const idIn = (element: XmlElement): string => element.attributes.id ?? '';
-const isSet = (element: XmlElement | undefined, flag: string): boolean => /^(true|1)$/.test(element?.attributes[flag] ?? '');
+const isSet = (element: XmlElement | undefined, flag: string): boolean =>
+  /^(true|1)$/.test(element?.attributes[flag] ?? '');
 const referencesOf = (reaction: XmlElement): [XmlElement, number][] =>
-  ['Reactants', 'Products'].flatMap((side, i) => childrenOf(childOf(reaction, `listOf${side}`), 'speciesReference').map((reference): [XmlElement, number] => [reference, 2 * i - 1]));
+  ['Reactants', 'Products'].flatMap((side, i) =>
+    childrenOf(childOf(reaction, `listOf${side}`), 'speciesReference').map((reference): [XmlElement, number] => [
+      reference,
+      2 * i - 1,
+    ]),
+  );
 
 function numberIn(element: XmlElement, attribute: string): Expr | undefined {
   const text = element.attributes[attribute];
@@ -23,9 +29,12 @@ function numberIn(element: XmlElement, attribute: string): Expr | undefined {
 export function readSbml(file: SourceFile): Model {
   const root = readXml(file);
   const model = childOf(root, 'model');
-  if (root.name !== 'sbml' || !model) throw new InputError('This XML holds no SBML model', 'For a manuscript, use "epiaudit import".', root.place);
+  if (root.name !== 'sbml' || !model)
+    throw new InputError('This XML holds no SBML model', 'For a manuscript, use "epiaudit import".', root.place);
   if (!/^[23]$/.test(root.attributes.level ?? '')) refuseFeature(`Level ${root.attributes.level}`, root);
-  const needed = Object.keys(root.attributes).find((key) => key.endsWith(':required') && (isSet(root, key) || key.startsWith('fbc')));
+  const needed = Object.keys(root.attributes).find(
+    (key) => key.endsWith(':required') && (isSet(root, key) || key.startsWith('fbc')),
+  );
   if (needed) refuseFeature(`with the package "${needed.split(':')[0]}"`, root);
   return new SbmlReader(model, idOf(file)).read();
 }
@@ -42,31 +51,60 @@ class SbmlReader {
 
   constructor(root: XmlElement, id: string) {
     this.root = root;
-    this.math = new MathReader(new Map(this.list('FunctionDefinitions').map((definition) => [idIn(definition), descendantsOf(definition, 'lambda')[0]])));
+    this.math = new MathReader(
+      new Map(
+        this.list('FunctionDefinitions').map((definition) => [
+          idIn(definition),
+          descendantsOf(definition, 'lambda')[0],
+        ]),
+      ),
+    );
     const name = root.attributes.name ?? root.attributes.id ?? id;
-    this.model = { name, time: this.timeUnit(), scope: new Scope(), states: [], parameters: [], definitions: new Map(), totals: [], events: [], variants: new Map() };
+    this.model = {
+      name,
+      time: this.timeUnit(),
+      scope: new Scope(),
+      states: [],
+      parameters: [],
+      definitions: new Map(),
+      totals: [],
+      events: [],
+      variants: new Map(),
+    };
   }
 
   read(): Model {
     const { model } = this;
     for (const constraint of this.list('Constraints')) refuseFeature('constraints', constraint);
-    const references = this.list('Reactions').flatMap(referencesOf).map(([reference]) => reference).filter(idIn);
-    const quantities = [...this.list('Species'), ...this.list('Compartments'), ...this.list('Parameters'), ...references];
-    for (const element of [...quantities, ...this.list('Reactions').filter(idIn)]) this.register(this.elements, idIn(element), element);
+    const references = this.list('Reactions')
+      .flatMap(referencesOf)
+      .map(([reference]) => reference)
+      .filter(idIn);
+    const quantities = [
+      ...this.list('Species'),
+      ...this.list('Compartments'),
+      ...this.list('Parameters'),
+      ...references,
+    ];
+    for (const element of [...quantities, ...this.list('Reactions').filter(idIn)])
+      this.register(this.elements, idIn(element), element);
     for (const rule of this.list('Rules')) {
       if (rule.name === 'algebraicRule') refuseFeature('algebraic rules', rule);
       if (childOf(rule, 'math')) this.register(this.rules, this.known(rule, 'variable'), rule);
     }
     for (const start of this.list('InitialAssignments')) this.register(this.starts, this.known(start, 'symbol'), start);
-    for (const assignment of this.list('Events').flatMap(assignmentsOf)) this.jumping.add(this.known(assignment, 'variable'));
+    for (const assignment of this.list('Events').flatMap(assignmentsOf))
+      this.jumping.add(this.known(assignment, 'variable'));
     for (const reaction of this.list('Reactions')) this.readReaction(reaction);
     for (const element of quantities) this.readQuantity(element);
-    if (model.states.length > LIMITS.states) refuseFeature(`with more than the limit of ${LIMITS.states} states`, this.root);
+    if (model.states.length > LIMITS.states)
+      refuseFeature(`with more than the limit of ${LIMITS.states} states`, this.root);
 
     for (const { name } of model.states) model.scope.declare(name, 'state');
     for (const { name } of model.parameters) model.scope.declare(name, 'parameter');
     for (const name of model.definitions.keys()) model.scope.declare(name, 'definition');
-    const placeOf = (name: string): XmlElement['place'] => (this.rules.get(name) ?? this.elements.get(name.replace('(0)', '')) ?? this.root).place;
+    const placeOf = (name: string): XmlElement['place'] =>
+      (this.rules.get(name) ?? this.elements.get(name.replace('(0)', '')) ?? this.root).place;
     checkModel({ ...model, states: [], parameters: [] }, placeOf);
     for (const input of model.parameters) input.value &&= this.atStart(input.value);
     model.events = this.list('Events').flatMap((event) => readEvent(event, model, (owner) => this.mathOf(owner)));
@@ -78,7 +116,8 @@ class SbmlReader {
   }
 
   private register(table: Map<string, XmlElement>, id: string, element: XmlElement): void {
-    if (!/^[A-Za-z_]\w{0,199}$/.test(id)) throw new InputError(`"${excerpt(id)}" is not an SBML id`, 'Use letters, digits and underscores.', element.place);
+    if (!/^[A-Za-z_]\w{0,199}$/.test(id))
+      throw new InputError(`"${excerpt(id)}" is not an SBML id`, 'Use letters, digits and underscores.', element.place);
     if (table.has(id)) throw new InputError(`"${id}" is given twice`, 'Remove one of them.', element.place);
     table.set(id, element);
   }
@@ -101,14 +140,21 @@ class SbmlReader {
   }
 
   private timeUnit(): TimeUnit {
-    const definition = this.list('UnitDefinitions').find((unit) => idIn(unit) === (this.root.attributes.timeUnits ?? 'time'));
+    const definition = this.list('UnitDefinitions').find(
+      (unit) => idIn(unit) === (this.root.attributes.timeUnits ?? 'time'),
+    );
     const { multiplier = '1', scale = '0' } = descendantsOf(definition, 'unit')[0]?.attributes ?? {};
-    return TIME_UNITS.find((unit) => Math.abs((Number(multiplier) * 10 ** Number(scale)) / 86400 / DAYS[unit] - 1) < 0.02) ?? 'day';
+    return (
+      TIME_UNITS.find((unit) => Math.abs((Number(multiplier) * 10 ** Number(scale)) / 86400 / DAYS[unit] - 1) < 0.02) ??
+      'day'
+    );
   }
 
   private atStart(value: Expr): Expr {
     const isState = (node: Expr): boolean => node.kind === 'sym' && this.model.scope.find(node.name)?.kind === 'state';
-    return rewrite(inline(this.model, value), (node) => (node.kind === 'time' ? ZERO : node.kind === 'sym' && isState(node) ? sym(initialOf(node.name)) : undefined));
+    return rewrite(inline(this.model, value), (node) =>
+      node.kind === 'time' ? ZERO : node.kind === 'sym' && isState(node) ? sym(initialOf(node.name)) : undefined,
+    );
   }
 
   private readReaction(reaction: XmlElement): void {
@@ -123,7 +169,9 @@ class SbmlReader {
     const rate = this.mathOf(law, locals) ?? refuseFeature('reactions without a kinetic law', reaction);
     if (idIn(reaction)) this.model.definitions.set(idIn(reaction), rate);
     for (const [reference, sign] of referencesOf(reaction)) {
-      const count = this.mathOf(childOf(reference, 'stoichiometryMath')) ?? (idIn(reference) ? sym(idIn(reference)) : (numberIn(reference, 'stoichiometry') ?? ONE));
+      const count =
+        this.mathOf(childOf(reference, 'stoichiometryMath')) ??
+        (idIn(reference) ? sym(idIn(reference)) : (numberIn(reference, 'stoichiometry') ?? ONE));
       const species = this.known(reference, 'species');
       this.turnover.set(species, [...(this.turnover.get(species) ?? []), mul([sign < 0 ? neg(count) : count, rate])]);
     }
@@ -137,14 +185,22 @@ class SbmlReader {
     if (rule?.name === 'assignmentRule') this.model.definitions.set(id, this.mathOf(rule) ?? ZERO);
     else if (element.name === 'species') this.addQuantity(...this.readSpecies(element, input, this.mathOf(rule)));
     else {
-      input.value ??= element.name === 'parameter' ? numberIn(element, 'value') : (numberIn(element, 'size') ?? numberIn(element, 'stoichiometry') ?? ONE);
+      input.value ??=
+        element.name === 'parameter'
+          ? numberIn(element, 'value')
+          : (numberIn(element, 'size') ?? numberIn(element, 'stoichiometry') ?? ONE);
       this.addQuantity(input, this.mathOf(rule));
     }
   }
 
   private addQuantity(input: Input, rate: Expr | undefined): void {
     if (!rate && !this.jumping.has(input.name)) this.model.parameters.push(input);
-    else this.model.states.push({ name: input.name, rate: rate ?? ZERO, initial: { ...input, name: initialOf(input.name) } });
+    else
+      this.model.states.push({
+        name: input.name,
+        rate: rate ?? ZERO,
+        initial: { ...input, name: initialOf(input.name) },
+      });
   }
 
   private readSpecies(species: XmlElement, input: Input, ruled: Expr | undefined): [Input, Expr | undefined] {
@@ -155,12 +211,16 @@ class SbmlReader {
     const size = isUnit ? ONE : sym(home);
     const isAmount = isSet(species, 'hasOnlySubstanceUnits') || Number(compartment.attributes.spatialDimensions) === 0;
     const [amount, concentration] = [numberIn(species, 'initialAmount'), numberIn(species, 'initialConcentration')];
-    input.value ??= isAmount ? (amount ?? (concentration && mul([concentration, size]))) : (concentration ?? (amount && div(amount, size)));
+    input.value ??= isAmount
+      ? (amount ?? (concentration && mul([concentration, size])))
+      : (concentration ?? (amount && div(amount, size)));
     if (ruled) return [input, ruled];
 
     const factor = [species, this.root].find(({ attributes }) => attributes.conversionFactor);
     const fixed = isSet(species, 'boundaryCondition') || isSet(species, 'constant');
-    const change = fixed ? undefined : mul([factor ? sym(this.known(factor, 'conversionFactor')) : ONE, add(this.turnover.get(input.name) ?? [])]);
+    const change = fixed
+      ? undefined
+      : mul([factor ? sym(this.known(factor, 'conversionFactor')) : ONE, add(this.turnover.get(input.name) ?? [])]);
     if (isAmount || !resized) return [input, change && (isAmount ? change : div(change, size))];
     // In a compartment that changes size it is the amount that reactions move, and the concentration follows.
     const name = this.unusedName(`${input.name}_amount`, species);

@@ -24,16 +24,22 @@ function toMathml(expr: Expr, idOf: (name: string) => string): string {
   const args = expr.args.map((arg) => toMathml(arg, idOf));
   if (expr.kind !== 'call') return `<apply><${OPERATORS[expr.kind]}/>${args.join('')}</apply>`;
   if (expr.name === 'pi') return '<pi/>';
-  if (expr.name === 'if') return `<piecewise><piece>${args[1]}${args[0]}</piece><otherwise>${args[2]}</otherwise></piecewise>`;
+  if (expr.name === 'if')
+    return `<piecewise><piece>${args[1]}${args[0]}</piece><otherwise>${args[2]}</otherwise></piecewise>`;
   return `<apply><${ELEMENTS.get(expr.name) ?? expr.name}/>${args.join('')}</apply>`;
 }
 
 function element(name: string, attributes: Record<string, string | number | undefined>, content = ''): string {
-  const written = Object.entries(attributes).map(([key, value]) => (value === undefined ? '' : ` ${key}="${escapeMarkup(String(value))}"`));
-  return content ? `<${name}${written.join('')}>\n${content.replace(/^/gm, '  ')}\n</${name}>` : `<${name}${written.join('')}/>`;
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? '' : ` ${key}="${escapeMarkup(String(value))}"`,
+  );
+  return content
+    ? `<${name}${written.join('')}>\n${content.replace(/^/gm, '  ')}\n</${name}>`
+    : `<${name}${written.join('')}/>`;
 }
 
-const listOf = (name: string, items: string[]): string[] => (items.length > 0 ? [element(`listOf${name}`, {}, items.join('\n'))] : []);
+const listOf = (name: string, items: string[]): string[] =>
+  items.length > 0 ? [element(`listOf${name}`, {}, items.join('\n'))] : [];
 
 /** SBML Level 3 Version 2: a species and a rate rule for each state, with values in the model's unit of time. */
 export function writeSbml(model: Model): string {
@@ -42,36 +48,93 @@ export function writeSbml(model: Model): string {
   const idOf = (name: string): string => ids.get(name.replace(/\(0\)$/, '')) ?? name;
   const mathElement = (content: string): string => `<math xmlns="http://www.w3.org/1998/Math/MathML">${content}</math>`;
   // Outside an initial assignment a state's id is its present value, so `S(0)` is written out.
-  const starts = new Map(model.states.flatMap(({ initial: { name } }): [string, Expr][] => (Number.isNaN(values.of(name)) ? [] : [[name, num(values.of(name))]])));
+  const starts = new Map(
+    model.states.flatMap(({ initial: { name } }): [string, Expr][] =>
+      Number.isNaN(values.of(name)) ? [] : [[name, num(values.of(name))]],
+    ),
+  );
   const math = (expr: Expr): string => mathElement(toMathml(substitute(expr, starts), idOf));
-  const isDerived = ({ name, value, conversion }: Input): boolean => !!value && symbolsOf(value).size > 0 && (conversion === 1 || Number.isNaN(values.of(name)));
-  const numberOf = (input: Input): number | undefined => (input.value && !isDerived(input) ? values.of(input.name) : undefined);
+  const isDerived = ({ name, value, conversion }: Input): boolean =>
+    !!value && symbolsOf(value).size > 0 && (conversion === 1 || Number.isNaN(values.of(name)));
+  const numberOf = (input: Input): number | undefined =>
+    input.value && !isDerived(input) ? values.of(input.name) : undefined;
 
   const parts = [
     ...listOf('UnitDefinitions', [
-      element('unitDefinition', { id: model.time }, listOf('Units', [element('unit', { kind: 'second', exponent: 1, scale: 0, multiplier: Math.round(86400 * DAYS[model.time]) })])[0]),
+      element(
+        'unitDefinition',
+        { id: model.time },
+        listOf('Units', [
+          element('unit', { kind: 'second', exponent: 1, scale: 0, multiplier: Math.round(86400 * DAYS[model.time]) }),
+        ])[0],
+      ),
     ]),
-    ...listOf('Compartments', [element('compartment', { id: 'population', spatialDimensions: 3, size: 1, constant: 'true' })]),
-    ...listOf('Species', model.states.map(({ name, initial }) =>
-      element('species', { id: idOf(name), name: initial.label ?? name, compartment: 'population', initialAmount: numberOf(initial), hasOnlySubstanceUnits: 'true', boundaryCondition: 'false', constant: 'false' }),
-    )),
+    ...listOf('Compartments', [
+      element('compartment', { id: 'population', spatialDimensions: 3, size: 1, constant: 'true' }),
+    ]),
+    ...listOf(
+      'Species',
+      model.states.map(({ name, initial }) =>
+        element('species', {
+          id: idOf(name),
+          name: initial.label ?? name,
+          compartment: 'population',
+          initialAmount: numberOf(initial),
+          hasOnlySubstanceUnits: 'true',
+          boundaryCondition: 'false',
+          constant: 'false',
+        }),
+      ),
+    ),
     ...listOf('Parameters', [
-      ...model.parameters.map((input) => element('parameter', { id: idOf(input.name), name: input.label ?? input.name, value: numberOf(input), constant: 'true' })),
+      ...model.parameters.map((input) =>
+        element('parameter', {
+          id: idOf(input.name),
+          name: input.label ?? input.name,
+          value: numberOf(input),
+          constant: 'true',
+        }),
+      ),
       ...[...model.definitions.keys()].map((name) => element('parameter', { id: idOf(name), name, constant: 'false' })),
     ]),
-    ...listOf('InitialAssignments', inputsOf(model).filter(isDerived).map(({ name, value, conversion }) =>
-      element('initialAssignment', { symbol: idOf(name) }, mathElement(toMathml(mul([num(conversion), value as Expr]), idOf))),
-    )),
+    ...listOf(
+      'InitialAssignments',
+      inputsOf(model)
+        .filter(isDerived)
+        .map(({ name, value, conversion }) =>
+          element(
+            'initialAssignment',
+            { symbol: idOf(name) },
+            mathElement(toMathml(mul([num(conversion), value as Expr]), idOf)),
+          ),
+        ),
+    ),
     ...listOf('Rules', [
       ...[...model.definitions].map(([name, body]) => element('assignmentRule', { variable: idOf(name) }, math(body))),
       ...model.states.map(({ name, rate }) => element('rateRule', { variable: idOf(name) }, math(rate))),
     ]),
-    ...listOf('Events', model.events.map(({ time, assignments }) =>
-      element('event', { useValuesFromTriggerTime: 'true' }, [
-        element('trigger', { initialValue: 'false', persistent: 'true' }, math({ kind: 'call', name: 'ge', args: [{ kind: 'time' }, time] })),
-        ...listOf('EventAssignments', [...assignments].map(([name, value]) => element('eventAssignment', { variable: idOf(name) }, math(value)))),
-      ].join('\n')),
-    )),
+    ...listOf(
+      'Events',
+      model.events.map(({ time, assignments }) =>
+        element(
+          'event',
+          { useValuesFromTriggerTime: 'true' },
+          [
+            element(
+              'trigger',
+              { initialValue: 'false', persistent: 'true' },
+              math({ kind: 'call', name: 'ge', args: [{ kind: 'time' }, time] }),
+            ),
+            ...listOf(
+              'EventAssignments',
+              [...assignments].map(([name, value]) =>
+                element('eventAssignment', { variable: idOf(name) }, math(value)),
+              ),
+            ),
+          ].join('\n'),
+        ),
+      ),
+    ),
   ];
   const body = element('model', { name: model.name, timeUnits: model.time }, parts.join('\n'));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element('sbml', { xmlns: 'http://www.sbml.org/sbml/level3/version2/core', level: 3, version: 2 }, body)}\n`;

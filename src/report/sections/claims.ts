@@ -4,14 +4,15 @@ import type { Verdict } from '../../model/case.ts';
 import { capitalised, mostSeriousFirst, titleOf } from '../headline.ts';
 import { type Content, type Html, html, joined, slug } from '../html.ts';
 import { tally, VERDICT_SHAPES } from '../terminal.ts';
-import { largeMath, math, scrolling, sentence, words } from '../typeset.ts';
+import { largeMath, scrolling, sentence, words } from '../typeset.ts';
 
 /** A verdict is a word and a shape as well as a colour. */
 export function verdictTag(verdict: Verdict, text = capitalised(verdict)): Html {
   return html`<span class="verdict ${verdict}"><span class="shape" aria-hidden="true">${VERDICT_SHAPES[verdict]}</span>${text}</span>`;
 }
 
-export const tallyTags = (claims: { verdict: Verdict }[]): Content => tally(claims).map(([verdict, count]) => [verdictTag(verdict, `${count} ${verdict}`), ' ']);
+export const tallyTags = (claims: { verdict: Verdict }[]): Content =>
+  tally(claims).map(([verdict, count]) => [verdictTag(verdict, `${count} ${verdict}`), ' ']);
 
 export const claimAnchor = (id: string): string => `claim-${slug(id)}`;
 export const claimName = ({ label, says }: ClaimView): string => label ?? says;
@@ -27,15 +28,19 @@ const referenceLink = (id: string, root: string): Html => html`<a href="${root}r
 export function claimCard(claim: ClaimView, dossier: Dossier, root: string, anchored = true): Html {
   const { id, label, at, verdict, impact, message, causes, reply } = claim;
   const scenario = dossier.scenarios.find((candidate) => candidate.id === claim.scenario);
-  const where = [at, scenario && `${scenario.corrected ? 'our correction' : 'scenario'}: ${scenario.label}`].filter(Boolean).join('; ');
+  const where = [at, scenario && `${scenario.corrected ? 'our correction' : 'scenario'}: ${scenario.label}`]
+    .filter(Boolean)
+    .join('; ');
   const isLong = claim.says.length > 46;
   // A bare "We compute 3.2." only repeats the column beside it.
-  const remark = /^We (could not reproduce this: we )?compute (\([^)]*\)|\S+)\.$/.test(message) ? '' : message.replace(/^We compute (\([^)]*\)|\S+)\. /, '');
+  const remark = /^We (could not reproduce this: we )?compute (\([^)]*\)|\S+)\.$/.test(message)
+    ? ''
+    : message.replace(/^We compute (\([^)]*\)|\S+)\. /, '');
   return html`<div class="claim ${verdict}"${anchored && html` id="${claimAnchor(id)}"`}>
     <p class="claim-head">${verdictTag(verdict)} <a href="#${claimAnchor(id)}">${words(label ?? id)}</a>
       ${impact === 'conclusion' && html`<strong class="impact">affects the conclusion</strong>`}${where && html`<span class="where">${where}</span>`}</p>
     <dl class="beside${isLong && ' long'}">
-      <div><dt>Printed</dt><dd>${isLong ? scrolling('The claim as printed', largeMath(claim.tex)) : math(claim.tex)}</dd></div>
+      <div><dt>Printed</dt><dd>${isLong ? scrolling('The claim as printed', largeMath(claim.tex)) : largeMath(claim.tex)}</dd></div>
       ${(claim.shown.length > 0 || claim.needs?.text) && html`<div><dt>Computed</dt><dd>${computedValue(claim, dossier.notation)}</dd></div>`}
     </dl>
     ${remark && html`<p>${sentence(remark, dossier.notation)}</p>`}
@@ -45,13 +50,25 @@ export function claimCard(claim: ClaimView, dossier: Dossier, root: string, anch
 }
 
 export function claimsSection(dossier: Dossier, root: string): Content {
-  const link = (id: string): Html => html`<a href="#${claimAnchor(id)}">${words(claimName(dossier.claims.find((claim) => claim.id === id) as ClaimView))}</a>`;
-  const shared = dossier.sharedCauses.map(({ message, explains, leaves }) => html`<div class="notice"><p><strong>One change would explain ${explains.length} claims.</strong> ${sentence(message, dossier.notation)}</p>
-    <p>It explains: ${joined(explains.map(link), '; ')}. ${leaves.length > 0 && html`It does not explain: ${joined(leaves.map(link), '; ')}.`}</p></div>`);
-  return dossier.claims.length > 0 && html`<h2 id="claims">The claims</h2>${shared}${mostSeriousFirst(dossier.claims).map((claim) => claimCard(claim, dossier, root))}`;
+  const link = (id: string): Html =>
+    html`<a href="#${claimAnchor(id)}">${words(claimName(dossier.claims.find((claim) => claim.id === id) as ClaimView))}</a>`;
+  const shared = dossier.sharedCauses.map(
+    ({
+      message,
+      explains,
+      leaves,
+    }) => html`<div class="notice"><p><strong>One change would explain ${explains.length} claims.</strong> ${sentence(message, dossier.notation)}</p>
+    <p>It explains: ${joined(explains.map(link), '; ')}. ${leaves.length > 0 && html`It does not explain: ${joined(leaves.map(link), '; ')}.`}</p></div>`,
+  );
+  return (
+    dossier.claims.length > 0 &&
+    html`<h2 id="claims">The claims</h2>${shared}${mostSeriousFirst(dossier.claims).map((claim) => claimCard(claim, dossier, root))}`
+  );
 }
 
 export function findingsSection({ findings, notation }: Dossier, root: string): Content {
-  const items = findings.map(({ rule, message }) => html`<li><strong>${referenceLink(rule, root)}.</strong> ${sentence(message, notation)}</li>`);
+  const items = findings.map(
+    ({ rule, message }) => html`<li><strong>${referenceLink(rule, root)}.</strong> ${sentence(message, notation)}</li>`,
+  );
   return findings.length > 0 && html`<h2 id="findings">What else we noticed</h2><ul class="findings">${items}</ul>`;
 }

@@ -9,7 +9,13 @@ const MOST_CONTROLS = 60;
 function control(input: InputView, index: number): Html {
   const { name, tex, value, assume, range, role, label, unit } = input;
   const start = value ?? assume;
-  const [low, high] = range ? [Math.min(range[0], start ?? range[0]), Math.max(range[1], start ?? range[1])] : [Math.min(0, 5 * (start ?? 0)), role === 'probability' ? 1 : 5 * Math.abs(start ?? 0) || 1];
+  const ends = [
+    ...(range ?? []),
+    ...(range && value === null
+      ? [start ?? range[0]]
+      : [0, role === 'probability' ? Math.max(1, start ?? 0) : 5 * (start ?? 0) || 1]),
+  ];
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const step = Number(`1e${Math.floor(Math.log10((high - low || 1) / 200))}`);
   const spoken = `${nameToUnicode(name)}${label ? `, ${label}` : ''}`;
   return html`<div class="control" data-input="${name}">
@@ -21,9 +27,14 @@ function control(input: InputView, index: number): Html {
 
 /** The controls of the live model. They stay hidden unless a script brings them to life. */
 export function livePanel({ systems: [main], scenarios }: Dossier): Html {
-  const options = (corrected: boolean): Html[] => scenarios.filter((scenario) => scenario.corrected === corrected).map(({ id, label }) => html`<option value="${id}">${label}</option>`);
+  const options = (corrected: boolean): Html[] =>
+    scenarios
+      .filter((scenario) => scenario.corrected === corrected)
+      .map(({ id, label }) => html`<option value="${id}">${label}</option>`);
   const controls = main.inputs.slice(0, MOST_CONTROLS).map(control);
-  const needed = (i: number): boolean => !main.inputs[i].name.endsWith('(0)') || main.inputs.filter(({ value }) => value === null).length === 1 && main.inputs[i].value === null;
+  const needed = (i: number): boolean =>
+    !main.inputs[i].name.endsWith('(0)') ||
+    (main.inputs.filter(({ value }) => value === null).length === 1 && main.inputs[i].value === null);
   return html`<section class="live wide" data-live hidden aria-labelledby="live">
     <h2 id="live">Check it yourself</h2>
     <p>Change a value, and the engine that made this page computes everything again in your browser. The address keeps your values. The published verdicts above do not change.</p>

@@ -28,15 +28,20 @@ export function titleBlock({ title, summary, paper }: Dossier): Html {
 /** The first screen: what the paper claims, what we compute, and whether the conclusion stands. */
 export function verdictBlock(dossier: Dossier): Html {
   const { verdict, text } = headlineOf(dossier);
-  const failed = mostSeriousFirst(dossier.claims).filter((claim) => claim.verdict === 'contradicted').slice(0, MOST_NAMED);
+  const failed = mostSeriousFirst(dossier.claims)
+    .filter((claim) => claim.verdict === 'contradicted')
+    .slice(0, MOST_NAMED);
   const grave = dossier.findings.filter(({ impact }) => impact === 'conclusion');
   return html`${dossier.unreviewed && html`<p class="notice draft"><strong>Unreviewed draft.</strong> A program read this model from the manuscript, and no editor has checked it against the paper. A verdict here may come from a misreading.</p>`}
   <section class="summary ${verdict}" aria-labelledby="verdict">
     <h2 id="verdict">${words(text)}</h2>
     ${r0Beside(dossier)}
-    ${failed.length + grave.length > 0 && html`<ul class="plain">
+    ${
+      failed.length + grave.length > 0 &&
+      html`<ul class="plain">
       ${failed.map((claim) => html`<li>${verdictTag('contradicted')} <a href="#${claimAnchor(claim.id)}">${words(claimName(claim))}</a></li>`)}
-      ${grave.map(({ message }) => html`<li>${sentence(message, dossier.notation)}</li>`)}</ul>`}
+      ${grave.map(({ message }) => html`<li>${sentence(message, dossier.notation)}</li>`)}</ul>`
+    }
     ${dossier.claims.length > 0 && html`<p class="tally">${tallyTags(dossier.claims)}</p>`}
     ${dossier.reply && html`<blockquote class="reply"><strong>The authors reply:</strong> ${dossier.reply}</blockquote>`}
   </section>`;

@@ -35,10 +35,22 @@ export function opened(files: SourceFile[], present: Work): Work {
   const others = files.filter((file) => file !== study && file !== model);
   if (study || model) return { ...BLANK, study: study?.text ?? '', model: model?.text ?? '', others };
   const main = files.find(({ text }) => text.includes('\\documentclass')) ?? files.find((file) => !isTable(file));
-  const tables = files.filter(isTable).map(({ text }) => `\n\n${text}`).join('');
-  if (main) return { ...BLANK, paste: main.text + (/^\s*</.test(main.text) ? '' : tables), name: main.name, others: files.filter((file) => file !== main), fresh: true };
+  const tables = files
+    .filter(isTable)
+    .map(({ text }) => `\n\n${text}`)
+    .join('');
+  if (main)
+    return {
+      ...BLANK,
+      paste: main.text + (/^\s*</.test(main.text) ? '' : tables),
+      name: main.name,
+      others: files.filter((file) => file !== main),
+      fresh: true,
+    };
   const isNamed = files.some(({ name }) => present.model.includes(name));
-  return isNamed ? { ...present, others: [...files, ...present.others] } : { ...present, paste: present.paste + tables, fresh: true };
+  return isNamed
+    ? { ...present, others: [...files, ...present.others] }
+    : { ...present, paste: present.paste + tables, fresh: true };
 }
 
 export function readFiles(files: File[]): Promise<SourceFile[]> {
@@ -52,4 +64,6 @@ export function readFiles(files: File[]): Promise<SourceFile[]> {
 
 /** Text that is pasted may be a whole case, as the examples of the reference are. */
 export const pasted = (text: string, present: Work): Work =>
-  isCase({ name: '', text }) ? { ...present, paste: text, study: text, fresh: false } : { ...present, paste: text, fresh: text.trim() !== '' };
+  isCase({ name: '', text })
+    ? { ...present, paste: text, study: text, fresh: false }
+    : { ...present, paste: text, fresh: text.trim() !== '' };

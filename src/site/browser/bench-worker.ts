@@ -53,25 +53,46 @@ async function audit(work: Work, root: string, answer: BenchAnswer, panes: Map<s
       return { name: 'Model', text: model };
     },
   };
-  const read = readCase({ name: 'Case', text: study.trim() ? study : '---\ntitle: Untitled\nmodel: model\n---\n' }, files);
+  const read = readCase(
+    { name: 'Case', text: study.trim() ? study : '---\ntitle: Untitled\nmodel: model\n---\n' },
+    files,
+  );
   const dossier = dossierOf(read);
   const article = new Article(read, dossier, root);
   const page = html`${verdictBlock(dossier)}${claimsSection(dossier, root)}${findingsSection(dossier, root)}${await remainingSections(article)}`;
-  answer.result = { markup: page.markup, html: reportHtml(dossier), markdown: reportMarkdown(dossier), modelName, studyName: `${idOf({ name: modelName, text: '' })}.md` };
+  answer.result = {
+    markup: page.markup,
+    html: reportHtml(dossier),
+    markdown: reportMarkdown(dossier),
+    modelName,
+    studyName: `${idOf({ name: modelName, text: '' })}.md`,
+  };
 }
 
-function problemAt(place: Place | undefined, severity: Problem['severity'], message: string, panes: Map<string, Pane>): Problem {
+function problemAt(
+  place: Place | undefined,
+  severity: Problem['severity'],
+  message: string,
+  panes: Map<string, Pane>,
+): Problem {
   return { pane: panes.get(place?.file.name ?? ''), from: place?.start ?? 0, to: place?.end ?? 0, severity, message };
 }
 
 addEventListener('message', async ({ data: { work, root } }: MessageEvent<{ work: Work; root: string }>) => {
   const answer: BenchAnswer = { problems: [] };
-  const panes = new Map<string, Pane>([[work.name, 'paste'], ['Model', 'model'], ['Case', 'study']]);
+  const panes = new Map<string, Pane>([
+    [work.name, 'paste'],
+    ['Model', 'model'],
+    ['Case', 'study'],
+  ]);
   try {
     await audit(work, root, answer, panes);
   } catch (error) {
     const where = error instanceof InputError && error.place ? `${error.place.file.name}, line ${error.line}: ` : '';
-    const message = error instanceof InputError ? `${where}${error.message}. ${error.remedy}` : `This is a bug in epiaudit, not in your model: ${error}`;
+    const message =
+      error instanceof InputError
+        ? `${where}${error.message}. ${error.remedy}`
+        : `This is a bug in epiaudit, not in your model: ${error}`;
     answer.problems.unshift(problemAt(error instanceof InputError ? error.place : undefined, 'error', message, panes));
   }
   postMessage(answer);

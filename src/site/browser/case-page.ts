@@ -8,7 +8,10 @@ for (const element of findAll('[data-live], [data-explore], [data-needs-script]'
 for (const button of findAll('[data-explore]')) {
   button.addEventListener('click', async () => {
     const figure = button.closest('figure') as HTMLElement;
-    const [{ Explorer }, figures] = await Promise.all([import('./explorer.ts'), fetchJson<Record<string, Figure>>(`${here}figures.json`)]);
+    const [{ Explorer }, figures] = await Promise.all([
+      import('./explorer.ts'),
+      fetchJson<Record<string, Figure>>(`${here}figures.json`),
+    ]);
     await new Explorer(find('.panels', figure)).show(figures[figure.dataset.figure ?? '']);
     button.hidden = true;
     figure.querySelector('input')?.focus();
@@ -28,7 +31,8 @@ async function goLive(event?: Event): Promise<void> {
     waiting.abort();
     await startLive(panel, here);
   } catch {
-    find('[data-status]', panel).textContent = 'The engine could not be loaded. Check the connection, and reload the page.';
+    find('[data-status]', panel).textContent =
+      'The engine could not be loaded. Check the connection, and reload the page.';
   }
 }
 

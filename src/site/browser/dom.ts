@@ -4,7 +4,10 @@ export function find<Found extends HTMLElement = HTMLElement>(selector: string, 
   return found;
 }
 
-export const findAll = <Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found[] => [...within.querySelectorAll<Found>(selector)];
+export const findAll = <Found extends HTMLElement = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found[] => [...within.querySelectorAll<Found>(selector)];
 
 /** The path of the catalogue, which ends in a slash. */
 export const siteRoot = (): string => document.body.dataset.root ?? '/';
@@ -22,7 +25,10 @@ export function keepInAddress(settings: Iterable<[string, string]>): void {
 }
 
 export function download(name: string, text: string): void {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(new Blob([text])), download: name });
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(new Blob([text])),
+    download: name,
+  });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }

@@ -12,12 +12,25 @@ export class Editor {
 
   constructor(parent: HTMLElement, text: string, onEdit: (text: string) => void) {
     const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-      if (docChanged && !transactions.some((transaction) => transaction.annotation(byProgram))) onEdit(state.doc.toString());
+      if (docChanged && !transactions.some((transaction) => transaction.annotation(byProgram)))
+        onEdit(state.doc.toString());
     });
     const attributes = EditorView.contentAttributes.of({ 'aria-label': parent.dataset.label ?? '', tabindex: '0' });
     // Dropped files are opened by the page, and not pasted in.
     const leaveFiles = EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 });
-    this.view = new EditorView({ parent, doc: text, extensions: [lineNumbers(), history(), keymap.of([...defaultKeymap, ...historyKeymap]), EditorView.lineWrapping, attributes, leaveFiles, listener] });
+    this.view = new EditorView({
+      parent,
+      doc: text,
+      extensions: [
+        lineNumbers(),
+        history(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        EditorView.lineWrapping,
+        attributes,
+        leaveFiles,
+        listener,
+      ],
+    });
   }
 
   focusAtEnd(): void {
@@ -27,11 +40,22 @@ export class Editor {
 
   replace(text: string): void {
     const { doc } = this.view.state;
-    if (text !== doc.toString()) this.view.dispatch({ changes: { from: 0, to: doc.length, insert: text }, annotations: byProgram.of(true) });
+    if (text !== doc.toString())
+      this.view.dispatch({ changes: { from: 0, to: doc.length, insert: text }, annotations: byProgram.of(true) });
   }
 
   underline(problems: Problem[]): void {
     const within = (offset: number): number => Math.min(offset, this.view.state.doc.length);
-    this.view.dispatch(setDiagnostics(this.view.state, problems.map(({ from, to, severity, message }) => ({ from: within(from), to: within(Math.max(from, to)), severity, message }))));
+    this.view.dispatch(
+      setDiagnostics(
+        this.view.state,
+        problems.map(({ from, to, severity, message }) => ({
+          from: within(from),
+          to: within(Math.max(from, to)),
+          severity,
+          message,
+        })),
+      ),
+    );
   }
 }

@@ -32,12 +32,21 @@ export class Explorer {
     this.figure = figure;
     this.showSwitches();
     const turn = ++this.turn;
-    const panels = figure.panels.map((panel) => this.asChosen(panel)).filter(({ series }) => !series || series.some(({ points }) => points.length > 0));
+    const panels = figure.panels
+      .map((panel) => this.asChosen(panel))
+      .filter(({ series }) => !series || series.some(({ points }) => points.length > 0));
     const drawn = await Promise.all(
       panels.map(async (panel) => {
-        const box = Object.assign(document.createElement('div'), { className: 'panel', role: 'img', ariaLabel: describePanel(panel) });
+        const box = Object.assign(document.createElement('div'), {
+          className: 'panel',
+          role: 'img',
+          ariaLabel: describePanel(panel),
+        });
         const inner = box.appendChild(document.createElement('div'));
-        return { box, view: await viewOf(panel, true).renderer('svg').tooltip(tooltip.call).initialize(inner).hover().runAsync() };
+        return {
+          box,
+          view: await viewOf(panel, true).renderer('svg').tooltip(tooltip.call).initialize(inner).hover().runAsync(),
+        };
       }),
     );
     const views = drawn.map(({ view }) => view);
@@ -57,8 +66,15 @@ export class Explorer {
     const { panels } = this.figure;
     const names = [...new Set(panels.flatMap(({ series = [] }) => series.map(({ name }) => name)))].filter(Boolean);
     const values = [...(names.length > 1 ? names : []), ...(panels.some(({ series }) => series) ? [LOG] : [])];
-    if (values.join() === findAll<HTMLInputElement>('input', this.switches).map(({ value }) => value).join()) return;
+    if (
+      values.join() ===
+      findAll<HTMLInputElement>('input', this.switches)
+        .map(({ value }) => value)
+        .join()
+    )
+      return;
     const isOn = (value: string): boolean => this.chosen.get(value) ?? (value !== LOG || !!panels[0].y.log);
-    this.switches.innerHTML = html`${values.map((value) => html`<label><input type="checkbox" value="${value}"${isOn(value) && ' checked'}> ${value === LOG ? 'Log axis' : value}</label>`)}`.markup;
+    this.switches.innerHTML =
+      html`${values.map((value) => html`<label><input type="checkbox" value="${value}"${isOn(value) && ' checked'}> ${value === LOG ? 'Log axis' : value}</label>`)}`.markup;
   }
 }

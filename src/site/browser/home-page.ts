@@ -2,12 +2,21 @@ import { fetchJson, find, findAll, keepInAddress, siteRoot } from './dom.ts';
 
 const form = find<HTMLFormElement>('[data-filters]');
 const fields = findAll<HTMLInputElement | HTMLSelectElement>('input, select', form);
-const cases = findAll('.cases > li').map((item) => ({ item, facets: JSON.parse(item.dataset.facets ?? '{}') as Record<string, string[]> }));
+const cases = findAll('.cases > li').map((item) => ({
+  item,
+  facets: JSON.parse(item.dataset.facets ?? '{}') as Record<string, string[]>,
+}));
 let searcher: Promise<(query: string) => Set<string>> | undefined;
 
 async function loadSearcher(): Promise<(query: string) => Set<string>> {
-  const [{ default: MiniSearch }, documents] = await Promise.all([import('minisearch'), fetchJson<object[]>(`${siteRoot()}catalogue/search.json`)]);
-  const index = new MiniSearch({ fields: ['id', 'title', 'text'], searchOptions: { prefix: true, fuzzy: (term) => (/^\p{L}{6,}$/u.test(term) ? 1 : false), combineWith: 'AND' } });
+  const [{ default: MiniSearch }, documents] = await Promise.all([
+    import('minisearch'),
+    fetchJson<object[]>(`${siteRoot()}catalogue/search.json`),
+  ]);
+  const index = new MiniSearch({
+    fields: ['id', 'title', 'text'],
+    searchOptions: { prefix: true, fuzzy: (term) => (/^\p{L}{6,}$/u.test(term) ? 1 : false), combineWith: 'AND' },
+  });
   index.addAll(documents);
   return (query) => new Set(index.search(query).map(({ id }) => id));
 }
@@ -18,10 +27,16 @@ async function update(): Promise<void> {
   const [query, ...filters] = fields;
   const found = query.value.trim() ? search?.(query.value) : undefined;
   for (const { item, facets } of cases) {
-    item.hidden = found?.has(item.dataset.case ?? '') === false || filters.some(({ name, value }) => value && !facets[name].includes(value));
+    item.hidden =
+      found?.has(item.dataset.case ?? '') === false ||
+      filters.some(({ name, value }) => value && !facets[name].includes(value));
   }
   const shown = cases.filter(({ item }) => !item.hidden).length;
-  find('[data-count]').textContent = fields.every(({ value }) => !value) ? '' : shown === 0 ? 'No case matches.' : `${shown} of ${cases.length} cases`;
+  find('[data-count]').textContent = fields.every(({ value }) => !value)
+    ? ''
+    : shown === 0
+      ? 'No case matches.'
+      : `${shown} of ${cases.length} cases`;
   keepInAddress(fields.map(({ name, value }) => [name, value]));
 }
 

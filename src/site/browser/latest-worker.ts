@@ -7,7 +7,11 @@ export class LatestWorker<Request, Answer> {
   private waiting: Request | undefined;
   private busy = false;
 
-  constructor(start: () => Worker, onAnswer: (answer: Answer, isLatest: boolean) => void, onFailure: (message: string) => void) {
+  constructor(
+    start: () => Worker,
+    onAnswer: (answer: Answer, isLatest: boolean) => void,
+    onFailure: (message: string) => void,
+  ) {
     this.start = start;
     this.onAnswer = onAnswer;
     this.onFailure = onFailure;

@@ -23,13 +23,20 @@ let study: Case | undefined;
 function verdictsMarkup(changed: Case): string {
   const claims = verdictsOf(changed);
   const notation = notationFor(changed, claims);
-  const items = claims.map((claim) => html`<li data-claim="${claim.id}">${verdictTag(claim.verdict)} <span>${claim.label ? words(claim.label) : math(claim.tex)}<small>${computedValue(claim, notation)}</small></span></li>`);
-  return html`${claims.length > 0 && html`<p class="label">The claims at these values</p><ul class="plain live-claims">${items}</ul>`}`.markup;
+  const items = claims.map(
+    (claim) =>
+      html`<li data-claim="${claim.id}">${verdictTag(claim.verdict)} <span>${claim.label ? words(claim.label) : math(claim.tex)}<small>${computedValue(claim, notation)}</small></span></li>`,
+  );
+  return html`${claims.length > 0 && html`<p class="label">The claims at these values</p><ul class="plain live-claims">${items}</ul>`}`
+    .markup;
 }
 
 function numbersAnswer(changed: Case): NumbersAnswer {
   const numbers = numbersOf(changed);
-  return { ...numbers, equilibria: equilibriaTable(numbers, 'Equilibria at these values', notationFor(changed, numbers.notes)).markup };
+  return {
+    ...numbers,
+    equilibria: equilibriaTable(numbers, 'Equilibria at these values', notationFor(changed, numbers.notes)).markup,
+  };
 }
 
 addEventListener('message', ({ data }: MessageEvent<LiveRequest>) => {

@@ -32,13 +32,24 @@ class LiveModel {
     this.panel = panel;
     this.source = source;
     this.scenario = panel.querySelector('select');
-    this.controls = findAll('[data-input]', panel).map((row) => ({ name: row.dataset.input ?? '', row, slider: find('[type=range]', row), field: find('[type=number]', row) }));
-    this.explorer = new Explorer(find('[data-chart]', panel).appendChild(Object.assign(document.createElement('div'), { className: 'panels' })));
+    this.controls = findAll('[data-input]', panel).map((row) => ({
+      name: row.dataset.input ?? '',
+      row,
+      slider: find('[type=range]', row),
+      field: find('[type=number]', row),
+    }));
+    this.explorer = new Explorer(
+      find('[data-chart]', panel).appendChild(Object.assign(document.createElement('div'), { className: 'panels' })),
+    );
     const fail = (message: string): void => this.say(`These values could not be computed: ${message}`);
     this.numbers = new LatestWorker(startWorker, (answer, isLatest) => this.showNumbers(answer, isLatest), fail);
-    this.verdicts = new LatestWorker(startWorker, (markup, isLatest) => {
-      Object.assign(find('[data-verdicts]', panel), { innerHTML: markup, ariaBusy: String(!isLatest) });
-    }, fail);
+    this.verdicts = new LatestWorker(
+      startWorker,
+      (markup, isLatest) => {
+        Object.assign(find('[data-verdicts]', panel), { innerHTML: markup, ariaBusy: String(!isLatest) });
+      },
+      fail,
+    );
   }
 
   start(): void {
@@ -98,15 +109,20 @@ class LiveModel {
     for (const { name, row, slider, field } of this.controls) {
       const value = values.get(name);
       row.hidden = value === undefined;
-      if (field !== document.activeElement) field.value = typeof value === 'number' ? String(this.own.get(name) ?? Number(value.toPrecision(6))) : '';
+      if (field !== document.activeElement)
+        field.value = typeof value === 'number' ? String(this.own.get(name) ?? Number(value.toPrecision(6))) : '';
       if (slider !== document.activeElement) slider.value = String(value ?? slider.defaultValue);
     }
-    const note = typeof figure === 'string' ? `No curve: ${figure}.` : (/The chart assumes.*/.exec(figure.caption)?.[0] ?? '');
+    const note =
+      typeof figure === 'string' ? `No curve: ${figure}.` : (/The chart assumes.*/.exec(figure.caption)?.[0] ?? '');
     find('[data-note]', this.panel).textContent = note.replaceAll('`', '');
     this.explorer.show(typeof figure === 'string' ? { caption: '', panels: [] } : figure);
     find('[data-equilibria]', this.panel).innerHTML = equilibria;
     this.verdicts.ask(this.request('verdicts'));
-    keepInAddress([['scenario', this.scenario?.value ?? ''], ...[...this.own].map(([name, value]): [string, string] => [`set.${name}`, String(value)])]);
+    keepInAddress([
+      ['scenario', this.scenario?.value ?? ''],
+      ...[...this.own].map(([name, value]): [string, string] => [`set.${name}`, String(value)]),
+    ]);
   }
 }
 

@@ -22,7 +22,8 @@ function hasSavedWork(): boolean {
 }
 
 bench.hidden = false;
-for (const type of ['pointerover', 'focusin', 'input']) bench.addEventListener(type, workbench, { signal: waiting.signal });
+for (const type of ['pointerover', 'focusin', 'input'])
+  bench.addEventListener(type, workbench, { signal: waiting.signal });
 const [picker, start] = [find<HTMLInputElement>('[data-file]'), find<HTMLSelectElement>('[data-start]')];
 picker.addEventListener('change', async () => {
   const files = [...(picker.files ?? [])];
@@ -43,5 +44,6 @@ addEventListener('drop', async (event) => {
 });
 
 const asked = new URLSearchParams(location.search).get('case');
-if (findAll<HTMLOptionElement>('option', start).some(({ value }) => value && value === asked)) workbench().then((loaded) => loaded.startFrom(asked ?? ''));
+if (findAll<HTMLOptionElement>('option', start).some(({ value }) => value && value === asked))
+  workbench().then((loaded) => loaded.startFrom(asked ?? ''));
 else if (hasSavedWork()) workbench();

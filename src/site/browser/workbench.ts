@@ -41,7 +41,8 @@ export class Workbench {
       this.cancel();
       this.say('Stopped. Change the model to run it again.');
     });
-    for (const button of findAll('[data-download]')) button.addEventListener('click', () => this.save(button.dataset.download ?? ''));
+    for (const button of findAll('[data-download]'))
+      button.addEventListener('click', () => this.save(button.dataset.download ?? ''));
     this.change(this.work);
   }
 
@@ -56,14 +57,20 @@ export class Workbench {
 
   async startFrom(id: string): Promise<void> {
     keepInAddress([]);
-    if (id) this.replace(id === '/example' ? EXAMPLE : opened(await fetchJson<SourceFile[]>(`${siteRoot()}cases/${encodeURIComponent(id)}/source.json`), BLANK));
+    if (id)
+      this.replace(
+        id === '/example'
+          ? EXAMPLE
+          : opened(await fetchJson<SourceFile[]>(`${siteRoot()}cases/${encodeURIComponent(id)}/source.json`), BLANK),
+      );
   }
 
   /** Takes over from the plain field that stood in for the editor, with whatever was typed there. */
   private editorFor(pane: Pane): Editor {
     const host = find(`[data-editor=${pane}]`, this.bench);
     const field = find<HTMLTextAreaElement>('textarea', host);
-    const edited = (text: string): Work => (pane === 'paste' ? pasted(text, this.work) : { ...this.work, [pane]: text, fresh: false });
+    const edited = (text: string): Work =>
+      pane === 'paste' ? pasted(text, this.work) : { ...this.work, [pane]: text, fresh: false };
     if (field.value) this.work = edited(field.value);
     const editor = new Editor(host, this.work[pane], (text) => this.change(edited(text)));
     if (document.activeElement === field) editor.focusAtEnd();
@@ -73,9 +80,14 @@ export class Workbench {
 
   /** Other work in the place of what is there, which the user must agree to lose. */
   private replace(work: Work): void {
-    const loses = PANES.some((pane) => this.work[pane].trim() && !work[pane].includes(this.work[pane]) && (pane === 'paste' || !this.work.fresh));
+    const loses = PANES.some(
+      (pane) =>
+        this.work[pane].trim() && !work[pane].includes(this.work[pane]) && (pane === 'paste' || !this.work.fresh),
+    );
     if (loses && !confirm('Replace what is in the workbench?')) return;
-    for (const pane of PANES) find<HTMLDetailsElement>(`[data-pane=${pane}]`).open = pane === 'paste' ? work.fresh || work === BLANK : !work.fresh && work[pane] !== '';
+    for (const pane of PANES)
+      find<HTMLDetailsElement>(`[data-pane=${pane}]`).open =
+        pane === 'paste' ? work.fresh || work === BLANK : !work.fresh && work[pane] !== '';
     this.cancel();
     this.change(work);
   }
@@ -115,7 +127,8 @@ export class Workbench {
   }
 
   private say(text: string, isRunning = false): void {
-    find('[data-status]').textContent = `${text}${this.isSaved ? '' : ' This browser cannot keep your work, so download it before you leave.'}`;
+    find('[data-status]').textContent =
+      `${text}${this.isSaved ? '' : ' This browser cannot keep your work, so download it before you leave.'}`;
     find('[data-stop]').hidden = !isRunning;
   }
 
@@ -125,17 +138,24 @@ export class Workbench {
     const error = problems.find(({ severity }) => severity === 'error');
     if (error?.pane) find<HTMLDetailsElement>(`[data-pane=${error.pane}]`).open = true;
     const list = (items: Problem[]) => html`<ul>${items.map(({ message }) => html`<li>${message}</li>`)}</ul>`;
-    find('[data-problems]').innerHTML = html`${problems.length > 0 && html`<div class="notice${error && ' error'}"><strong>${error ? 'This cannot be read yet' : 'Not read from the manuscript'}</strong>${list(problems)}</div>`}`.markup;
+    find('[data-problems]').innerHTML =
+      html`${problems.length > 0 && html`<div class="notice${error && ' error'}"><strong>${error ? 'This cannot be read yet' : 'Not read from the manuscript'}</strong>${list(problems)}</div>`}`.markup;
     this.result = result;
     find('[data-result]').innerHTML = result?.markup ?? '';
-    for (const button of findAll<HTMLButtonElement>('[data-download]')) button.disabled = !result && !this.work[button.dataset.download as Pane];
+    for (const button of findAll<HTMLButtonElement>('[data-download]'))
+      button.disabled = !result && !this.work[button.dataset.download as Pane];
     this.say(result ? 'Up to date.' : error ? 'No audit yet.' : 'The audit will appear here.');
   }
 
   private save(what: string): void {
     const { modelName = 'model.yaml', studyName = 'case.md', html: page = '', markdown = '' } = this.result ?? {};
     const study = this.work.study || `---\ntitle: Untitled\nmodel: model\n---\n`;
-    const files: Record<string, [string, string]> = { model: [modelName, this.work.model], study: [studyName, study], html: ['report.html', page], markdown: ['report.md', markdown] };
+    const files: Record<string, [string, string]> = {
+      model: [modelName, this.work.model],
+      study: [studyName, study],
+      html: ['report.html', page],
+      markdown: ['report.md', markdown],
+    };
     download(...files[what]);
   }
 }

@@ -13,8 +13,16 @@ export const addressOf = (path: string): string => (origin ? new URL(ROOT + path
 
 export const isPublic = origin !== undefined;
 
-const TYPES: Record<string, string> = { json: 'application/json', xml: 'application/xml', svg: 'image/svg+xml', csv: 'text/csv', html: 'text/html' };
+const TYPES: Record<string, string> = {
+  json: 'application/json',
+  xml: 'application/xml',
+  svg: 'image/svg+xml',
+  csv: 'text/csv',
+  html: 'text/html',
+};
 
 export function fileResponse(name: string, text: string): Response {
-  return new Response(text, { headers: { 'content-type': `${TYPES[name.replace(/^.*\./, '')] ?? 'text/plain'}; charset=utf-8` } });
+  return new Response(text, {
+    headers: { 'content-type': `${TYPES[name.replace(/^.*\./, '')] ?? 'text/plain'}; charset=utf-8` },
+  });
 }

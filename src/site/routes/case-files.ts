@@ -7,11 +7,13 @@ import { addressOf, casePath, fileResponse, isPublic } from './addresses.ts';
 const CITATION = 'citation.bib';
 const byId = new Map(data.cases.map((entry) => [entry.card.id, entry]));
 
-export const getStaticPaths: GetStaticPaths = () => data.cases.flatMap(({ card, files }) => [...files, CITATION].map((file) => ({ params: { id: card.id, file } })));
+export const getStaticPaths: GetStaticPaths = () =>
+  data.cases.flatMap(({ card, files }) => [...files, CITATION].map((file) => ({ params: { id: card.id, file } })));
 
 export const GET: APIRoute = ({ params: { id = '', file = '' } }) => {
   const entry = byId.get(id);
   if (!entry) return new Response(null, { status: 404 });
-  if (file === CITATION) return fileResponse(file, bibtex(entry.card, data.settings.title, isPublic ? addressOf(casePath(id)) : undefined));
+  if (file === CITATION)
+    return fileResponse(file, bibtex(entry.card, data.settings.title, isPublic ? addressOf(casePath(id)) : undefined));
   return fileResponse(file, pageOf(data.cache, entry.key).files[file]);
 };

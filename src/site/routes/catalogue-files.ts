@@ -6,13 +6,17 @@ import { fileResponse } from './addresses.ts';
 const searchable = data.cases.map(({ card: { id, title, summary, paper, disease, structure, text } }) => ({
   id,
   title,
-  text: [summary, paper.title, ...paper.authors, paper.journal, paper.year, paper.doi, disease, ...structure, text].filter(Boolean).join(' '),
+  text: [summary, paper.title, ...paper.authors, paper.journal, paper.year, paper.doi, disease, ...structure, text]
+    .filter(Boolean)
+    .join(' '),
 }));
 
 const FILES: Record<string, string> = {
   'search.json': JSON.stringify(searchable),
   ...(data.chart && { 'r0.csv': data.chart.csv }),
-  ...Object.fromEntries(Object.entries(SCHEMAS).map(([name, schema]) => [`${name}.schema.json`, JSON.stringify(schema, null, 2)])),
+  ...Object.fromEntries(
+    Object.entries(SCHEMAS).map(([name, schema]) => [`${name}.schema.json`, JSON.stringify(schema, null, 2)]),
+  ),
 };
 
 export const getStaticPaths: GetStaticPaths = () => Object.keys(FILES).map((file) => ({ params: { file } }));

@@ -1,0 +1,2 @@
+title: epiaudit
+logo: logo.svg

@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { auditCase, filesInMemory, importFile, readCase, sourceFile } from '../../src/index.ts';
+import { DISK } from '../../src/site/disk.ts';
+import { refusalOf } from '../support/engine.js';
+
+const fixture = (name) => sourceFile(`test/fixtures/${name}`, readFileSync(`test/fixtures/${name}`, 'utf8'));
+
+function imported(file) {
+  const draft = importFile(file, DISK);
+  const study = readCase(
+    sourceFile('draft.md', draft.study),
+    filesInMemory([sourceFile(`${draft.id}.yaml`, draft.model)]),
+  );
+  const { claims } = auditCase(study);
+  return {
+    study,
+    claims,
+    verdicts: Object.fromEntries(claims.map(({ says, verdict }) => [says, verdict])),
+    unread: draft.unread.map(({ message }) => message).join('\n'),
+  };
+}
+
+test('LaTeX gives its system, table, citation and claims, and no theory or other study', () => {
+  const { study, verdicts, unread } = imported(fixture('article.tex'));
+  expect(verdicts).toEqual({
+    'dfe(S, I, R) = (N; 0; 0)': 'reproduced',
+    'R0 = beta/(gamma + mu)': 'reproduced',
+    'R0 ≈ 2.92': 'reproduced',
+    'R0 = 1.46': 'reproduced',
+    'sensitivity(R0, beta) = 1': 'reproduced',
+    'sensitivity(R0, gamma) = -0.912': 'reproduced',
+  });
+  expect(study).toMatchObject({
+    unreviewed: true,
+    paper: { title: 'A test manuscript', authors: ['First Author', 'Second Author'] },
+  });
+  expect(study.model.parameters.find(({ name }) => name === 'beta')).toMatchObject({
+    range: [0.1, 0.9],
+    unit: 'day^-1',
+    label: 'Transmission',
+    at: 'Table 1, line 5 of values.tex',
+  });
+  expect(unread).toMatch(
+    /"\.\.\/outside" was not read[\s\S]*initial value was found for R[\s\S]*"R0 = 1\.40" is a further value/,
+  );
+});
+
+test('JATS gives its MathML, TeX, table and citation', () => {
+  const { study, verdicts, unread } = imported(fixture('article.xml'));
+  expect(verdicts).toEqual({ 'R0 = 2.50': 'reproduced' });
+  expect(study.paper).toMatchObject({
+    authors: ['First Author'],
+    year: '2024',
+    journal: 'Test Journal',
+    doi: '10.1000/test',
+  });
+  expect(unread).toMatch(/only an image/);
+});
+
+test('text with decimal commas gives its variants, and the slips behind its claims', () => {
+  const { study, claims } = imported(fixture('purworejo.txt'));
+  expect([study.model.time, study.model.variants.size, study.model.totals.length]).toEqual(['month', 1, 2]);
+  expect(claims.map(({ id, verdict, causes }) => [id, verdict, causes[0]?.id])).toEqual([
+    ['r0-formula', 'contradicted', undefined],
+    ['r0', 'contradicted', 'printed-formula'],
+    ['endemic', 'contradicted', undefined],
+  ]);
+  expect(claims[1].computed).toBeCloseTo(0.12245134, 8);
+});
+
+const pasted = (text) => imported(sourceFile('pasted.txt', text));
+
+test('plain lines need no LaTeX', () => {
+  const text =
+    'dS/dt = -contact*S*I\ndI/dt = contact*S*I\n  - g I\n\ncontact = 0.0005\ng\t0.2\nS(0) = 999, I(0) = 1\nR0 = 2.5\n';
+  expect(pasted(text).verdicts).toEqual({ 'R0 = 2.5': 'reproduced' });
+});
+
+test.each([
+  [
+    "$$S' = -b S I$$ $$I' = b S I - g I$$ Take $b = 0.3$, or $b = 0.4$, and $g = 0.1$, $S(0) = 1$, $I(0) = 0$. So $R_0 = 7.7$.",
+    /b has different values/,
+  ],
+  [
+    "$$S' = -b S I$$ $$I' = b S I - g I$$\n\nSymbol\tValue\nb\tfitted\ng\t0.1\n\nSo $R_0 = 7.7$.",
+    /"fitted" could not be read/,
+  ],
+  ["$$S' = -b S I$$ $$I' = b S I(t - 2) - g I$$ With $b = 0.3$, $g = 0.1$. So $R_0 = 7.7$.", /delay/],
+  ["$$S' = -f(I) S$$ $$I' = b S I - g I$$ With $b = 0.3$, $g = 0.1$. So $R_0 = 7.7$.", /"f" is written as a function/],
+])('what is unclear is listed, and accuses nobody %#', (text, message) => {
+  const { claims, unread } = pasted(text);
+  expect(claims.map(({ verdict }) => verdict)).toEqual(['undetermined']);
+  expect(unread).toMatch(message);
+});
+
+test('a damaged scan and an endless macro are refused', () => {
+  expect(refusalOf(() => pasted('[text missing here]\ndNy, _ ayN,\ndt ~ 1+N,\n'))).toMatch(
+    /No system.*remains of derivatives.*missing in 1 place/,
+  );
+  expect(refusalOf(() => importFile(sourceFile('a.tex', '\\newcommand{\\a}{\\a\\a}\n\\a')))).toMatch(
+    /a\.tex:2:.*without end/,
+  );
+});

@@ -1,0 +1,102 @@
+import { describe, expect, test } from 'vitest';
+import { Effort } from '../../src/solver/doubt.ts';
+import { conservedSums } from '../../src/solver/equilibrium.ts';
+import { integrate } from '../../src/solver/integrate.ts';
+import { eigenvalues, inverse, product } from '../../src/solver/matrices.ts';
+import { Solution } from '../../src/solver/solution.ts';
+import { CLOSED_SIR, expectNear, settingOf, yaml } from '../support/engine.js';
+
+const TIGHT = { relative: 1e-10, absolute: 1e-14 };
+function solve(text, until, options = TIGHT) {
+  const { ode, initial } = settingOf(text);
+  return new Solution(ode, initial, until, options);
+}
+
+describe('the integrator', () => {
+  test('follows logistic growth between its steps', () => {
+    const solution = solve(yaml('x: 0.01', 'r: 0.7', "x' = r x (1 - x)"), 20);
+    for (const time of [0, 0.123, 3.3, 6.57, 20])
+      expectNear(solution.at(time)[0], 1 / (1 + 99 * Math.exp(-0.7 * time)));
+  });
+
+  test('locates the peak of an SIR epidemic, and keeps its population', () => {
+    const solution = solve(CLOSED_SIR, 100);
+    const { time, value } = solution.peak((_t, y) => y[1]);
+    expectNear(value, 1000 - 400 * (1 + Math.log(990 / 400)));
+    expectNear(solution.at(time)[0], 400, 1e-6);
+    expectNear(solution.last[0] + solution.last[1] + solution.last[2], 1000, 1e-12);
+  });
+
+  test('changes to the stiff method, and stays exact', () => {
+    const solution = solve(yaml('x: 1, y: 0', 'slow: 0.001, fast: 100000', "x' = -slow x; y' = slow x - fast y"), 2000);
+    expect(solution.times.length).toBeLessThan(3000);
+    for (const time of [1, 777, 2000])
+      expectNear(solution.at(time)[1], (0.001 / (1e5 - 0.001)) * Math.exp(-0.001 * time), 1e-5);
+    expectNear(solution.last[0], Math.exp(-2));
+  });
+
+  test('follows an infected state through a trough of 1e-100 and back', () => {
+    const solution = solve(yaml('I: 1', 'a: 1', "I' = a (t - 22) I"), 44, { ...TIGHT, delicate: [0] });
+    expectNear(solution.at(22)[0], Math.exp(-242), 1e-6);
+    expectNear(solution.last[0], 1, 1e-6);
+  });
+
+  test('does not step over a short pulse at a known time', () => {
+    const text = yaml('x: 0', 'a: 1', "x' = if(t < 50, 0, if(t < 50.001, a, 0))");
+    expectNear(solve(text, 100, { ...TIGHT, stops: [{ time: 50 }, { time: 50.001 }] }).last[0], 0.001, 1e-9);
+  });
+
+  test('reports failure, and gives no number', () => {
+    expect(() => solve(yaml('x: 1', 'a: 1', "x' = a x^2"), 2)).toThrow(/without bound at time 1\b/);
+    expect(() => solve(yaml('x: 1', 'a: 1', "x' = ln(x - 2a)"), 2)).toThrow(/cannot be followed/);
+    const { ode, initial } = settingOf(CLOSED_SIR);
+    expect(() => integrate(ode, initial, 100, { ...TIGHT, effort: new Effort(30) })).toThrow(/effort limit/);
+  });
+});
+
+describe('matrices', () => {
+  test('eigenvalues survive entries of very different size', () => {
+    const cycle = [
+      [0, 1e12, 0],
+      [0, 0, 8e-9],
+      [1e-3, 0, 0],
+    ];
+    for (const { re, im } of eigenvalues(cycle)) expectNear(Math.hypot(re, im), 2);
+    expect(
+      eigenvalues([
+        [0, -2],
+        [2, 0],
+      ]),
+    ).toEqual([
+      { re: 0, im: 2 },
+      { re: 0, im: -2 },
+    ]);
+  });
+
+  test('an inverse is one, and a singular matrix has none', () => {
+    const matrix = [
+      [0, 2, 1],
+      [3, 1, 0],
+      [1, 0, 4],
+    ];
+    for (const [i, row] of product(matrix, inverse(matrix)).entries())
+      for (const [j, value] of row.entries()) expect(value).toBeCloseTo(+(i === j), 12);
+    expect(
+      inverse([
+        [1, 2],
+        [2, 4],
+      ]),
+    ).toBeUndefined();
+  });
+
+  test('a conserved sum is found, and a slow leak is not taken for one', () => {
+    const sums = (leak) => {
+      const { ode, initial } = settingOf(
+        yaml('x: 6, y: 4', `a: 5, leak: ${leak}`, "x' = a y - x y; y' = x y - (a + leak) y"),
+      );
+      return conservedSums(ode, initial);
+    };
+    expect(sums(0)).toEqual([{ free: 0, weights: [1, 1], total: 10 }]);
+    expect(sums(1e-7)).toEqual([]);
+  });
+});

@@ -1,0 +1,61 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const BIN = join(ROOT, 'bin', 'epiaudit.cjs');
+
+/** The environment of a user's shell, without what the test runner and npm add. */
+export const cleanEnvironment = () => ({
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(VITEST|NODE_ENV$|npm_(lifecycle|package|config_(local_prefix|prefix))|INIT_CWD|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(
+          name,
+        ),
+    ),
+  ),
+  ASTRO_TELEMETRY_DISABLED: '1',
+});
+
+export function run(program, args, cwd = ROOT, env = cleanEnvironment()) {
+  return new Promise((resolve) => {
+    execFile(program, args, { cwd, env, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
+      resolve({ status: error ? error.code : 0, stdout, stderr }),
+    );
+  });
+}
+
+export const epiaudit = (args, cwd) => run(process.execPath, [BIN, ...args], cwd);
+
+/** Runs a program that must succeed, and gives what it printed. */
+export async function succeed(program, args, cwd, env) {
+  const { status, stdout, stderr } = await run(program, args, cwd, env);
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} ended with ${status}\n${stdout}\n${stderr}`);
+  return stdout;
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** Temporary folders outside the checkout, with a way to remove them all. */
+export function scratchFolders() {
+  const made = [];
+  return {
+    folderWith(files = {}) {
+      const folder = mkdtempSync(join(tmpdir(), 'epiaudit-test-'));
+      made.push(folder);
+      writeFiles(folder, files);
+      return folder;
+    },
+    removeAll() {
+      for (const folder of made) rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
