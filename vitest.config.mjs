@@ -1,19 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
+// Generous, since no test is about speed and some build whole sites.
+const patience = { testTimeout: 300_000, hookTimeout: 900_000 };
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
-    // Generous, since no test is about speed and some build whole sites.
-    testTimeout: 300_000,
-    hookTimeout: 600_000,
     projects: [
-      { extends: true, test: { name: 'engine', exclude: ['test/browser/**'] } },
       {
-        extends: true,
+        test: {
+          name: 'engine',
+          include: ['test/*.test.js', 'test/{math,solver,formats,analysis,audit}/*.test.js'],
+          ...patience,
+        },
+      },
+      { test: { name: 'cli', include: ['test/cli/*.test.js'], ...patience } },
+      {
         test: {
           name: 'browser',
-          exclude: ['test/!(browser)/**', 'test/*.js'],
+          include: ['test/browser/*.test.js'],
           globalSetup: 'test/support/global-setup.js',
+          ...patience,
         },
       },
     ],

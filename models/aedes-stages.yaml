@@ -14,37 +14,29 @@ states:
   V_5e: { unit: 1, label: Exposed gestating adults, assume: 0 }
   V_6e: { unit: 1, label: Exposed laying adults, assume: 0 }
   V_5i: { unit: 1, label: Infected gestating adults, assume: 0 }
-  V_6i: { unit: 1, label: Infected laying adults, assume: "0,3" }
+  V_6i: { unit: 1, label: Infected laying adults, assume: '0,3' }
 parameters:
-  lambda: { value: "2,244 × 10^-5", unit: 1/day, label: Human birth rate, at: Table 1 }
-  alpha: { value: "1/0,003", unit: 1/day, role: disease-death, label: Death rate from dengue, at: Table 1 }
+  lambda: { value: '2,244 × 10^-5', unit: 1/day, label: Human birth rate, at: Table 1 }
+  alpha: { value: '1/0,003', unit: 1/day, role: disease-death, label: Death rate from dengue, at: Table 1 }
   mu_h: { value: 1/28000, unit: 1/day, role: human-death, label: Human death rate, at: Table 1 }
-  mu_e: { value: "0,05", unit: 1/day, label: Egg death rate, at: Table 1 }
-  mu_l: { value: "0,025", unit: 1/day, label: Larval death rate, at: Table 1 }
-  mu_p: { value: "0,0025", unit: 1/day, label: Pupal death rate, at: Table 1 }
-  mu_a:
-    {
-      value: "0,0325",
-      unit: 1/day,
-      role: vector-death,
-      range: ["0,01", "0,09"],
-      label: Adult death rate,
-      at: Section 2,
-    }
-  s_f: { value: "0,03", unit: 1, role: probability, label: Share that feed twice, at: Table 1 }
+  mu_e: { value: '0,05', unit: 1/day, label: Egg death rate, at: Table 1 }
+  mu_l: { value: '0,025', unit: 1/day, label: Larval death rate, at: Table 1 }
+  mu_p: { value: '0,0025', unit: 1/day, label: Pupal death rate, at: Table 1 }
+  mu_a: { value: '0,0325', unit: 1/day, role: vector-death, range: ['0,01', '0,09'], label: Adult death rate, at: Section 2 }
+  s_f: { value: '0,03', unit: 1, role: probability, label: Share that feed twice, at: Table 1 }
   kappa: { value: 10^-3, label: Larval crowding, at: Table 1 }
   e_p: { value: 30, label: Eggs a laying, at: Table 1 }
   tau_exh: { value: 1/10, unit: 1/day, role: incubation, label: Human incubation, at: Table 1 }
   tau_ih: { value: 1/4, unit: 1/day, role: recovery, label: Recovery rate, at: Table 1 }
-  tau_e: { value: "0,361", unit: 1/day, label: Hatching, at: Table 1 }
-  tau_l: { value: "0,134", unit: 1/day, label: Pupation, at: Table 1 }
-  tau_p: { value: "0,342", unit: 1/day, label: Emergence, at: Table 1 }
+  tau_e: { value: '0,361', unit: 1/day, label: Hatching, at: Table 1 }
+  tau_l: { value: '0,134', unit: 1/day, label: Pupation, at: Table 1 }
+  tau_p: { value: '0,342', unit: 1/day, label: Emergence, at: Table 1 }
   tau_i: { value: 1, unit: 1/day, label: Maturing, at: Table 1 }
-  tau_g: { value: "0,401", unit: 1/day, label: Gestating to laying, at: Table 1 }
+  tau_g: { value: '0,401', unit: 1/day, label: Gestating to laying, at: Table 1 }
   tau_r: { value: 1, unit: 1/day, label: Laying to gestating, at: Table 1 }
   tau_exv: { value: 1/9, unit: 1/day, role: incubation, label: Mosquito incubation, at: Table 1 }
-  p_vh: { value: "0,4", unit: 1, role: probability, label: Chance of transmission, at: Table 1 }
-  b_i: { value: "0,3", unit: 1/day, range: ["0,25", "0,60"], label: Biting rate, at: Section 2 }
+  p_vh: { value: '0,4', unit: 1, role: probability, label: Chance of transmission, at: Table 1 }
+  b_i: { value: '0,3', unit: 1/day, range: ['0,25', '0,60'], label: Biting rate, at: Section 2 }
   c: { value: p_vh b_i, unit: 1/day, label: Contact rate, at: Inferred }
   n: { unit: 1, label: Mosquitoes a person, assume: 1 }
   N_v: { label: Mosquito population, assume: 1 }
@@ -68,23 +60,7 @@ variants:
   counts:
     label: The system in counts
     at: Systems 1 and 2
-    states:
-      {
-        H_s: {},
-        H_e: {},
-        H_i: {},
-        H_r: {},
-        V_1: {},
-        V_2: {},
-        V_3: {},
-        V_4: {},
-        V_5s: {},
-        V_6s: {},
-        V_5e: {},
-        V_6e: {},
-        V_5i: {},
-        V_6i: {},
-      }
+    states: { H_s: {}, H_e: {}, H_i: {}, H_r: {}, V_1: {}, V_2: {}, V_3: {}, V_4: {}, V_5s: {}, V_6s: {}, V_5e: {}, V_6e: {}, V_5i: {}, V_6i: {} }
     parameters: { C_vh: c, C_hv: c }
     definitions:
       N_h: H_s + H_e + H_i + H_r

@@ -11,12 +11,12 @@ states:
 parameters:
   N_h: { value: 769.880, unit: person, label: Human population, at: Table 4 }
   N_v: { value: 177.840, unit: mosquito, label: Mosquito population, at: Table 4 }
-  mu_h: { value: "0,00113", unit: 1/month, role: human-death, label: Human birth and death rate, at: Table 4 }
-  mu_v: { value: "0,78", unit: 1/month, role: vector-death, label: Mosquito birth and death rate, at: Table 4 }
-  gamma_h: { value: "7,52", unit: 1/month, role: recovery, label: Recovery rate, at: Table 4 }
-  p: { value: "0,75", label: Immunisation, at: Table 4 }
-  C_vh: { value: "11,25", label: Contact of infected mosquitoes with people, at: Table 4 }
-  C_hv: { value: "22,5", label: Contact of infected people with mosquitoes, at: Table 4 }
+  mu_h: { value: '0,00113', unit: 1/month, role: human-death, label: Human birth and death rate, at: Table 4 }
+  mu_v: { value: '0,78', unit: 1/month, role: vector-death, label: Mosquito birth and death rate, at: Table 4 }
+  gamma_h: { value: '7,52', unit: 1/month, role: recovery, label: Recovery rate, at: Table 4 }
+  p: { value: '0,75', label: Immunisation, at: Table 4 }
+  C_vh: { value: '11,25', label: Contact of infected mosquitoes with people, at: Table 4 }
+  C_hv: { value: '22,5', label: Contact of infected people with mosquitoes, at: Table 4 }
 equations: |
   dS_h/dt = mu_h N_h - (mu_h + p + C_hv I_v/N_h) S_h
   dI_h/dt = (C_vh I_v/N_h) S_h - (mu_h + gamma_h) I_h

@@ -8,16 +8,16 @@ states:
   I_v: { initial: 200, label: Infected mosquitoes, at: Section 2 }
   N_v: { initial: 100, label: All mosquitoes, at: Section 2 }
 parameters:
-  beta_h: { value: "0,375", role: probability, label: Chance of infecting a mosquito, at: Table 2.1 }
-  beta_v: { value: "0,75", role: probability, label: Chance of infecting a person, at: Table 2.1 }
-  r: { value: "0,5", label: Biting rate, at: Table 2.1 }
+  beta_h: { value: '0,375', role: probability, label: Chance of infecting a mosquito, at: Table 2.1 }
+  beta_v: { value: '0,75', role: probability, label: Chance of infecting a person, at: Table 2.1 }
+  r: { value: '0,5', label: Biting rate, at: Table 2.1 }
   Lambda: { value: 200, label: Human births, at: Table 2.1 }
-  mu_h: { value: "0,12", label: Human death rate, at: Table 2.1 }
-  delta: { value: "0,5", label: Death rate from dengue, at: Table 2.1 }
-  eta: { value: "0,328", label: Recovery rate, at: Table 2.1 }
+  mu_h: { value: '0,12', label: Human death rate, at: Table 2.1 }
+  delta: { value: '0,5', label: Death rate from dengue, at: Table 2.1 }
+  eta: { value: '0,328', label: Recovery rate, at: Table 2.1 }
   alpha: { value: 5, label: Most mosquito births, at: Table 2.1 }
-  mu_v: { value: "0,0323", label: Mosquito death rate, at: Table 2.1 }
-  theta: { value: "0,575", label: Loss of immunity, at: Table 2.1 }
+  mu_v: { value: '0,0323', label: Mosquito death rate, at: Table 2.1 }
+  theta: { value: '0,575', label: Loss of immunity, at: Table 2.1 }
 definitions:
   N_h: S + I + R
 equations: |

@@ -1,10 +1,10 @@
 import { groupBy, unique } from '../math/collections.ts';
-import { isClose } from '../math/evaluate.ts';
-import { add, type Expr, neg, symbolsOf } from '../math/expression.ts';
+import { evaluateWith, isClose } from '../math/evaluate.ts';
+import { add, type Expr, neg, nodesOf, symbolsOf } from '../math/expression.ts';
 import { flowsOf, populationsOf, type Transfer } from './flows.ts';
 import type { Setting } from './setting.ts';
 import type { System } from './system.ts';
-import { complementOf, productOf, type Term, termsOf } from './terms.ts';
+import { arbitraryValues, complementOf, productOf, type Term, termsOf } from './terms.ts';
 
 /** A transfer that leaves one state at one rate and arrives at others at another. */
 export interface Imbalance {
@@ -127,4 +127,18 @@ function strayGains(setting: Setting): Imbalance[] {
   });
 }
 
-export const imbalancesOf = (setting: Setting): Imbalance[] => [...unequalContacts(setting), ...strayGains(setting)];
+/** Two sides can be written differently and still be equal, as when one has its numbers put in and rounded. */
+function differsInValue({ system, values }: Setting, { leaves, arrives }: Imbalance): boolean {
+  const valueAt = (expr: Expr): number =>
+    evaluateWith(expr, (name) =>
+      system.indexOf(name) < 0 ? values.of(name) : (arbitraryValues(system).get(name) ?? 0),
+    );
+  const hasNumbers = nodesOf(arrives, leaves ?? arrives).some((node) => node.kind === 'num' && node.value !== 1);
+  return !leaves || !isClose(valueAt(leaves), valueAt(arrives), hasNumbers ? 5e-3 : 1e-9);
+}
+
+export function imbalancesOf(setting: Setting): Imbalance[] {
+  return [...unequalContacts(setting), ...strayGains(setting)].filter((imbalance) =>
+    differsInValue(setting, imbalance),
+  );
+}

@@ -82,7 +82,7 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
     id: 'round-number',
     summary: 'A whole number that ends in zeros is the computed value rounded off, within 5%.',
     falseAlarms: 'The zeros may have been meant exactly.',
-    example: exampleCase({ says: ['endemic(S) = 340'] }),
+    example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 1/8, mu: 3/250', says: ['endemic(S) = 340'] }),
   },
   {
     id: 'within-5-percent',

@@ -9,6 +9,8 @@ import type { Entry, Tree } from './tree.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const HEADER_WITHIN = 30;
+const RANGE = String.raw`\d[\d.,]*\s*(?:-|–|to|;|, )\s*\d[\d.,]*`;
+const VALUE_WITH_RANGE = new RegExp(String.raw`^(?:([\d.,]*)\s*[([](${RANGE})[)\]]|(?!1 ?- ?0)(${RANGE}))$`);
 
 interface Row {
   cells: string[];
@@ -63,7 +65,12 @@ function inModelMark(values: string[], delimiter: string, decimal: DecimalMark):
 }
 
 function entryOf({ cells, place }: Row, columns: Map<Column, number>, asNumber: (value: string) => string): Entry {
-  const cell = (column: Column): string => cells[columns.get(column) ?? -1] ?? '';
+  const own = (column: Column): string => cells[columns.get(column) ?? -1] ?? '';
+  // A range among the values, alone or in brackets after one, must not be read as arithmetic.
+  const [, best = '', inBrackets, alone] = VALUE_WITH_RANGE.exec(own('value')) ?? [];
+  const found: Partial<Record<Column, string>> =
+    (inBrackets ?? alone) ? { value: best, range: inBrackets ?? alone } : {};
+  const cell = (column: Column): string => found[column] ?? own(column);
   const snippet = (text: string): Snippet => ({ text, place: () => place });
   const text = (value: string): Tree => ({ kind: 'text', place, snippet: snippet(value) });
   const entries: Entry[] = [];

@@ -87,7 +87,7 @@ function chartOf(article: Article, use: Use): () => Figure {
     sensitivity: () => sensitivityFigure(study, scenario),
     r0: () => r0Figure(study, scenario, parameter),
     bifurcation: () => bifurcationFigure(study, scenario, parameter),
-    needs: () => needsFigure(study.claims[dossier.claims.findIndex((other) => other === claim)], claim?.needs),
+    needs: () => needsFigure(study.claims[study.claims.findIndex(({ id }) => id === claim?.id)], claim?.needs),
     uncertainty: () => {
       if (!dossier.uncertainty) throw new Doubt('no input that bears on R0 has a stated range');
       return uncertaintyFigure(dossier.uncertainty);

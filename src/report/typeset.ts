@@ -3,7 +3,13 @@ import type { Notation } from '../audit/notation.ts';
 import { type Content, Html, html } from './html.ts';
 
 /** With `trust` off, `\href`, `\includegraphics` and the like do nothing. */
-export const KATEX_OPTIONS = { trust: false, strict: 'ignore', maxSize: 20, maxExpand: 2000 } satisfies KatexOptions;
+export const KATEX_OPTIONS = {
+  trust: false,
+  errorColor: 'currentcolor',
+  strict: 'ignore',
+  maxSize: 20,
+  maxExpand: 2000,
+} satisfies KatexOptions;
 
 const LONGEST_TEX = 20_000;
 

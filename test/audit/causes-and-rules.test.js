@@ -38,8 +38,8 @@ describe('causes', () => {
   });
 
   test('the factor that a formula lacks is named, under a root too', () => {
-    const [cause] = claimOf(modelText(FAMILIES['host-vector']), 'R0 = sqrt(a b M/(N m (gamma + mu)))').causes;
-    expect(cause.message).toMatch(/Its square lacks the factor `nu\/\((nu \+ m|m \+ nu)\)`/);
+    const [cause] = claimOf(modelText(FAMILIES['host-vector']), 'R0 = sqrt(a b nu/(m (nu + m) (gamma + mu)))').causes;
+    expect(cause.message).toMatch(/Its square lacks the factor `M\/N`/);
   });
 
   test('changes that only crowd towards a limit are not offered', () => {

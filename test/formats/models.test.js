@@ -94,6 +94,16 @@ describe('files as they are saved', () => {
     'Parameter\tSymbol\tBaseline value\tSource\nSize\tN\t1000\t\nContact\t$\\beta$\t2/5\t[3]\nRecovery\tgamma\t0.125\t\nDeath\tmu\t0.012\t\nNote: all per day\n',
   ])('table %#', (table) => expectNear(analyze(new Setting(withTable(table))).r0, 0.4 / 0.137));
 
+  test('a range among the values is not taken for arithmetic', () => {
+    const { parameters } = withTable('symbol,value\nN,1000\nbeta,0.4 (0.1-0.9)\ngamma,0.1–0.2\nmu,1-0.9\n');
+    expect(parameters.map(({ value, range }) => [value?.kind, range])).toEqual([
+      ['num', undefined],
+      ['num', [0.1, 0.9]],
+      [undefined, [0.1, 0.2]],
+      ['add', undefined],
+    ]);
+  });
+
   test('a table that would be misread is refused at its line', () => {
     expect(refusalOf(() => withTable('symbol,value\nN,1000\nbeta,0,4\n'))).toMatch(/table\.csv:3:.*more cells/);
     expect(refusalOf(() => withTable('N,1000\n'))).toMatch(/no header/);

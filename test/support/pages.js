@@ -22,7 +22,7 @@ export function useBrowser() {
   return async function open(path, options = {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
     contexts.push(context);
-    context.setDefaultTimeout(90_000);
+    context.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT ?? 90_000));
     const page = await context.newPage();
     const origin = inject('origin');
     page.requests = [];

@@ -41,7 +41,8 @@ export function amountIn(written: string, decimal: DecimalMark): Amount | undefi
     .trim();
   const scope = new Scope(decimal);
   const number = (part: string): Expr | undefined => {
-    const expr = /\d/.test(part) ? parsed(part, scope) : undefined;
+    // A range or an error beside a number, as in 0.4 (0.1-0.9), must not be read as arithmetic.
+    const expr = /\d/.test(part) && !/[\d%]\s*([([]|[-+–−]\s*\d)/.test(part) ? parsed(part, scope) : undefined;
     return expr && Number.isFinite(evaluate(expr)) ? expr : undefined;
   };
   const rangeIn = (part: string): Amount['range'] => {

@@ -1,12 +1,12 @@
 import { childrenOf, descendantsOf, textOf, type XmlElement } from '../xml.ts';
 
-const ACCENTS: [RegExp, string][] = [
-  [/^[.˙·\u0307]$/, 'dot'],
-  [/^[¨\u0308]$/, 'ddot'],
-  [/^[\^ˆ\u0302]$/, 'hat'],
-  [/^[~˜∼\u0303]$/, 'tilde'],
-  [/^[¯‾_―\u0304\u0305]$/, 'bar'],
-];
+const ACCENTS = Object.entries({
+  dot: '.˙·\u0307',
+  ddot: '¨\u0308',
+  hat: '^ˆ\u0302',
+  tilde: '~˜∼\u0303',
+  bar: '¯‾_―\u0304\u0305',
+});
 const escaped = (sign: string): string => sign.replace(/[{}%]/, '\\$&');
 
 function fenced(open: string, inside: string, close: string): string {
@@ -46,7 +46,7 @@ export function mathmlToTex(element: XmlElement): string {
     case 'mroot':
       return `\\sqrt[${second}]{${first}}`;
     case 'mover':
-      return `\\${ACCENTS.find(([pattern]) => pattern.test(textOf(children[1]).trim()))?.[1] ?? 'overset'}{${first}}`;
+      return `\\${ACCENTS.find(([, marks]) => [...marks].includes(textOf(children[1]).trim()))?.[0] ?? 'overset'}{${first}}`;
     case 'mfenced':
       return fenced(
         element.attributes.open ?? '(',

@@ -6,7 +6,7 @@ import { Scope } from '../../math/scope.ts';
 import { readStatements, type Statement } from '../../math/statements.ts';
 import type { Unread } from './manuscript.ts';
 import type { Formula, Passages } from './passages.ts';
-import { nameIn, tried, unknownNames } from './symbols.ts';
+import { joinRows, nameIn, tried, unknownNames } from './symbols.ts';
 
 /** A differential equation as it stands in a manuscript. */
 export interface PrintedEquation {
@@ -27,17 +27,10 @@ function statementsIn(formula: Formula, decimal: DecimalMark, unread: Unread[]):
   const whole = read(formula.tex);
   if (!(whole instanceof InputError)) return whole;
   // One odd row, such as a condition, must not lose the others.
-  const rows = formula.tex
-    .split(/\\\\/)
-    .reduce<string[]>(
-      (joined, row) =>
-        row.includes('=') || joined.length === 0
-          ? [...joined, row]
-          : /[<>]|\\[gl]e/.test(row)
-            ? joined
-            : [...joined.slice(0, -1), `${joined.at(-1)} ${row}`],
-      [],
-    );
+  const rows = joinRows(
+    formula.tex.split(/\\\\/).filter((row) => row.includes('=') || !/[<>]|\\[gl]eq?\b/.test(row)),
+    (row) => !row.includes('='),
+  );
   return rows.flatMap((row) => {
     const result = read(row);
     if (!(result instanceof InputError)) return result;

@@ -97,6 +97,16 @@ export function cutOutside(text: string, separator: RegExp): string[] {
   return [...pieces, text.slice(from)];
 }
 
+/** Joins each row that continues the one before it to that one. */
+export function joinRows(rows: string[], continues: (row: string) => boolean): string[] {
+  const joined: string[] = [];
+  for (const row of rows) {
+    if (joined.length > 0 && continues(row)) joined[joined.length - 1] += ` ${row}`;
+    else joined.push(row);
+  }
+  return joined;
+}
+
 /** Each chain of equal things in a formula, such as `a = b = c`, as its sides. A side after ≈ keeps that sign. */
 export function chainsIn(tex: string): string[][] {
   const flat = tex
@@ -106,10 +116,10 @@ export function chainsIn(tex: string): string[][] {
     )
     .replace(/\\(left|right)(?=[([\])])/g, '')
     .replace(/\\approx|\\simeq/g, '≈');
-  const rows = cutOutside(flat, /\\\\(?:\[\w+\])?|\n/).reduce<string[]>((joined, row) => {
-    const continues = joined.length > 0 && (/^\s*(\\q?quad)?\s*[=≈+-]/.test(row) || cutOutside(row, /[=≈]/).length < 2);
-    return continues ? [...joined.slice(0, -1), `${joined.at(-1)} ${row}`] : [...joined, row];
-  }, []);
+  const rows = joinRows(
+    cutOutside(flat, /\\\\(?:\[\w+\])?|\n/),
+    (row) => /^\s*(\\q?quad)?\s*[=≈+-]/.test(row) || cutOutside(row, /[=≈]/).length < 2,
+  );
   return rows
     .flatMap((row) => cutOutside(row, /\\(?:text|mbox)\s*\{\s*(?:and|dan|with|where|serta)\s*\}|;|,(?!\d)|(?<!\d),/))
     .map((chain) =>

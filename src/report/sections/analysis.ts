@@ -61,7 +61,7 @@ export function equilibriaTable(
   ];
   const rows = Object.keys(points[0]?.[1].state ?? {}).map(
     (name) =>
-      html`<tr><th scope="row">${math(nameToTex(name))}</th>${points.map(([, { state }]) => html`<td>${number(state[name])}</td>`)}</tr>`,
+      html`<tr><td>${math(nameToTex(name))}</td>${points.map(([, { state }]) => html`<td>${number(state[name])}</td>`)}</tr>`,
   );
   const table = html`<table class="numbers"><caption>${caption}</caption><thead><tr><th scope="col">State</th>${points.map(([title, { stable }]) => html`<th scope="col">${title}<small>${stabilityWord(stable)}</small></th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
   return html`${points.length > 0 && scrolling(caption, table)}${endemic?.length === 0 && html`<p>We find no endemic equilibrium.</p>`}

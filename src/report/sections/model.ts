@@ -50,7 +50,7 @@ export function inputsTable({ inputs }: SystemView, time: string): Html {
     .slice(0, MOST_ROWS)
     .map(
       (input) =>
-        html`<tr><th scope="row">${math(input.tex)}</th><td>${valueCell(input, time)}</td>${columns.map(([, key]) => html`<td class="${key}">${input[key]}</td>`)}</tr>`,
+        html`<tr><td>${math(input.tex)}</td><td>${valueCell(input, time)}</td>${columns.map(([, key]) => html`<td class="${key}">${input[key]}</td>`)}</tr>`,
     );
   return html`${scrolling(
     'Parameters and initial values',

@@ -42,7 +42,7 @@ export class Explorer {
           role: 'img',
           ariaLabel: describePanel(panel),
         });
-        const inner = box.appendChild(document.createElement('div'));
+        const inner = box.appendChild(Object.assign(document.createElement('div'), { ariaHidden: 'true' }));
         return {
           box,
           view: await viewOf(panel, true).renderer('svg').tooltip(tooltip.call).initialize(inner).hover().runAsync(),

@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+
+const LAYERS = ['math', 'model', 'formats', 'solver', 'analysis', 'audit', 'report', 'site', 'cli'];
+
+const imports = readdirSync('src', { recursive: true })
+  .filter((name) => /[\\/].*\.(ts|astro)$/.test(name))
+  .flatMap((name) =>
+    [...readFileSync(join('src', name), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, target]) => ({
+      name,
+      target,
+    })),
+  );
+const layerOf = (path) => LAYERS.indexOf(path.split(/[\\/]/)[0]);
+
+test('imports point up the list of layers', () => {
+  expect(imports.length).toBeGreaterThan(500);
+  expect(
+    imports.filter(
+      ({ name, target }) => target.startsWith('.') && layerOf(join(dirname(name), target)) > layerOf(name),
+    ),
+  ).toEqual([]);
+});
+
+test('nothing below the site touches Node, and the solver knows no model', () => {
+  expect(
+    imports.filter(({ name, target }) => target.startsWith('node:') && layerOf(name) < LAYERS.indexOf('site')),
+  ).toEqual([]);
+  expect(imports.filter(({ name, target }) => name.startsWith('solver') && /\/(model|formats)\//.test(target))).toEqual(
+    [],
+  );
+});
