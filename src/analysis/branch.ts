@@ -1,5 +1,5 @@
 import { total } from '../math/collections.ts';
-import { equilibriumEquations, largest, restrict } from '../solver/equilibrium.ts';
+import { equilibriumEquations, restrict } from '../solver/equilibrium.ts';
 import { type Equations, newton } from '../solver/newton.ts';
 import { findZero, maximize } from '../solver/scalar.ts';
 import type { Subsystem } from './disease-free.ts';
@@ -9,23 +9,28 @@ import type { Setting } from './setting.ts';
 /** An equilibrium of the system in which new infections are multiplied by a factor: the states, then that factor. */
 type Point = Float64Array;
 
-const STEPS_PER_DECADE = 5;
+/** The states whose sum is stepped along. */
+type Control = number[];
+
+const STEP = 10 ** (1 / 5);
+const MOST_TURNS = 5;
+
+const sizeOf = (control: Control, point: Point): number => total(control.map((i) => point[i]));
 
 /**
  * Follows endemic equilibria by their size. For each total of the infected states it solves for the factor on
  * new infections that would hold it there, so folds cause no trouble, and the true equilibria are where it is 1.
  */
 export class Branch {
-  private readonly part: Subsystem;
-  private readonly members: number[];
+  private readonly count: number;
+  /** The size of the population. The factor is held times this, so that all unknowns are alike. */
   private readonly scale: number;
-  private readonly equationsFor: (size: number) => Equations;
+  private readonly equationsFor: (control: Control, size: number) => Equations;
 
-  constructor(setting: Setting, part: Subsystem, members: number[], scale: number) {
-    this.part = part;
-    this.members = members;
-    this.scale = scale;
+  constructor(setting: Setting, part: Subsystem, scale: number) {
     const n = part.states.length;
+    this.count = n;
+    this.scale = scale;
     const plain = equilibriumEquations(part.ode, part.sums);
     const infections = restrict(
       setting.system.bind(setting.values.converted, newInfectionsOf(setting.system)),
@@ -33,60 +38,85 @@ export class Branch {
       setting.initial,
     );
     const [gains, matrix, slopes] = [new Float64Array(n), new Float64Array(n * n), new Float64Array(n * n)];
-    const replaced = new Set(part.sums.map(({ free }) => free));
-    this.equationsFor = (size) => (x, residual, jacobian) => {
+    const kept = part.states.map((_, i) => +part.sums.every(({ free }) => free !== i));
+    this.equationsFor = (control, size) => (x, residual, jacobian) => {
       setting.effort.spend(n * (3 + n / 8));
       plain(x, residual, matrix);
       infections.rates(0, x, gains);
       infections.jacobian(0, x, slopes);
-      jacobian.fill(0);
       for (let i = 0; i < n; i++) {
-        const extra = replaced.has(i) ? 0 : x[n] / scale - 1;
+        const extra = kept[i] * (x[n] / scale - 1);
         residual[i] += extra * gains[i];
         for (let j = 0; j < n; j++) jacobian[i * (n + 1) + j] = matrix[i * n + j] + extra * slopes[i * n + j];
-        jacobian[i * (n + 1) + n] = replaced.has(i) ? 0 : gains[i] / scale;
+        jacobian[i * (n + 1) + n] = (kept[i] * gains[i]) / scale;
       }
-      residual[n] = total(members.map((i) => x[i])) - size;
-      for (const i of members) jacobian[n * (n + 1) + i] = 1;
+      residual[n] = -size;
+      jacobian.fill(0, n * (n + 1));
+      for (const i of control) {
+        residual[n] += x[i];
+        jacobian[n * (n + 1) + i] = 1;
+      }
     };
   }
 
-  /** Guesses at the equilibria along the branch that leaves a disease-free point in a given direction. */
-  crossings(diseaseFree: Float64Array, direction: number[], r0: number): Float64Array[] {
-    const n = this.part.states.length;
-    const start = Float64Array.from([...diseaseFree, this.scale / r0]);
-    for (const [k, i] of this.members.entries()) start[i] = direction[k];
-    const points: Point[] = [];
-    let [size, ratio, last]: [number, number, Point] = [1e-13 * this.scale, 10, start];
-    while (size < 1e9 * this.scale && ratio > 1.001 && points.length < 400) {
-      const next = this.solve(size, last);
-      const smooth = next && (points.length === 0 || ratio < 1.1 || Math.abs(Math.log(next[n] / last[n])) < 0.7);
-      if (next && smooth) {
-        const flat = Math.abs(next[n] / last[n] - 1) < 1e-3;
-        points.push(next);
-        [last, ratio] = [next, Math.min(ratio ** 2, flat ? 10 : 10 ** (1 / STEPS_PER_DECADE))];
-        if (next[n] > 1e3 * this.scale * Math.max(1, 1 / r0)) break;
-      } else if (points.length === 0) return [];
-      else ratio = Math.sqrt(ratio);
-      size = this.sizeOf(last) * ratio;
+  /** Guesses at the equilibria on the branch along which some infected states leave a disease-free point. */
+  crossings(diseaseFree: Float64Array, infected: number[], r0: number): Float64Array[] {
+    const start = Float64Array.of(...diseaseFree, this.scale / r0);
+    for (const i of infected) start[i] = 1;
+    const highest = 1e3 * this.scale * Math.max(1, 1 / r0);
+    const found: Point[] = [];
+    let [control, direction, from] = [infected, 1, this.solve(infected, 1e-13 * this.scale, start)];
+    for (let turn = 0; from && turn < MOST_TURNS; turn++) {
+      const { points, stuck } = this.follow(control, direction, from, highest);
+      found.push(...this.zeros(control, points));
+      if (!stuck || points.length < 2) break;
+      // The sum has turned back, as it does where disease thins the population. The fastest state leads on.
+      const [before, last] = points.slice(-2);
+      const changes = [...diseaseFree.keys()].map((i) =>
+        Math.min(before[i], last[i]) > 0 ? Math.log(last[i] / before[i]) : 0,
+      );
+      const fastest = changes.reduce((best, change, i) => (Math.abs(change) > Math.abs(changes[best]) ? i : best), 0);
+      from = control.join() === `${fastest}` ? undefined : last;
+      [control, direction] = [[fastest], Math.sign(changes[fastest])];
     }
-    return this.zeros(points).map((point) => point.slice(0, n));
+    return found.map((point) => point.slice(0, this.count));
   }
 
-  private sizeOf(point: Point): number {
-    return total(this.members.map((i) => point[i]));
+  private follow(
+    control: Control,
+    direction: number,
+    from: Point,
+    highest: number,
+  ): { points: Point[]; stuck: boolean } {
+    const points = [from];
+    for (let ratio = STEP, last = from; ratio > 1.002; ) {
+      const size = sizeOf(control, last) * ratio ** direction;
+      if (last[this.count] > highest || size > 1e9 * this.scale || size < 1e-14 * this.scale || points.length > 400)
+        return { points, stuck: false };
+      const next = this.solve(control, size, last);
+      const change = next ? Math.abs(Math.log(next[this.count] / last[this.count])) : Number.NaN;
+      if (next && (change < 0.7 || (ratio < 1.1 && change < 9))) {
+        points.push(next);
+        [last, ratio] = [next, Math.min(ratio ** 2, change < 1e-3 ? 10 : STEP)];
+      } else ratio = Math.sqrt(ratio);
+    }
+    return { points, stuck: true };
   }
 
-  private solve(size: number, near: Point): Point | undefined {
+  private solve(control: Control, size: number, near: Point): Point | undefined {
     const guess = near.slice();
-    for (const i of this.members) guess[i] *= size / this.sizeOf(near);
-    const found = newton(this.equationsFor(size), guess, { floor: 1e-3 * size, iterations: 10, tolerance: 1e-7 });
-    return found?.every((value) => value >= -1e-12 * Math.min(size, largest(found))) ? found : undefined;
+    const growth = size / sizeOf(control, near);
+    for (const i of control) guess[i] *= growth;
+    const found = newton(this.equationsFor(control, size), guess, {
+      floor: 1e-3 * size,
+      iterations: 10,
+      tolerance: 1e-7,
+    });
+    return found?.every((value) => value >= -1e-12 * size) ? found : undefined;
   }
 
-  private zeros(points: Point[]): Point[] {
-    const excess = (point: Point | undefined): number =>
-      point ? point[point.length - 1] / this.scale - 1 : Number.NaN;
+  private zeros(control: Control, points: Point[]): Point[] {
+    const excess = (point: Point | undefined): number => (point ? point[this.count] / this.scale - 1 : Number.NaN);
     const sorted = [...points];
     // Two equilibria close to a fold can lie between the same two points, so each turning point is added.
     for (let k = 1; k < points.length - 1; k++) {
@@ -97,24 +127,25 @@ export class Branch {
         before * after < 0
       )
         continue;
-      const turn = maximize(
-        (size) => -Math.sign(before) * excess(this.solve(size, points[k])),
-        this.sizeOf(points[k - 1]),
-        this.sizeOf(points[k + 1]),
-        25,
+      const depth = (size: number): number => -Math.sign(before) * excess(this.solve(control, size, points[k]));
+      sorted.push(
+        this.solve(
+          control,
+          maximize(depth, sizeOf(control, points[k - 1]), sizeOf(control, points[k + 1]), 25),
+          points[k],
+        ) ?? points[k],
       );
-      sorted.push(this.solve(turn, points[k]) ?? points[k]);
     }
-    sorted.sort((a, b) => this.sizeOf(a) - this.sizeOf(b));
+    sorted.sort((a, b) => sizeOf(control, a) - sizeOf(control, b));
     return sorted.slice(1).flatMap((point, k) => {
       if (!(excess(sorted[k]) * excess(point) <= 0)) return [];
       const size = findZero(
-        (at) => excess(this.solve(at, sorted[k])),
-        this.sizeOf(sorted[k]),
-        this.sizeOf(point),
+        (at) => excess(this.solve(control, at, sorted[k])),
+        sizeOf(control, sorted[k]),
+        sizeOf(control, point),
         1e-6,
       );
-      return [this.solve(size, sorted[k]) ?? point];
+      return [this.solve(control, size, sorted[k]) ?? point];
     });
   }
 }

@@ -16,6 +16,9 @@ export interface Endemic extends Stability {
   point: Float64Array;
 }
 
+const SCATTERED_STARTS = 60;
+const MOST_ISOLATED = 16;
+
 /** A conserved sum that replaces an infected state's equation would hide that state from the branch. */
 function withHealthyPivots(part: Subsystem, infected: number[]): Subsystem {
   const sums = part.sums.map((sum) => {
@@ -35,88 +38,97 @@ function withHealthyPivots(part: Subsystem, infected: number[]): Subsystem {
   return { ...part, sums };
 }
 
-/** Starts on the branch of each strain: each group of infected states that keeps itself going. */
-function branchGuesses(
-  setting: Setting,
-  part: Subsystem,
-  infected: number[],
-  scale: number,
-  point: Float64Array,
-): { guesses: Float64Array[]; strains: number } {
-  const { jacobian, matrix } = nextGenerationAt(setting, point);
-  const all = [...jacobian.keys()];
-  const feeds = (j: number): number[] => all.filter((i) => (i === j ? matrix[i][i] > 0 : jacobian[i][j] > 0));
-  const strains = cycles(all, feeds);
-  const diseaseFree = Float64Array.from(part.states, (state) => point[state]);
-  const guesses = strains.flatMap((strain) => {
-    const members = [...reachable(strain, feeds)].filter((i) => infected[i] >= 0);
-    const r0 = spectralRadius(strain.map((i) => strain.map((j) => matrix[i][j])));
-    const branch = new Branch(
-      setting,
-      part,
-      members.map((i) => infected[i]),
+class Search {
+  readonly found: (Stability & { values: Float64Array })[] = [];
+  private readonly setting: Setting;
+  private readonly part: Subsystem;
+  private readonly infected: number[];
+  private readonly scale: number;
+
+  constructor(setting: Setting) {
+    this.setting = setting;
+    this.infected = infectedOf(setting.system).map((state) => dynamicPart(setting).states.indexOf(state));
+    this.part = withHealthyPivots(dynamicPart(setting), this.infected);
+    this.scale = largest(unlessDoubted(() => diseaseFreePoint(setting)) ?? []) || largest(this.part.start) || 1;
+  }
+
+  /** Follows the branch of each strain, which is a group of infected states that keeps itself going. Gives their R0s. */
+  alongBranches(uninfected: Float64Array): number[] {
+    const { jacobian, matrix } = nextGenerationAt(this.setting, uninfected);
+    const all = [...jacobian.keys()];
+    const feeds = (j: number): number[] => all.filter((i) => (i === j ? matrix[i][i] > 0 : jacobian[i][j] > 0));
+    const start = new Float64Array(this.part.states.map((state) => uninfected[state]));
+    const branch = new Branch(this.setting, this.part, this.scale);
+    return cycles(all, feeds).map((strain) => {
+      const members = [...reachable(strain, feeds)].map((i) => this.infected[i]).filter((i) => i >= 0);
+      const r0 = spectralRadius(strain.map((i) => strain.map((j) => matrix[i][j])));
+      for (const guess of r0 > 0 ? branch.crossings(start, members, r0) : []) this.from(guess);
+      return r0;
+    });
+  }
+
+  fromScatteredStarts(): void {
+    const random = seededRandom(3);
+    const known = this.found.map(({ values }) => values);
+    if (known.length > 0)
+      this.from(known[0].map((_, i) => total(known.map((values) => values[i])) / known.length || 1e-2 * this.scale));
+    for (let k = 0; k < SCATTERED_STARTS; k++) {
+      this.from(
+        this.part.start.map((_, i) => this.scale * 10 ** (-random() * (this.infected.includes(i) ? 2 + (k % 5) : 1.5))),
+      );
+    }
+  }
+
+  results(): Endemic[] {
+    const { setting, part } = this;
+    const load = (values: Float64Array): number => total(this.infected.map((i) => values[i] ?? 0));
+    return [...this.found]
+      .sort((a, b) => load(b.values) - load(a.values))
+      .map(({ values, ...stability }) => {
+        const [point, rates] = [placed(part, values, setting.initial), setting.initial];
+        setting.ode.rates(0, point, rates);
+        for (const counter of setting.system.counters) if (rates[counter] !== 0) point[counter] = Number.NaN;
+        return { point, ...stability };
+      });
+  }
+
+  private from(guess: Float64Array): void {
+    const {
+      part: { ode, sums },
       scale,
-    );
-    return r0 > 0
-      ? branch.crossings(
-          diseaseFree,
-          members.map(() => 1),
-          r0,
-        )
-      : [];
-  });
-  return { guesses, strains: strains.length };
-}
-
-function findAll(setting: Setting): Endemic[] {
-  const { system } = setting;
-  if (system.dependsOnTime || setting.model.events.length > 0)
-    throw new Doubt('the rates change with time, so there is no fixed equilibrium');
-  const infected = infectedOf(system).map((state) => dynamicPart(setting).states.indexOf(state));
-  const part = withHealthyPivots(dynamicPart(setting), infected);
-  const { ode, sums, states } = part;
-  const scale = largest(unlessDoubted(() => diseaseFreePoint(setting)) ?? []) || largest(part.start) || 1;
-  const followed = unlessDoubted(() => branchGuesses(setting, part, infected, scale, diseaseFreePoint(setting)));
-  const atEdges = (unlessDoubted(() => extinctionPoints(setting)) ?? []).flatMap(
-    (point) => unlessDoubted(() => branchGuesses(setting, part, infected, scale, point).guesses) ?? [],
-  );
-  const random = seededRandom(3);
-  // Strains that coexist lie on no single branch, and a model without R0 has no branch at all.
-  const scattered = Array.from({ length: followed?.strains === 1 ? 0 : 60 }, (_, k) =>
-    Float64Array.from(states, (_state, i) => scale * 10 ** (-random() * (infected.includes(i) ? 2 + (k % 5) : 1.5))),
-  );
-  const mixed =
-    followed && followed.strains > 1 && followed.guesses.length > 1
-      ? [followed.guesses[0].map((_, i) => total(followed.guesses.map((guess) => guess[i])) / followed.guesses.length)]
-      : [];
-
-  const found: Float64Array[] = [];
-  const equations = equilibriumEquations(ode, sums);
-  for (const guess of [...(followed?.guesses ?? []), ...atEdges, ...mixed, ...scattered]) {
-    setting.effort.spend(30 * states.length * (3 + states.length / 8));
-    const point = newton(equations, guess, {
+    } = this;
+    this.setting.effort.spend(20 * ode.size * (3 + ode.size / 8));
+    const solved = newton(equilibriumEquations(ode, sums), guess, {
       floor: 1e-13 * scale,
       positive: true,
       iterations: 50,
       tolerance: 1e-8,
-    })?.map((value) => (value < 1e-16 * scale ? 0 : value));
-    if (!point || !infected.some((i) => point[i] > 1e-12 * scale)) continue;
-    if (!found.some((other) => other.every((value, i) => isClose(value, point[i], 1e-6, 1e-14 * scale))))
-      found.push(point);
-  }
-  if (found.length > 16) throw new Doubt('the endemic equilibria form a continuum');
-  if (found.length === 0 && !followed)
-    throw new Doubt('no endemic equilibrium was found, and without R0 none can be ruled out');
-
-  const load = (point: Float64Array): number => total(infected.map((i) => point[i] ?? 0));
-  return found
-    .sort((a, b) => load(b) - load(a))
-    .map((values) => {
-      const [point, rates] = [placed(part, values, setting.initial), setting.initial];
-      setting.ode.rates(0, point, rates);
-      for (const counter of system.counters) if (rates[counter] !== 0) point[counter] = Number.NaN;
-      return { point, ...stabilityAt(ode, sums, values) };
     });
+    const values = solved?.map((value) => (value < 1e-16 * scale ? 0 : value));
+    if (!values || !this.infected.some((i) => values[i] > 1e-12 * scale)) return;
+    if (this.found.some((other) => other.values.every((value, i) => isClose(value, values[i], 1e-6, 1e-14 * scale))))
+      return;
+    if (this.found.push({ values, ...stabilityAt(ode, sums, values) }) > MOST_ISOLATED)
+      throw new Doubt('the endemic equilibria form a continuum');
+  }
+}
+
+function findAll(setting: Setting): Endemic[] {
+  if (setting.system.dependsOnTime || setting.model.events.length > 0)
+    throw new Doubt('the rates change with time, so there is no fixed equilibrium');
+  const search = new Search(setting);
+  const strains = unlessDoubted(() => search.alongBranches(diseaseFreePoint(setting)));
+  for (const point of unlessDoubted(() => extinctionPoints(setting)) ?? [])
+    unlessDoubted(() => search.alongBranches(point));
+  // Strains that coexist lie on no one branch. And if infection grows but has no stable point, one may lie off the branch.
+  const isSettled =
+    strains?.length === 1 && strains[0] > 0 && (strains[0] < 1 || search.found.some(({ stable }) => stable));
+  if (!isSettled) search.fromScatteredStarts();
+  // A search that was cut short must not pass for a whole one.
+  setting.effort.spend(0);
+  if (search.found.length === 0 && !strains)
+    throw new Doubt('no endemic equilibrium was found, and without R0 none can be ruled out');
+  return search.results();
 }
 
 /** Every non-negative equilibrium with infection, the largest first. */

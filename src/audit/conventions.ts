@@ -1,5 +1,5 @@
 import { compartmentsOf } from '../analysis/compartments.ts';
-import { diseaseFreePoint, healthyPart } from '../analysis/disease-free.ts';
+import { diseaseFreePoint, healthyPart, uninfectedStart } from '../analysis/disease-free.ts';
 import { infectedOf } from '../analysis/infected.ts';
 import { nextGeneration, nextGenerationAt, reproductionNumber } from '../analysis/next-generation.ts';
 import type { Quantity } from '../analysis/sensitivity.ts';
@@ -44,12 +44,14 @@ export function conventionsFor(setting: Setting): Convention[] {
       const { states, sums } = healthyPart(setting);
       const isClosed =
         sums.length > 0 && states.some((state) => diseaseFreePoint(setting)[state] !== setting.initial[state]);
-      const initial = (isClosed ? [true, false] : []).map(
-        (countCases): Convention => ({
-          notes: ['at-initial-state'],
-          r0: atInitialState(countCases),
-          words: 'R0 taken at the initial susceptibles',
-        }),
+      // Where vaccination drains a closed population, the start with no infection is not the equilibrium either.
+      const starts: Quantity[] = [
+        atInitialState(true),
+        atInitialState(false),
+        (at) => nextGenerationAt(at, uninfectedStart(at)).r0,
+      ];
+      const initial = (isClosed ? starts : []).map(
+        (r0): Convention => ({ notes: ['at-initial-state'], r0, words: 'R0 taken at the initial susceptibles' }),
       );
       const perCycle = [{ notes: [], r0: reproductionNumber, words: 'R0' }, ...initial].map(
         ({ notes, r0, words }): Convention => ({

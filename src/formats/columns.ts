@@ -44,4 +44,4 @@ export function columnsOf(header: string[]): Map<Column, number> {
 
 /** A cell that stands for no value. */
 export const isBlank = (cell: string): boolean =>
-  /^(|[-–—?]+|n\/?a|unknown|not given|varie[sd]|variable|tidak ada)$/i.test(cell.trim());
+  /^(|[-–—?]+|n\/?a|#n\/a|nan|unknown|not given|varie[sd]|variable|tidak ada)$/i.test(cell.trim());

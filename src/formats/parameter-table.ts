@@ -17,6 +17,13 @@ interface Row {
   place: Place;
 }
 
+/** A cell without the spaces that group thousands, and with wide characters made narrow. */
+const tidied = (cell: string): string =>
+  cell
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .trim()
+    .replace(/^\d{1,3}(\s\d{3})+([.,]\d+)?$/, (number) => number.replace(/\s/g, ''));
+
 function rowsOf(file: SourceFile, delimiter: string, most: number): Row[] {
   const starts = [0, ...[...file.text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   const placeOf = (line: number): Place => ({
@@ -31,8 +38,7 @@ function rowsOf(file: SourceFile, delimiter: string, most: number): Row[] {
       to: most,
       relax_column_count: true,
       relax_quotes: true,
-      on_record: (cells: string[], { lines }) =>
-        void rows.push({ cells: cells.map((cell) => cell.trim()), place: placeOf(lines) }),
+      on_record: (cells: string[], { lines }) => void rows.push({ cells: cells.map(tidied), place: placeOf(lines) }),
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -73,6 +79,12 @@ function entryOf({ cells, place }: Row, columns: Map<Column, number>, asNumber: 
   const cell = (column: Column): string => found[column] ?? own(column);
   const snippet = (text: string): Snippet => ({ text, place: () => place });
   const text = (value: string): Tree => ({ kind: 'text', place, snippet: snippet(value) });
+  if (/^#[A-Z/\d]+[!?]$/.test(cell('value')))
+    throw new InputError(
+      `The value is the spreadsheet's error ${cell('value')}`,
+      'Mend its formula, and export the table again.',
+      place,
+    );
   const entries: Entry[] = [];
   for (const column of ['value', 'assume', 'unit', 'label', 'at', 'role', 'exact'] as const) {
     const value = column === 'value' || column === 'assume' ? asNumber(cell(column)) : cell(column);
@@ -105,7 +117,7 @@ export function parametersIn(file: SourceFile, decimal: DecimalMark): Entry[] {
       );
     const columns = columnsOf(header.cells);
     const isNote = ({ cells }: Row): boolean =>
-      cells.filter(Boolean).length === 1 && /\s|^#/.test(cells.find(Boolean) ?? '');
+      cells.filter(Boolean).length === 1 && /\s|^[#`]/.test(cells.find(Boolean) ?? '');
     const rows = rest.filter((row) => row.cells.some(Boolean) && !isNote(row) && !isHeader(row));
     const tooWide = rows.find(({ cells }) => cells.findLastIndex(Boolean) >= header.cells.length);
     if (tooWide)

@@ -28,14 +28,14 @@ export const keyOf = (file: SourceFile): string => digestOf(JSON.stringify([engi
 
 /** The disk, with a record of all that is read from it. */
 export function recordingFiles(): Files & { dependencies: Summary['dependencies']; found: SourceFile[] } {
-  const steps = new Map<SourceFile, string[]>();
+  const steps = new Map<string, string[]>();
   const dependencies: Summary['dependencies'] = [];
   const found: SourceFile[] = [];
   const read: Files['read'] = (path, from) => {
-    const [file, route] = [DISK.read(path, from), [...(steps.get(from) ?? []), path]];
+    const [file, route] = [DISK.read(path, from), [...(steps.get(from.name) ?? []), path]];
     dependencies.push([route, digestOfFile(file)]);
-    if (file) found.push(file);
-    if (file) steps.set(file, route);
+    if (file && !steps.has(file.name)) found.push(file);
+    if (file) steps.set(file.name, route);
     return file;
   };
   return { read, list: DISK.list, dependencies, found };

@@ -3,6 +3,7 @@ import { FAMILIES, modelText, stagedFamily } from '../../bench/families.mjs';
 import { bifurcationOf } from '../../src/analysis/bifurcation.ts';
 import { thresholds } from '../../src/analysis/sensitivity.ts';
 import { latinHypercube, partialRankCorrelations, uncertaintyOf } from '../../src/analysis/uncertainty.ts';
+import { simulate } from '../../src/index.ts';
 import { evaluateWith } from '../../src/math/evaluate.ts';
 import { parseExpression } from '../../src/math/parse.ts';
 import { analysisOf, CLOSED_SIR, expectNear, modelOf, settingOf, sir, yaml } from '../support/engine.js';
@@ -144,6 +145,16 @@ describe('endemic equilibria', () => {
   test('the diagram of a backward bifurcation reaches its fold', () => {
     expectNear(bifurcationOf(settingOf(treated(0.5))).backwardTo, fold, 1e-3);
     expect(bifurcationOf(settingOf(sir())).backwardTo).toBeUndefined();
+  });
+
+  test('a branch is followed past the point at which the number of infected turns back', () => {
+    const equations =
+      "N = S + E + I; S' = L - b S I/N - m S; E' = b S I/N - p b E I/N - (m + k) E + r I; I' = p b E I/N + k E - (m + r + d) I";
+    const text = yaml('S: 9000, E: 500, I: 50', 'L: 417, b: 20, p: 0.4, m: 0.0167, k: 0.005, r: 2, d: 0.1', equations);
+    const { endemic } = analysisOf(text);
+    expect(endemic.map(({ stable }) => stable)).toEqual([true]);
+    for (const [i, value] of simulate(settingOf(text), 5000, 2)[1].slice(1).entries())
+      expectNear(Object.values(endemic[0].state)[i], value, 1e-6);
   });
 
   test('the strain that loses has an unstable point of its own', () => {
