@@ -17,10 +17,8 @@ export interface WhatIf {
 }
 
 export interface WhatIfNumbers extends Pick<ScenarioView, 'r0' | 'dfe' | 'endemic' | 'notes'> {
-  /** Every input that has a value. */
+  /** The value of each input, or null where it is missing. */
   inputs: [string, number | null][];
-  /** The trajectory, or the reason that there is none. */
-  figure: Figure | string;
 }
 
 /** A case with one scenario alone, changed as the reader has it. A scenario with no claims takes those of the model as printed. */
@@ -38,7 +36,6 @@ export function caseWith(study: Case, { scenario: id, values }: WhatIf): Case {
 export function numbersOf(changed: Case): WhatIfNumbers {
   const setting = settingFor(changed);
   const notes: string[] = [];
-  const figure = attempt(() => trajectoryFigure(changed, changed.scenarios[0], { tolerance: TOLERANCES.sketch }));
   const inputs = inputsOf(setting.model).map(({ name }): [string, number | null] => [
     name,
     Number.isFinite(setting.values.printed(name)) ? setting.values.printed(name) : null,
@@ -47,8 +44,13 @@ export function numbersOf(changed: Case): WhatIfNumbers {
     ...analyzeNumbers(setting, notes),
     notes,
     inputs,
-    figure: figure instanceof Doubt ? figure.message : figure,
   };
+}
+
+/** The trajectory, or the reason that there is none. */
+export function curveOf(changed: Case): Figure | string {
+  const figure = attempt(() => trajectoryFigure(changed, changed.scenarios[0], { tolerance: TOLERANCES.sketch }));
+  return figure instanceof Doubt ? figure.message : figure;
 }
 
 export function verdictsOf(changed: Case): ClaimView[] {

@@ -1,6 +1,8 @@
 import type { TopLevelSpec } from 'vega-lite';
-import type { Axis, Guide, Panel, Series } from '../audit/figures/figure.ts';
+import type { Guide, Panel, Series } from '../audit/figures/figure.ts';
 import { formatNumber } from '../model/numbers.ts';
+import { channel, type Extent, extentOf, type Layer } from './chart-axes.ts';
+import { placeNames } from './chart-names.ts';
 
 /** Colours are the page's variables, so that one drawing serves the light theme and the dark. */
 const colour = (index: number): string => `var(--series-${(index % 6) + 1})`;
@@ -11,8 +13,6 @@ const SHAPES: Record<string, string> = {
   undetermined: 'square',
 };
 const [WIDTH, HEIGHT] = [400, 260];
-
-type Layer = Record<string, unknown>;
 
 const CONFIG = {
   aria: false,
@@ -35,111 +35,35 @@ const CONFIG = {
   text: { fontSize: 12.5, color: 'currentColor', limit: 300 },
 };
 
-/** The span of an axis, and where a value lies along it, from 0 to 1. */
-function extentOf(
-  axis: Axis,
-  all: number[],
-  fromZero: boolean,
-  headroom: number,
-): { domain: [number, number]; share(value: number): number } {
-  const values = all.filter((value) => Number.isFinite(value) && (!axis.log || value > 0));
-  const to = axis.log ? Math.log10 : (value: number): number => value;
-  const top = to(values.reduce((a, b) => Math.max(a, b), values[0] ?? 1));
-  const least = to(values.reduce((a, b) => Math.min(a, b), fromZero && !axis.log ? 0 : (values[0] ?? 1)));
-  const span = Math.min(top - least, axis.log ? 12 : Number.POSITIVE_INFINITY) || 1;
-  const [low, high] = [
-    (axis.log ? top - span : least) - (axis.log ? headroom * span : 0),
-    Math.max(top, axis.log ? top : least + span) + headroom * span,
-  ];
-  return {
-    domain: axis.log ? [10 ** low, 10 ** high] : [low, high],
-    share: (value) => (to(value) - low) / (high - low),
-  };
-}
-
-function channel(field: string, axis: Axis, domain: [number, number]): Layer {
-  const largest = Math.max(...domain.map(Math.abs));
-  const decades = axis.log ? Math.ceil(Math.log10(domain[1] / domain[0])) : 0;
-  const values =
-    decades > 2
-      ? Array.from({ length: decades + 1 }, (_, i) => Math.ceil(Math.log10(domain[0])) + i)
-          .filter((power) => power % Math.ceil(decades / 6) === 0)
-          .map((power) => Number(`1e${power}`))
-      : undefined;
-  const labelExpr =
-    "datum.value == 0 ? '0' : abs(datum.value) < 1e-3 || abs(datum.value) >= 1e7 ? format(datum.value, '.2~e') : format(datum.value, ',.6~r')";
-  return {
-    field,
-    type: 'quantitative',
-    title: axis.title,
-    scale: { type: axis.log ? 'log' : 'linear', domain, nice: false, zero: false },
-    axis: { values, labelExpr, grid: field === 'y', tickCount: largest >= 1e4 && field === 'x' ? 4 : 5 },
-  };
-}
-
-/** Puts each line's name where that line is furthest from the others and from the names already placed. */
-function directLabels(
-  series: Series[],
-  across: (x: number) => number,
-  up: (y: number) => number,
-  guides: Guide[],
-): Layer[] {
-  const placed: [number, number][] = guides
-    .filter(({ axis }) => axis === 'y')
-    .flatMap(({ value }): [number, number][] => [0.7, 0.9].map((x) => [x, up(value) + 0.04]));
-  const drawn = series.map(({ points }) => points.map(([x, y]): [number, number] => [across(x), up(y)]));
-  let stacked = 0;
-  return series.flatMap((line, i) => {
-    if (
-      !line.name ||
-      line.points.length === 0 ||
-      series.length < 2 ||
-      series.findIndex(({ name }) => name === line.name) < i
-    )
-      return [];
-    const style = { color: colour(line.colour ?? i), fontWeight: 600 };
-    const others = drawn.filter((_, k) => k !== i).flat();
-    const reach = Math.min(0.6, (7 * line.name.length + 6) / (WIDTH - 70));
-    const options = line.points
-      .filter((_, k) => k % 3 === 0)
-      .flatMap(([x, y]) =>
-        [1, -1].flatMap((side) =>
-          [1, -1].map((lift) => ({ x, y, side, lift, at: [across(x) + (side * reach) / 2, up(y) + 0.06 * lift] })),
-        ),
-      );
-    const room = ({ at: [x, y], x: anchorX, y: anchorY }: (typeof options)[number]): number => {
-      if (!(x > reach / 2 && x < 1 - reach / 2 && y > 0.04 && y < 0.99)) return -1;
-      const gap = (points: [number, number][], margin: number): number =>
-        points.reduce(
-          (least, [ox, oy]) => (Math.abs(ox - x) < reach / 2 + margin ? Math.min(least, Math.abs(oy - y)) : least),
-          0.25,
+/** Each line's name beside it, or all of them as a key in the corner where the lines run too close together. */
+function nameLayers(series: Series[], across: Extent, up: Extent, guides: Guide[]): Layer[] {
+  const levels = guides.filter(({ axis }) => axis === 'y').map(({ value }) => up.share(value));
+  const named = [...series.entries()].filter(
+    ([i, { name, points }]) => name && points.length > 0 && series.findIndex((other) => other.name === name) === i,
+  );
+  const lines = series.map(({ points }) => points.map(([x, y]): [number, number] => [across.share(x), up.share(y)]));
+  const spots =
+    series.length < 2
+      ? []
+      : placeNames(
+          lines,
+          named.map(([line, { name }]) => ({ line, width: (7 * name.length + 6) / (WIDTH - 70) })),
+          levels,
         );
-      // Where lines run together, a name could belong to any of them.
-      const alone = others.reduce(
-        (least, [ox, oy]) => Math.min(least, Math.hypot(ox - across(anchorX), oy - up(anchorY))),
-        0.25,
-      );
-      return Math.min(gap(others, 0.02), gap(placed, 0.2), 1.5 * alone, gap(drawn[i], 0) < 0.04 ? 0 : 1);
-    };
-    const [best] = options.map((option) => ({ ...option, room: room(option) })).sort((a, b) => b.room - a.room);
-    if (!best || best.room < 0.045) {
-      placed.push([0.85, 0.95 - 0.08 * stacked]);
-      return [
-        {
-          ...textLayer([{ text: `${line.dashed ? '╌' : '—'} ${line.name}` }], { ...style, align: 'right' }),
-          encoding: { text: { field: 'text' }, x: { value: 'width' }, y: { value: 8 + 16 * stacked++ } },
-        },
-      ];
-    }
-    placed.push([best.at[0], best.at[1]]);
-    return [
-      textLayer([{ x: best.x, y: best.y, text: line.name }], {
-        align: best.side > 0 ? 'left' : 'right',
-        dx: 3 * best.side,
-        dy: -11 * best.lift,
-        ...style,
-      }),
-    ];
+  return (spots?.length === 0 ? [] : named).map(([i, { name, points, dashed, colour: own }], k) => {
+    const style = { color: colour(own ?? i), fontWeight: 600 };
+    if (!spots)
+      return {
+        ...textLayer([{ text: `${dashed ? '╌' : '—'} ${name}` }], { ...style, align: 'right' }),
+        encoding: { text: { field: 'text' }, x: { value: 'width' }, y: { value: 8 + 16 * k } },
+      };
+    const { point, side, lift } = spots[k];
+    return textLayer([{ x: points[point][0], y: points[point][1], text: name }], {
+      ...style,
+      align: side > 0 ? 'left' : 'right',
+      dx: 3 * side,
+      dy: -11 * lift,
+    });
   });
 }
 
@@ -243,15 +167,15 @@ function linesSpec({ x, y, series = [], guides = [], dots = [] }: Panel, hover: 
       order: false,
     },
   }));
+  // A dot's label goes on the side that the first line leaves free.
+  const [start, end] = [visible[0]?.points[0], visible[0]?.points.at(-1)];
+  const rises = !start || !end || end[1] >= start[1];
+  const dotStyle = (px: number): Layer => {
+    const toLeft = across.share(px) > 0.55;
+    return { align: toLeft ? 'right' : 'left', dx: toLeft ? -9 : 9, dy: toLeft === rises ? (rises ? 1 : -8) : 9 };
+  };
   const marks = dots.flatMap(({ x: px, y: py, label, kind }) => [
-    ...(label
-      ? [
-          textLayer(
-            [{ x: px, y: py, text: label }],
-            across.share(px) > 0.55 ? { align: 'right', dx: -10, dy: -6 } : { align: 'left', dx: 10, dy: -6 },
-          ),
-        ]
-      : []),
+    ...(label ? [textLayer([{ x: px, y: py, text: label }], dotStyle(px))] : []),
     ...(kind
       ? []
       : [
@@ -292,7 +216,7 @@ function linesSpec({ x, y, series = [], guides = [], dots = [] }: Panel, hover: 
       ...lines,
       ...verdicts,
       ...marks,
-      ...directLabels(visible, across.share, up.share, guides),
+      ...nameLayers(visible, across, up, guides),
       ...tips,
       { data: { values: [] }, mark: 'point' },
     ],

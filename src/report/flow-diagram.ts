@@ -1,7 +1,7 @@
 import dagre from '@dagrejs/dagre';
 import type { FlowEdge, FlowNode, SystemView } from '../audit/system-view.ts';
 import { type Html, html } from './html.ts';
-import { math, scrolling } from './typeset.ts';
+import { largeMath, math, scrolling } from './typeset.ts';
 
 /** Lengths are in sixteenths of an em, so the whole diagram scales with its type. */
 const em = (length: number): string => `${(length / 16).toFixed(2)}em`;
@@ -16,7 +16,7 @@ function widthOf(tex = ''): number {
   const part = '((?:[^{}]|\\{(?:[^{}]|\\{[^{}]*\\})*\\})*)';
   let width = 0;
   const rest = tex.replace(new RegExp(`\\\\frac\\{${part}\\}\\{${part}\\}`, 'g'), (_, top, bottom) => {
-    width += 0.75 * Math.max(widthOf(top), widthOf(bottom)) + 5;
+    width += Math.max(widthOf(top), widthOf(bottom)) + 5;
     return '';
   });
   const letters = (text: string): number =>
@@ -35,12 +35,12 @@ function nodeSize({ tex, gains, losses }: FlowNode): { width: number; height: nu
   const lines = [gains, losses].filter((line) => line !== undefined);
   return {
     width: Math.max(52, 1.3 * widthOf(tex) + 24, ...lines.map((line) => widthOf(line) + 44)),
-    height: 40 + lines.reduce((sum, line) => sum + (line.includes('\\frac') ? 28 : 21), 0),
+    height: 40 + lines.reduce((sum, line) => sum + (line.includes('\\frac') ? 40 : 21), 0),
   };
 }
 
 function edgeSize({ tex, leaves }: FlowEdge): object {
-  const line = tex?.includes('\\frac') ? 28 : 22;
+  const line = tex?.includes('\\frac') ? 42 : 22;
   return tex
     ? {
         width: Math.max(widthOf(tex), widthOf(leaves)) + (leaves ? 70 : 12),
@@ -87,13 +87,13 @@ export function flowDiagram(flows: NonNullable<SystemView['flows']>): Html {
   const boxes = flows.nodes.map((node, i) => {
     const box = graph.node(`${i}`);
     return html`<div class="state${node.infected && ' infected'}" style="${place(box)};width:${em(box.width)};height:${em(box.height)}">
-      ${node.gains && html`<small>${math(signed('+', node.gains))}</small>`}${math(node.tex)}${node.losses && html`<small>${math(signed('-', node.losses))}</small>`}</div>`;
+      ${node.gains && html`<small>${largeMath(signed('+', node.gains))}</small>`}${math(node.tex)}${node.losses && html`<small>${largeMath(signed('-', node.losses))}</small>`}</div>`;
   });
   const labels = routed.map(
     ({ from, to, tex, leaves, kind, route }) =>
       tex &&
       html`<div class="rate ${kind}" style="${place(route)}"><span class="unseen">From ${math(flows.nodes[from].tex, 'mathml')} to ${math(flows.nodes[to].tex, 'mathml')}: </span>
-      ${leaves ? html`<small>leaves ${math(leaves)}</small><small>arrives ${math(tex)}</small>` : html`<small>${math(tex)}</small>`}</div>`,
+      ${leaves ? html`<small>leaves ${largeMath(leaves)}</small><small>arrives ${largeMath(tex)}</small>` : html`<small>${largeMath(tex)}</small>`}</div>`,
   );
   return scrolling(
     'Flow diagram',

@@ -12,7 +12,7 @@ export function headlineOf({ claims, findings }: Audit): Headline {
   const count = (verdict: Verdict): number => claims.filter((claim) => claim.verdict === verdict).length;
   const [failed, open] = [count('contradicted'), count('undetermined')];
   const fragile = findings.some(({ impact }) => impact === 'conclusion')
-    ? ' Which side of 1 R0 lies on rests on a value that is far from usual.'
+    ? ' The conclusion rests on one printed value that is far from usual.'
     : '';
   const share = (part: number): string =>
     claims.length === 1 ? 'the one claim' : `${part} of ${claims.length} claims`;
@@ -21,7 +21,7 @@ export function headlineOf({ claims, findings }: Audit): Headline {
   if (failed > 0)
     return {
       verdict: 'contradicted',
-      text: `We could not reproduce ${share(failed)}.${fragile || ' No claim about the threshold or stability is among them.'}`,
+      text: `We could not reproduce ${share(failed)}.${fragile || ' We found no effect on a conclusion.'}`,
     };
   if (claims.length === 0)
     return { verdict: 'undetermined', text: `No claim has been entered for this model.${fragile}` };

@@ -52,9 +52,11 @@ function onClaim(claim: ClaimView, dossier: Dossier): Comment {
   return {
     title: named(claim),
     blocks: [
-      `The manuscript states${scenario ? `, for “${scenario.label}”` : ''}:`,
+      `We read the manuscript as stating${scenario ? `, for “${scenario.label}”` : ''}:`,
       { tex },
-      [message, ...own.slice(0, 2).map((cause) => `One possibility: ${cause.message}`), request].join(' '),
+      [message, ...own.slice(0, 2).map((cause) => `A possible explanation is this. ${cause.message}`), request].join(
+        ' ',
+      ),
       ...(reply ? [`The authors have replied: ${reply}`] : []),
     ],
   };

@@ -12,10 +12,20 @@ export const KATEX_OPTIONS = {
 } satisfies KatexOptions;
 
 const LONGEST_TEX = 20_000;
+const MOST_KEPT = 2000;
+
+/** The same names are set again and again, on a page and on each move of a slider. */
+const recent = new Map<string, Html>();
 
 export function math(tex: string, output: KatexOptions['output'] = 'htmlAndMathml'): Html {
   if (tex.length > LONGEST_TEX) return html`<span class="muted">(too long to show)</span>`;
-  return new Html(katex.renderToString(tex, { ...KATEX_OPTIONS, output, throwOnError: false, maxExpand: LONGEST_TEX }));
+  const key = `${output} ${tex}`;
+  const set =
+    recent.get(key) ??
+    new Html(katex.renderToString(tex, { ...KATEX_OPTIONS, output, throwOnError: false, maxExpand: LONGEST_TEX }));
+  if (recent.size > MOST_KEPT) recent.clear();
+  recent.set(key, set);
+  return set;
 }
 
 export const largeMath = (tex: string): Html => math(`\\displaystyle ${tex}`);

@@ -92,7 +92,7 @@ export function r0Figure(study: Case, scenario: Scenario, parameter?: string): F
   const crossing =
     threshold === undefined ? 'It does not cross 1.' : `It is 1 at ${marked(name)} = ${formatNumber(threshold, 5)}.`;
   return {
-    caption: `R0 against ${marked(name)}, with the rest ${aboutScenario(scenario)}. ${crossing}${assumption}`,
+    caption: `R0 against ${marked(name)}, for the model ${aboutScenario(scenario)}. ${crossing}${assumption}`,
     panels: [
       {
         x: { title: inputTitle(setting.model, name), log },
@@ -152,7 +152,7 @@ export function bifurcationFigure(study: Case, scenario: Scenario, varied?: stri
       ? [{ axis: 'x' as const, value: r0, label: `Computed: ${formatNumber(r0, 3)}` }]
       : [];
   return {
-    caption: `Equilibria as ${marked(parameter)} moves R0, with the rest ${aboutScenario(scenario)}. Solid lines are stable and dashed ones unstable. ${shape}${assumption}`,
+    caption: `Equilibria as ${marked(parameter)} moves R0, for the model ${aboutScenario(scenario)}. Solid lines are stable and dashed ones unstable. ${shape}${assumption}`,
     panels: [
       {
         x: { title: 'R₀' },

@@ -10,9 +10,12 @@ import { largeMath, math, R0_HTML, scrolling, sentence, words } from '../typeset
 const number = (value: number | null | undefined, digits = 6): Content =>
   typeof value === 'number' ? words(formatNumber(value, digits)) : '–';
 
+// In bold, since a model may have a K of its own.
+const NEXT_GENERATION = '\\mathbf{K}';
+
 function matrixBlock(name: string, rows: string[][]): Html {
   return scrolling(
-    `The matrix ${name}`,
+    `The matrix ${name.replace(/[^FVK]/g, '')}`,
     largeMath(
       `${name} = \\begin{pmatrix}${rows.map((row) => row.map((cell) => `\\displaystyle ${cell}`).join(' & ')).join(' \\\\[1em] ')}\\end{pmatrix}`,
     ),
@@ -42,10 +45,10 @@ export function derivationBlock({ derivation, scenarios: [printed], notation }: 
       )
     }
     <p>About that point, ${math('F')} holds the rates of new infection and ${math('V')} all other changes in the infected states.</p>
-    ${matrixBlock('F', f)}${matrixBlock('V', v)}${isSmall && [html`<p>The next-generation matrix is ${math('FV^{-1}')}${matrix.length < f.length && ', of which only the states that new infections enter matter'}.</p>`, matrixBlock('K', matrix)]}
+    ${matrixBlock('F', f)}${matrixBlock('V', v)}${isSmall && [html`<p>The next-generation matrix is ${math('FV^{-1}')}${matrix.length < f.length && ', of which only the states that new infections enter matter'}.</p>`, matrixBlock(NEXT_GENERATION, matrix)]}
     ${
       r0
-        ? html`<p>${R0_HTML} is the largest eigenvalue of ${math(isSmall ? 'K' : 'FV^{-1}')}${!closed && dfe ? ', where a bar marks a disease-free value' : ''}. We checked the formula against the numerical value at several settings.</p>${scrolling('The formula for R0', largeMath(`\\mathcal{R}_0 = ${r0}${value}`), 'display')}`
+        ? html`<p>${R0_HTML} is the largest eigenvalue of ${math(isSmall ? NEXT_GENERATION : 'FV^{-1}')}${!closed && dfe ? ', where a bar marks a disease-free value' : ''}. We checked the formula against the numerical value at several settings.</p>${scrolling('The formula for R0', largeMath(`\\mathcal{R}_0 = ${r0}${value}`), 'display')}`
         : html`<p>The largest eigenvalue of ${math('FV^{-1}')} has no closed form short enough to read, so ${R0_HTML} is computed numerically${printed.r0 !== null && [': ', number(printed.r0)]}.</p>`
     }`;
 }

@@ -49,7 +49,7 @@ export function livePanel({ systems: [main], scenarios }: Dossier): Html {
       </form>
       <div class="results">
         <p data-status role="status">Move a slider, or <button type="button" data-start>run the model</button></p>
-        <div data-chart></div><p class="hint" data-note></p><div data-verdicts></div><div data-equilibria></div>
+        <div data-verdicts></div><div data-chart></div><p class="hint" data-note></p><div data-equilibria></div>
       </div>
     </div>
   </section>`;

@@ -1,5 +1,5 @@
 import { notationFor } from '../../audit/notation.ts';
-import { caseWith, numbersOf, verdictsOf, type WhatIf, type WhatIfNumbers } from '../../audit/what-if.ts';
+import { caseWith, curveOf, numbersOf, verdictsOf, type WhatIf, type WhatIfNumbers } from '../../audit/what-if.ts';
 import { filesInMemory } from '../../formats/decode.ts';
 import { readCase } from '../../formats/read-case.ts';
 import type { SourceFile } from '../../math/input-error.ts';
@@ -12,8 +12,8 @@ import { math, words } from '../../report/typeset.ts';
 export interface LiveRequest extends WhatIf {
   /** The case, then the files that it reads. */
   source: SourceFile[];
-  /** Numbers come in milliseconds and verdicts can take longer, so each has a worker of its own. */
-  wanted: 'numbers' | 'verdicts';
+  /** Each has a worker of its own, so that the numbers never wait for the slower two. */
+  wanted: keyof typeof ANSWERS;
 }
 
 export type NumbersAnswer = WhatIfNumbers & { equilibria: string };
@@ -39,8 +39,9 @@ function numbersAnswer(changed: Case): NumbersAnswer {
   };
 }
 
+const ANSWERS = { numbers: numbersAnswer, curve: curveOf, verdicts: verdictsMarkup };
+
 addEventListener('message', ({ data }: MessageEvent<LiveRequest>) => {
   study ??= readCase(data.source[0], filesInMemory(data.source));
-  const changed = caseWith(study, data);
-  postMessage(data.wanted === 'numbers' ? numbersAnswer(changed) : verdictsMarkup(changed));
+  postMessage(ANSWERS[data.wanted](caseWith(study, data)));
 });

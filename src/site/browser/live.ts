@@ -1,3 +1,4 @@
+import type { Figure } from '../../audit/figures/figure.ts';
 import type { SourceFile } from '../../math/input-error.ts';
 import { formatNumber } from '../../model/numbers.ts';
 import { fetchJson, find, findAll, keepInAddress } from './dom.ts';
@@ -25,6 +26,7 @@ class LiveModel {
   private readonly own = new Map<string, number>();
   private readonly explorer: Explorer;
   private readonly numbers: LatestWorker<LiveRequest, NumbersAnswer>;
+  private readonly curve: LatestWorker<LiveRequest, Figure | string>;
   private readonly verdicts: LatestWorker<LiveRequest, string>;
   private timer = 0;
 
@@ -43,6 +45,7 @@ class LiveModel {
     );
     const fail = (message: string): void => this.say(`These values could not be computed: ${message}`);
     this.numbers = new LatestWorker(startWorker, (answer, isLatest) => this.showNumbers(answer, isLatest), fail);
+    this.curve = new LatestWorker(startWorker, (figure) => this.showCurve(figure), fail);
     this.verdicts = new LatestWorker(
       startWorker,
       (markup, isLatest) => {
@@ -104,7 +107,14 @@ class LiveModel {
     if (isLatest) this.timer = window.setTimeout(() => this.showRest(answer), SETTLE_MS);
   }
 
-  private showRest({ inputs, figure, equilibria }: NumbersAnswer): void {
+  private showCurve(figure: Figure | string): void {
+    const note =
+      typeof figure === 'string' ? `No curve: ${figure}.` : (/The chart assumes.*/.exec(figure.caption)?.[0] ?? '');
+    find('[data-note]', this.panel).textContent = note.replaceAll('`', '');
+    this.explorer.show(typeof figure === 'string' ? { caption: '', panels: [] } : figure);
+  }
+
+  private showRest({ inputs, equilibria }: NumbersAnswer): void {
     const values = new Map(inputs);
     for (const { name, row, slider, field } of this.controls) {
       const value = values.get(name);
@@ -113,11 +123,8 @@ class LiveModel {
         field.value = typeof value === 'number' ? String(this.own.get(name) ?? Number(value.toPrecision(6))) : '';
       if (slider !== document.activeElement) slider.value = String(value ?? slider.defaultValue);
     }
-    const note =
-      typeof figure === 'string' ? `No curve: ${figure}.` : (/The chart assumes.*/.exec(figure.caption)?.[0] ?? '');
-    find('[data-note]', this.panel).textContent = note.replaceAll('`', '');
-    this.explorer.show(typeof figure === 'string' ? { caption: '', panels: [] } : figure);
     find('[data-equilibria]', this.panel).innerHTML = equilibria;
+    this.curve.ask(this.request('curve'));
     this.verdicts.ask(this.request('verdicts'));
     keepInAddress([
       ['scenario', this.scenario?.value ?? ''],
