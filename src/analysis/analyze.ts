@@ -2,7 +2,7 @@ import { symbolsOf } from '../math/expression.ts';
 import { toText } from '../math/print.ts';
 import { attempt, Doubt } from '../solver/doubt.ts';
 import { type Derivation, derivationOf } from './derivation.ts';
-import { diseaseFreePoint } from './disease-free.ts';
+import { diseaseFreePoint, dynamicPart } from './disease-free.ts';
 import { endemicEquilibria } from './endemic.ts';
 import { infectedOf } from './infected.ts';
 import { completions, determined, determinedNumber } from './missing.ts';
@@ -31,7 +31,7 @@ export interface Analysis {
 /** Parameters times states cubed, past which the indices would take minutes. */
 const MOST_SENSITIVITY_WORK = 5e7;
 
-export function equilibriumOf(setting: Setting, point: Float64Array, stable: boolean | null): Equilibrium {
+function equilibriumOf(setting: Setting, point: Float64Array, stable: boolean | null): Equilibrium {
   return {
     state: Object.fromEntries(
       setting.system.states.map((name, i) => [name, Number.isFinite(point[i]) ? point[i] : null]),
@@ -85,9 +85,13 @@ export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Ana
   const endemic = noting(notes, 'The endemic equilibria', () => {
     // With none found at two settings, it is R0 that shows whether that could change.
     if (setting.missing.length > 0 && r0 === null) determinedNumber(setting, reproductionNumber);
-    return determined(setting, endemicEquilibria, (found) => found.flatMap(({ point }) => [...point])).map(
-      ({ point, stable }) => equilibriumOf(setting, point, stable),
-    );
+    // Where nothing is conserved or counted, the endemic points are the same from any start.
+    const [first] = completions(setting);
+    const onlyStartsMissing = setting.model.parameters.every(({ name }) => !Number.isNaN(setting.values.of(name)));
+    const anyStart = onlyStartsMissing && setting.system.counters.size === 0 && dynamicPart(first).sums.length === 0;
+    return determined(anyStart ? first : setting, endemicEquilibria, (found) =>
+      found.flatMap(({ point }) => [...point]),
+    ).map(({ point, stable }) => equilibriumOf(setting, point, stable));
   });
   return { r0, dfe, endemic };
 }

@@ -22,7 +22,7 @@ export interface Subsystem {
   sums: Conserved[];
 }
 
-export function subsystem(setting: Setting, states: number[], point: Float64Array): Subsystem {
+function subsystem(setting: Setting, states: number[], point: Float64Array): Subsystem {
   const ode = restrict(setting.ode, states, point);
   const start = new Float64Array(states.map((state) => point[state]));
   return { states, ode, start, sums: conservedSums(ode, start) };

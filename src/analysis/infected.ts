@@ -45,7 +45,7 @@ function staysEmpty(system: System, seed: number, start: ReadonlySet<number>): S
 }
 
 /** For each of some states, those among them that it alone can feed. */
-export function feeding(system: System, states: number[]): (state: number) => number[] {
+function feeding(system: System, states: number[]): (state: number) => number[] {
   const fed = new Map(states.map((state) => [state, new Set<number>()]));
   const allBut = new Map(states.map((state) => [state, new Set(states.filter((other) => other !== state))]));
   for (const gain of states.flatMap((state) => gainsByState(system).get(state) ?? [])) {

@@ -1,4 +1,4 @@
-import { groupBy } from '../math/collections.ts';
+import { groupBy, memoized } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { symbolsOf } from '../math/expression.ts';
 import { seededRandom } from '../math/random.ts';
@@ -103,5 +103,9 @@ export function determined<Result>(
   throw new NeedsInputs(needed.length > 0 ? needed : missing);
 }
 
+const determinerOf = memoized((compute: (complete: Setting) => number) =>
+  perSetting((setting) => determined(setting, compute, (value) => [value])),
+);
+
 export const determinedNumber = (setting: Setting, compute: (complete: Setting) => number): number =>
-  determined(setting, compute, (value) => [value]);
+  determinerOf(compute)(setting);

@@ -6,7 +6,7 @@ import { type Uncertainty, uncertaintyOf } from '../analysis/uncertainty.ts';
 import { type Expr, isNumber } from '../math/expression.ts';
 import { toText } from '../math/print.ts';
 import { nameToTex, toTex } from '../math/tex.ts';
-import type { Case, Claim, Paper, Scenario } from '../model/case.ts';
+import type { Case, Claim, Scenario } from '../model/case.ts';
 import { formatLike } from '../model/numbers.ts';
 import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { auditCase } from './audit-case.ts';
@@ -51,14 +51,10 @@ export interface DerivationView {
 }
 
 /** The whole audit of a case, as plain data: what `audit.json` holds, and all that a page shows of it. */
-export interface Dossier extends Audit {
+export interface Dossier
+  extends Audit,
+    Pick<Case, 'summary' | 'disease' | 'paper' | 'transcription' | 'unreviewed' | 'reply'> {
   format: 1;
-  summary?: string;
-  disease?: string;
-  paper: Paper;
-  transcription?: string;
-  unreviewed: boolean;
-  reply?: string;
   time: string;
   structure: string[];
   claims: ClaimView[];

@@ -71,7 +71,7 @@ function leniency(
 }
 
 /** A claim about an equilibrium that does not exist, unless rounding could bring it about. */
-export function judgeAbsent(reading: Reading): Judgement {
+function judgeAbsent(reading: Reading): Judgement {
   const range = unlessDoubted(() => roundingRange(reading, ({ setting }) => reproductionNumber(setting)));
   if (range && range[1] >= 1) {
     const reason =

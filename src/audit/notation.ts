@@ -6,8 +6,7 @@ import { type Assertion, type Case, R0 } from '../model/case.ts';
 
 const RELATIONS = { '=': '=', '≈': '\\approx', '<': '<', '>': '>', '<=': '\\le', '>=': '\\ge' };
 
-export const quantityToTex = (expr: Expr): string =>
-  toTex(expr, (name) => (name === R0 ? '\\mathcal{R}_0' : nameToTex(name)));
+const quantityToTex = (expr: Expr): string => toTex(expr, (name) => (name === R0 ? '\\mathcal{R}_0' : nameToTex(name)));
 
 export function assertionToTex(assertion: Assertion): string {
   if (assertion.kind === 'comparison')

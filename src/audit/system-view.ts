@@ -6,7 +6,7 @@ import { productOf, type Term } from '../analysis/terms.ts';
 import { groupBy, unique } from '../math/collections.ts';
 import { add, type Expr, mul, neg } from '../math/expression.ts';
 import { nameToTex, toTex } from '../math/tex.ts';
-import { inputsOf, type Model } from '../model/model.ts';
+import { type Input, inputsOf, type Model } from '../model/model.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 
 export interface FlowNode {
@@ -27,20 +27,13 @@ export interface FlowEdge {
   leaves?: string;
 }
 
-export interface InputView {
-  name: string;
+export interface InputView extends Omit<Input, 'value' | 'conversion' | 'exact'> {
   tex: string;
   /** As printed. Null when missing. */
   valueTex: string | null;
   value: number | null;
   /** In the model's unit of time, when that is another. */
   converted?: number;
-  unit?: string;
-  label?: string;
-  at?: string;
-  role?: string;
-  range?: [number, number];
-  assume?: number;
 }
 
 /** A system as a page shows it, printed from the trees that the solver runs. */

@@ -2,7 +2,7 @@ import { InputError, type Snippet, type SourceFile, snippetOf } from '../math/in
 import { LIMITS } from '../math/limits.ts';
 import { parseExpression } from '../math/parse.ts';
 import { Scope } from '../math/scope.ts';
-import type { Model, TimedEvent } from '../model/model.ts';
+import { emptyModel, type Model, type TimedEvent } from '../model/model.ts';
 import { EVENT, MODEL, VARIANT } from '../model/schema.ts';
 import { TIME_UNITS, timeUnitNamed } from '../model/units.ts';
 import { type Files, idOf, NO_FILES } from './decode.ts';
@@ -30,17 +30,8 @@ export function modelFromTree(tree: Tree, id: string, files: Files): Model {
   const fields = new Fields(tree, MODEL, 'A model');
   if (entriesIn(fields.get('states'), '"states"').length === 0)
     throw new InputError('"states" is empty', 'Declare each state, as in "S: 990".', fields.get('states')?.place);
-  const blank: Model = {
-    name: fields.text('name') ?? id,
-    time: timeUnitNamed(fields.text('time') ?? 'day') ?? fields.choice('time', TIME_UNITS) ?? 'day',
-    scope: new Scope(fields.choice('decimal', ['point', 'comma'])),
-    states: [],
-    parameters: [],
-    definitions: new Map(),
-    totals: [],
-    events: [],
-    variants: new Map(),
-  };
+  const time = timeUnitNamed(fields.text('time') ?? 'day') ?? fields.choice('time', TIME_UNITS) ?? 'day';
+  const blank = emptyModel(fields.text('name') ?? id, time, new Scope(fields.choice('decimal', ['point', 'comma'])));
   const model = new SystemReader(fields, blank).read(files);
   model.events = itemsIn(fields.get('events'), '"events"', LIMITS.parameters).map((event) => readEvent(event, model));
   for (const { key, value } of entriesIn(fields.get('variants'), '"variants"', LIMITS.scenarios)) {

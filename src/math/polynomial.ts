@@ -4,7 +4,7 @@
  */
 export type Polynomial = ReadonlyMap<string, bigint>;
 
-export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 
 export function gcd(a: bigint, b: bigint): bigint {
   return b === 0n ? magnitude(a) : gcd(b, a % b);

@@ -55,6 +55,20 @@ export interface Model {
   variants: Map<string, Model>;
 }
 
+export function emptyModel(name: string, time: TimeUnit, scope: Scope): Model {
+  return {
+    name,
+    time,
+    scope,
+    states: [],
+    parameters: [],
+    definitions: new Map(),
+    totals: [],
+    events: [],
+    variants: new Map(),
+  };
+}
+
 export const stateNames = (model: Model): string[] => model.states.map(({ name }) => name);
 
 export const inputsOf = memoized((model: Model): Input[] => [

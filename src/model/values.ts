@@ -6,7 +6,7 @@ import { inputsOf, type Model } from './model.ts';
 export type Changes = ReadonlyMap<string, number>;
 
 /** The slot of each input. A state shares that of its initial value. */
-export const slotsOf = memoized((model: Model): ReadonlyMap<string, number> => {
+const slotsOf = memoized((model: Model): ReadonlyMap<string, number> => {
   const slots = new Map(inputsOf(model).map(({ name }, slot) => [name, slot]));
   for (const [i, { name }] of model.states.entries()) slots.set(name, model.parameters.length + i);
   return slots;

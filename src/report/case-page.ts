@@ -66,7 +66,7 @@ export async function remainingSections(article: Article): Promise<Content> {
   ];
 }
 
-export function checklistSection({ dossier }: Article): Html {
+function checklistSection({ dossier }: Article): Html {
   return html`<h2 id="checklist">Can it be repeated?</h2>${checklistBlock(dossier)}
     ${dossier.transcription && html`<p class="notice"><strong>Transcription.</strong> ${dossier.transcription}</p>`}`;
 }

@@ -5,7 +5,7 @@ import { type Content, html, safeUrl } from './html.ts';
 export const bareDoi = ({ doi }: Paper): string | undefined =>
   doi?.replace(/^(https?:\/\/(dx\.)?doi\.org\/|doi:\s*)/i, '');
 
-export function paperUrl(paper: Paper): string | undefined {
+function paperUrl(paper: Paper): string | undefined {
   const doi = bareDoi(paper);
   return doi
     ? `https://doi.org/${doi.split('/').map(encodeURIComponent).join('/')}`

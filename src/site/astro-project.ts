@@ -17,7 +17,7 @@ export interface ProjectOptions {
   site?: string;
 }
 
-export function basePath(base: string): string {
+function basePath(base: string): string {
   if (!/^[\w.~/-]*$/.test(base) || base.split('/').includes('..'))
     throw new InputError(`"${base}" is not a base path`, 'Write it as /name/.');
   return `/${base

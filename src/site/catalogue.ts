@@ -7,7 +7,7 @@ import { caseFilesIn, kindOf, readSource } from './disk.ts';
 import { type Outcome, outcomeOf, refusalsIn, resultsIn } from './outcome.ts';
 import { onAllCores } from './pool.ts';
 
-export const CACHE_FOLDER = '.epiaudit';
+const CACHE_FOLDER = '.epiaudit';
 
 export interface Catalogue {
   cache: string;

@@ -1,11 +1,13 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { InputError } from '../math/input-error.ts';
 import { type Catalogue, loadCatalogue } from './catalogue.ts';
 import { packageRoot } from './package.ts';
+import { pageOf } from './page-store.ts';
 import { readSettings, type SiteSettings } from './settings.ts';
-import { siteData } from './site-data.ts';
+import { type SiteData, siteData } from './site-data.ts';
 
 export interface EpiauditOptions extends Partial<SiteSettings> {
   /** The folder that holds `content/` and `models/`. By default, the root of the Astro project. */
@@ -46,16 +48,15 @@ export function integrationFor(
     .map((part) => `${part}/`)
     .join('');
   let folder = dir;
-  let source: Promise<string> | undefined;
+  let loading: Promise<SiteData> | undefined;
 
-  async function moduleSource(): Promise<string> {
+  async function load(): Promise<SiteData> {
     try {
-      const data = await siteData(
+      return await siteData(
         loaded ?? (await loadCatalogue(folder, cache)),
         { ...readSettings(folder), ...overrides },
         mount,
       );
-      return `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});`;
     } catch (error) {
       throw error instanceof InputError ? new Error(error.describe()) : error;
     }
@@ -64,10 +65,10 @@ export function integrationFor(
   const plugin = {
     name: 'epiaudit',
     resolveId: (id: string) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load(id: string) {
+    async load(id: string) {
       if (id !== `\0${MODULE}`) return undefined;
-      source ??= moduleSource();
-      return source;
+      loading ??= load();
+      return `export default JSON.parse(${JSON.stringify(JSON.stringify(await loading))});`;
     },
   };
 
@@ -94,12 +95,21 @@ export function integrationFor(
           },
         });
       },
+      'astro:build:done': async ({ dir: out }) => {
+        const data = await (loading ?? load());
+        for (const { key, card } of data.cases) {
+          const beside = join(fileURLToPath(out), mount, 'cases', card.id);
+          mkdirSync(beside, { recursive: true });
+          for (const [name, text] of Object.entries(pageOf(data.cache, key).files))
+            writeFileSync(join(beside, name), text);
+        }
+      },
       'astro:server:setup': ({ server }) => {
         const watched = ['content', 'models', 'epiaudit.yaml'];
         server.watcher.add(watched.map((name) => join(folder, name)));
         server.watcher.on('all', (_event, path) => {
           if (!watched.includes(relative(folder, path).split(sep)[0])) return;
-          source = undefined;
+          loading = undefined;
           for (const { moduleGraph, hot } of Object.values(server.environments)) {
             const stale = moduleGraph.getModuleById(`\0${MODULE}`);
             if (stale) moduleGraph.invalidateModule(stale);

@@ -7,14 +7,8 @@ export interface Page {
   files: Record<string, string>;
 }
 
-let lastRead: [string, Page] | undefined;
-
-/** A page from the cache. A build asks for the files of one case in a row, so the last page is kept at hand. */
+/** A page from the cache, which was checked when the catalogue was loaded. */
 export function pageOf(folder: string, key: string): Page {
-  const path = join(folder, `${key}.page`);
-  if (import.meta.env.DEV || lastRead?.[0] !== path) {
-    const text = readFileSync(path, 'utf8');
-    lastRead = [path, JSON.parse(text.slice(text.indexOf('{')))];
-  }
-  return lastRead[1];
+  const text = readFileSync(join(folder, `${key}.page`), 'utf8');
+  return JSON.parse(text.slice(text.indexOf('{')));
 }

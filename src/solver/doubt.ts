@@ -21,13 +21,25 @@ export function unlessDoubted<Result>(compute: () => Result): Result | undefined
 /** An allowance of work. It is counted and not timed, so that a result never depends on the machine. */
 export class Effort {
   left: number;
+  private readonly allowance: number;
+  private readonly pool: Effort | undefined;
+  private sidePool: Effort | undefined;
 
-  constructor(allowance: number) {
+  constructor(allowance: number, pool?: Effort) {
     this.left = allowance;
+    this.allowance = allowance;
+    this.pool = pool;
   }
 
   spend(work: number): void {
     this.left -= work;
     if (this.left < 0) throw new Doubt('the computation reached its effort limit');
+    this.pool?.spend(work);
+  }
+
+  /** A small allowance for a side calculation. All of those share a second pool, so they never starve the main work. */
+  aside(allowance: number): Effort {
+    this.sidePool ??= new Effort(this.allowance);
+    return new Effort(allowance, this.sidePool);
   }
 }

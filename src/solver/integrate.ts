@@ -22,7 +22,9 @@ export interface IntegrationOptions {
 /** Receives each accepted step. The coefficients are overwritten by the next. */
 export type StepListener = (start: number, length: number, dense: Float64Array) => void;
 
-export const MOST_STEPS = 400_000;
+const MOST_STEPS = 400_000;
+/** What a step costs whatever its size, in units of effort. */
+const STEP_OVERHEAD = 8;
 const SMALLEST_FOLLOWED = 1e-280;
 
 /** Keeps time strictly inside a stretch, so that a switch at either end is seen from the right side. */
@@ -86,7 +88,7 @@ export function integrate(
         throw new Doubt(
           `the solver reached its limit of ${MOST_STEPS} steps at time ${Number(progress.t.toPrecision(6))}`,
         );
-      effort?.spend(method === explicit ? size : size * (3 + size / 8));
+      effort?.spend(STEP_OVERHEAD + (method === explicit ? size : size * (3 + size / 8)));
       for (let i = 0; i < delicate.length; i++) {
         if (y[delicate[i]] * relative > options.absolute) absolute[delicate[i]] = SMALLEST_FOLLOWED;
       }

@@ -69,6 +69,32 @@ test('text with decimal commas gives its variants, and the slips behind its clai
   expect(claims[1].computed).toBeCloseTo(0.12245134, 8);
 });
 
+test('shorthands, shared rows and tuples are read, and adjoint equations are not', () => {
+  const { study, verdicts, unread } = imported(
+    sourceFile(
+      'paper.md',
+      String.raw`
+$$\dot S = \Pi - \beta S I - \mu S \\ \dot I = \beta S I - (\gamma + \delta + \mu) I$$
+So $R_0 = \frac{\beta S^*}{k_1}$, where $k_1 = \gamma + \delta + \mu$.
+$$\dot\lambda_1 = \lambda_1 \beta I \\ \dot\lambda_2 = \lambda_3 - 1 \\ \dot\lambda_3 = \lambda_1$$
+
+| Symbol | Value |
+| $\Pi$ | 1,000 |
+| $\beta$ | 0.00001 ± 0.000002 |
+| $\gamma$, $\delta$ | 0.12 |
+| $\mu$ | 1% |
+
+From $(S(0), I(0)) = (900, 1)$ we get $R_0 = 4.00 > 1$.`,
+    ),
+  );
+  expect(verdicts).toEqual({ 'R0 = beta*S/(gamma + delta + mu)': 'reproduced', 'R0 = 4.00': 'reproduced' });
+  expect(study.model.states.map(({ name, initial }) => [name, initial.value.value])).toEqual([
+    ['S', 900],
+    ['I', 1],
+  ]);
+  expect(unread).toMatch(/adjoint/);
+});
+
 const pasted = (text) => imported(sourceFile('pasted.txt', text));
 
 test('plain lines need no LaTeX', () => {

@@ -1,6 +1,5 @@
 import type { Setting } from '../../analysis/setting.ts';
 import { vary } from '../../analysis/vary.ts';
-import { Effort } from '../../solver/doubt.ts';
 import type { Change } from './cause.ts';
 
 /** A wrong value can make a model very hard to solve, so each one gets only a little effort. */
@@ -14,7 +13,7 @@ export function changeOf(key: string, values: (printed: (name: string) => number
       vary(
         setting,
         values((name) => setting.values.printed(name)),
-        new Effort(EFFORT_PER_CHANGE),
+        setting.effort.aside(EFFORT_PER_CHANGE),
       ),
   };
 }

@@ -133,7 +133,7 @@ export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeO
 }
 
 /** The state that infects, which is the one that papers plot. */
-export function mainInfected(setting: Setting): Expr {
+function mainInfected(setting: Setting): Expr {
   const names = (unlessDoubted(() => infectedOf(setting.system)) ?? [0]).map((state) => setting.system.states[state]);
   return sym(names.find((name) => /^I|_i$/.test(name)) ?? names[0]);
 }

@@ -1,12 +1,12 @@
 import { isClose } from '../../math/evaluate.ts';
-import { asNumeral, type Expr, isNumber, substitute, sym, symbolsOf } from '../../math/expression.ts';
+import { asNumeral, isNumber, symbolsOf } from '../../math/expression.ts';
 import { excerpt } from '../../math/input-error.ts';
-import { Scope } from '../../math/scope.ts';
 import type { DraftedModel } from './draft-model.ts';
 import type { DraftSystem, Evidence } from './draft-system.ts';
+import { formulaIn } from './formulas.ts';
 import { amountIn, columnsIn, isAboutSensitivity, symbolIn } from './given-values.ts';
 import type { Formula, Located } from './passages.ts';
-import { chainsIn, cutOutside, nameIn, parsed } from './symbols.ts';
+import { chainsIn, cutOutside, nameIn } from './symbols.ts';
 import { type Draft, written } from './yaml-writer.ts';
 
 export interface DraftClaim extends Located {
@@ -22,23 +22,6 @@ const BACKGROUND = /introduction|pendahuluan|background|literature|pustaka|refer
 const CITES = /\[cite |\[\d+[\d,– -]*\]|et al|\(\p{Lu}\p{L}+[^()]*\d{4}\)/u;
 
 const isR0 = (side: string): boolean => /^R_?0$/.test(nameIn(side) ?? '');
-
-/** A formula in a system's own names, with a starred state read as that state at the equilibrium. */
-function formulaIn(text: string, { scope, rates, parameters, definitions }: DraftSystem): Expr | undefined {
-  const wider = new Scope(scope.decimal, scope).declare('R0', 'quantity', 'R_0');
-  const starred = [...rates.keys()]
-    .filter((state) => !state.includes('^'))
-    .flatMap((state) => [`${state}^*`, `${state}^0`].map((spelling): [string, Expr] => [spelling, sym(state)]));
-  for (const [spelling] of starred) wider.declare(spelling, 'state');
-  const expr = parsed(text, wider);
-  const formula = expr && substitute(expr, new Map(starred));
-  return formula &&
-    [...symbolsOf(formula)].every(
-      (name) => name === 'R0' || rates.has(name) || definitions.has(name) || parameters.includes(name),
-    )
-    ? formula
-    : undefined;
-}
 
 /** Other values that the same sentence gives to parameters, under which its result was computed. */
 function settingOf(
@@ -59,7 +42,7 @@ function settingOf(
 function r0Claims(formula: Formula, sides: string[], main: DraftSystem, evidence: Evidence): DraftClaim[] {
   const { decimal } = main.scope;
   return sides.slice(1).flatMap((side): DraftClaim[] => {
-    const expr = formulaIn(side.replace('≈', ''), main);
+    const expr = formulaIn(side.replace(/≈|[<>]\s*1$/g, ''), main, evidence);
     const numeral = expr && asNumeral(expr);
     if (expr && !numeral)
       return symbolsOf(expr).size > 0 && !symbolsOf(expr).has('R0')
@@ -110,7 +93,13 @@ function stateMarked(text: string, { rates }: DraftSystem): string | undefined {
   return [name, bare, bare.replace(/_?\d$/, '')].find((candidate) => rates.has(candidate));
 }
 
-function pointClaims(formula: Formula, sides: string[], id: string, system: DraftSystem): DraftClaim[] {
+function pointClaims(
+  formula: Formula,
+  sides: string[],
+  id: string,
+  system: DraftSystem,
+  evidence: Evidence,
+): DraftClaim[] {
   const tuples = sides.map(tupleIn).filter((tuple) => tuple !== undefined);
   const name = tupleIn(sides[0]) ? '' : nameIn(sides[0]);
   if (
@@ -125,7 +114,7 @@ function pointClaims(formula: Formula, sides: string[], id: string, system: Draf
   const states = named ?? (id === '' && name ? [...system.rates.keys()] : []);
   const { decimal } = system.scope;
   return tuples.flatMap((tuple): DraftClaim[] => {
-    const values = tuple.flatMap((item) => formulaIn(item.replace(/^.*=/, ''), system) ?? []);
+    const values = tuple.flatMap((item) => formulaIn(item.replace(/^.*=/, ''), system, evidence) ?? []);
     // Relations that still hold states are steps towards a point, and not the point.
     if (
       values.length !== states.length ||
@@ -191,7 +180,7 @@ export function draftClaims({ systems }: DraftedModel, evidence: Evidence): Draf
     chainsIn(formula.tex).flatMap((sides) =>
       isR0(sides[0])
         ? r0Claims(formula, sides, main, evidence)
-        : [...systems].flatMap(([id, system]) => pointClaims(formula, sides, id, system)),
+        : [...systems].flatMap(([id, system]) => pointClaims(formula, sides, id, system, evidence)),
     ),
   );
   const distinct = [...stated, ...sensitivityClaims(main, evidence)].filter(

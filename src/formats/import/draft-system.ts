@@ -1,4 +1,4 @@
-import { groupBy } from '../../math/collections.ts';
+import { groupBy, memoized } from '../../math/collections.ts';
 import { argsOf, type Expr, symbolsOf } from '../../math/expression.ts';
 import { type Glyph, isSign, spell } from '../../math/glyphs.ts';
 import { InputError } from '../../math/input-error.ts';
@@ -52,6 +52,8 @@ function equalities({ formulas }: Passages): Equality[] {
   );
 }
 
+export const equalitiesByName = memoized((passages: Passages) => groupBy(equalities(passages), ({ name }) => name));
+
 /** A parameter written as a function of a state, as in `f(I)`, which would be misread as a product. */
 function undefinedFunction(right: Glyph[], scope: Scope): string | undefined {
   for (const [i, glyph] of right.entries()) {
@@ -81,7 +83,7 @@ export function draftSystem(
     if (valued.has(name) && (table || name.length < 3 || !equations[0].formula.isLatex))
       scope.declare(name, 'parameter');
   for (const { state } of equations) scope.declare(state, 'state');
-  const stated = groupBy(equalities(passages), ({ name }) => name);
+  const stated = equalitiesByName(passages);
   const isOwn = (name: string): boolean => scope.find(name)?.kind === 'state' || !allStates.has(name);
 
   const wanted = new Set(equations.flatMap((equation) => namesUsedBy(equation, scope)));

@@ -6,7 +6,7 @@ import { parseUnit, plainUnit } from '../../model/units.ts';
 import { type Column, columnsOf, isBlank } from '../columns.ts';
 import { withoutMarkup } from './manuscript.ts';
 import type { Located, Passages, Row, Table } from './passages.ts';
-import { chainsIn, nameIn, parsed } from './symbols.ts';
+import { chainsIn, cutOutside, nameIn, parsed } from './symbols.ts';
 
 /** What a manuscript says in one place about one symbol. */
 export interface Given extends Located {
@@ -35,7 +35,12 @@ function unitIn(text: string): string | undefined {
 
 /** A number or a range, with any unit after it, as in `0,78/bulan` or `\frac{184 \text{ people}}{\text{day}}`. */
 export function amountIn(written: string, decimal: DecimalMark): Amount | undefined {
-  const text = written
+  const grouped =
+    decimal === 'point'
+      ? written.replace(/(?<![\d.,])[1-9]\d{0,2}(,\d{3})+(?![\d,])/g, (number) => number.replaceAll(',', ''))
+      : written;
+  const text = grouped
+    .replace(/(\\pm|±)[\s$]*[\d.,]+/, '')
     .replace(/\\[()]|\$|\[cite [^\]]*\]/g, '')
     .replace(/^\{(.*)\}$/, '$1')
     .trim();
@@ -89,22 +94,20 @@ export function symbolIn(cell: string): string | undefined {
 function givenInRow(row: Row, table: Table, columns: Map<Column, number>, decimal: DecimalMark): Given[] {
   const cell = (column: Column): string => row.cells[columns.get(column) ?? -1] ?? '';
   // "Recovery rate ($\gamma$)" holds its symbol at its end.
-  const name = symbolIn(cell('name')) ?? symbolIn(/\$[^$]+\$(?=\)?$)/.exec(cell('name'))?.[0] ?? '');
-  if (!name) return [];
+  const together = cutOutside(cell('name').replaceAll('$', ''), /,/).map(symbolIn);
+  const names = together.every(Boolean) ? together : [symbolIn(/^[^$]*(\$[^$]+\$)\)?$/.exec(cell('name'))?.[1] ?? '')];
   const amount = amountIn(cell('value'), decimal);
   const label = withoutMarkup(cell('label').replace(/\$[^$]*\$/g, '')).split(/\. /)[0];
-  return [
-    {
-      ...row,
-      name,
-      table,
-      value: amount?.value,
-      range: amount?.range ?? amountIn(cell('range'), decimal)?.range,
-      unit: unitIn(cell('unit')) ?? amount?.unit,
-      label: label.length > 0 && label.length < 120 ? label : undefined,
-      unreadable: !amount && !isBlank(cell('value')) ? cell('value') : undefined,
-    },
-  ];
+  const given = {
+    ...row,
+    table,
+    value: amount?.value,
+    range: amount?.range ?? amountIn(cell('range'), decimal)?.range,
+    unit: unitIn(cell('unit')) ?? amount?.unit,
+    label: label.length > 0 && label.length < 120 ? label : undefined,
+    unreadable: !amount && !isBlank(cell('value')) ? cell('value') : undefined,
+  };
+  return names.flatMap((name) => (name ? [{ ...given, name }] : []));
 }
 
 /** The columns by their headers, or else by what most of their cells are. */
@@ -129,6 +132,16 @@ export function columnsIn({ rows }: Table, decimal: DecimalMark): Map<Column, nu
   return columns;
 }
 
+/** `(S(0), I(0)) = (9, 1)` as one chain for each component. */
+function byComponent(sides: string[]): string[][] {
+  const [names, values] = [sides[0], sides[sides.length - 1]].map((side) =>
+    cutOutside(/^\((.*)\)$/s.exec(side)?.[1] ?? '', side.includes(';') ? /;/ : /,/),
+  );
+  return names.length > 1 && names.length === values.length && names.every((name) => name.includes('(0)'))
+    ? names.map((name, i) => [name, values[i]])
+    : [sides];
+}
+
 /** Every value in the tables, and then every one in the text. */
 export function givenValues({ tables, formulas, decimal }: Passages): Given[] {
   const tabled = tables
@@ -140,13 +153,15 @@ export function givenValues({ tables, formulas, decimal }: Passages): Given[] {
         .flatMap((row) => givenInRow(row, table, columns, decimal));
     });
   const stated = formulas.flatMap((formula) =>
-    chainsIn(formula.tex).flatMap((sides) => {
-      const amount = amountIn(sides[sides.length - 1].replace('≈', ''), decimal);
-      const names = amount?.value ? sides.slice(0, -1).flatMap((side) => symbolIn(side) ?? []) : [];
-      return names.map(
-        (name): Given => ({ at: formula.at, place: formula.place, section: formula.section, name, ...amount }),
-      );
-    }),
+    chainsIn(formula.tex)
+      .flatMap(byComponent)
+      .flatMap((sides) => {
+        const amount = amountIn(sides[sides.length - 1].replace('≈', ''), decimal);
+        const names = amount?.value ? sides.slice(0, -1).flatMap((side) => symbolIn(side) ?? []) : [];
+        return names.map(
+          (name): Given => ({ at: formula.at, place: formula.place, section: formula.section, name, ...amount }),
+        );
+      }),
   );
   return [...tabled, ...stated];
 }

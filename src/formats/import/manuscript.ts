@@ -45,7 +45,10 @@ export function replaceAcross(lines: Line[], pattern: RegExp, replace: (...group
 
 export const withoutMarkup = (text: string): string =>
   text
-    .replace(/<sup>.*?<\/sup>|\$\^\{[^}]*\}\$|\^\{[^}]*\}|\\(thanks|footnote|inst)\{[^}]*\}/g, '')
+    .replace(
+      /<sup>.*?<\/sup>|\$\^\{[^}]*\}\$|\^\{[^}]*\}|\\(thanks|footnote|inst|corref|fnref|label|orcid\w*)\{[^}]*\}/g,
+      '',
+    )
     .replace(/<\/?\w+>|\\\\|\\[a-zA-Z]+\*?|\\?[*{}#$]|[⁰¹²³⁴-⁹]/g, '')
     .replace(/[\s~]+/g, ' ')
     .trim();

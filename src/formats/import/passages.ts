@@ -57,7 +57,8 @@ function locate({ lines }: Manuscript): Located[] {
   let [section, previous, number] = ['', lines[0]?.place, 0];
   return lines.map(({ text, place }, i) => {
     const heading = text.includes('\t') ? null : HEADING.exec(text);
-    if (heading) section = withoutMarkup(heading[1] ?? heading[2] ?? heading[3]).replace(/^(.{1,50})\s.{10,}/, '$1…');
+    if (heading)
+      section = withoutMarkup(heading[1] ?? heading[2] ?? heading[3]).replace(/^(?=.{61})(.{1,55})\s.*/, '$1…');
     // Counting on from the line before keeps a long manuscript from taking quadratic time.
     const continues = i > 0 && place.file === previous.file && place.start >= previous.start;
     number = continues

@@ -73,6 +73,11 @@ function connectedParts(run: PrintedEquation[], decimal: DecimalMark): PrintedEq
   return parts;
 }
 
+function isAdjoint(equations: PrintedEquation[]): boolean {
+  const isNamedSo = equations.every(({ state }) => /^(lambda|psi)_/.test(state));
+  return equations.length > 0 && (isNamedSo || /adjoin|co-?state/i.test(equations[0].formula.before.slice(-150)));
+}
+
 const MOST_EQUATIONS = 1000;
 
 /** The systems that a manuscript prints, in order. A new one starts where a state gets another equation. */
@@ -81,6 +86,10 @@ export function printedSystems({ formulas, decimal }: Passages, unread: Unread[]
   let count = 0;
   for (const formula of formulas) {
     const equations = equationsIn(formula, decimal, unread);
+    if (isAdjoint(equations)) {
+      unread.push({ message: 'The adjoint equations of an optimal control were left out.', place: formula.place });
+      continue;
+    }
     count += equations.length;
     if (count > MOST_EQUATIONS)
       throw new InputError(

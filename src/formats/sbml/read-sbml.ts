@@ -2,7 +2,7 @@ import { add, div, type Expr, mul, neg, ONE, rewrite, sym, ZERO } from '../../ma
 import { excerpt, InputError, type SourceFile } from '../../math/input-error.ts';
 import { LIMITS } from '../../math/limits.ts';
 import { initialOf, Scope } from '../../math/scope.ts';
-import { type Input, inline, type Model } from '../../model/model.ts';
+import { emptyModel, type Input, inline, type Model } from '../../model/model.ts';
 import { DAYS, TIME_UNITS, type TimeUnit } from '../../model/units.ts';
 import { checkModel } from '../check-model.ts';
 import { idOf } from '../decode.ts';
@@ -60,17 +60,7 @@ class SbmlReader {
       ),
     );
     const name = root.attributes.name ?? root.attributes.id ?? id;
-    this.model = {
-      name,
-      time: this.timeUnit(),
-      scope: new Scope(),
-      states: [],
-      parameters: [],
-      definitions: new Map(),
-      totals: [],
-      events: [],
-      variants: new Map(),
-    };
+    this.model = emptyModel(name, this.timeUnit(), new Scope());
   }
 
   read(): Model {
