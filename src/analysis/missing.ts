@@ -88,13 +88,14 @@ export function determined<Result>(
   // One input can mask the others, as a large I(0) is its own peak, so each is moved from two places.
   const starts = [at, settings.length - 1].filter((i) => !(outcomes[i] instanceof Doubt));
   const moves = (group: Input[], from: number, to: Setting): boolean => {
+    const changes = group.map(({ name }): [string, number] => [name, to.values.printed(name)]);
     const outcome = attempt(() =>
-      compute(settings[from].with(group.map(({ name }) => [name, to.values.printed(name)]))),
+      compute(settings[from].remember(`moved ${changes}`, () => settings[from].with(changes))),
     );
     return outcome instanceof Doubt ? to === settings[1] : !same(witness(outcome), witness(outcomes[from] as Result));
   };
   const matters = (group: Input[]): boolean =>
-    starts.some((from) => differing.some((to) => to !== settings[from] && moves(group, from, to)));
+    starts.some((from) => differing.slice(0, 2).some((to) => to !== settings[from] && moves(group, from, to)));
   // Where many of a kind are missing, which of them matter is not worth a run each.
   const groups = [...groupBy(missing, ({ name }) => name.endsWith('(0)')).values()].flatMap((kind) =>
     kind.length > MOST_TOLD_APART ? [kind] : kind.map((input) => [input]),

@@ -20,7 +20,7 @@ export interface Summary {
   dependencies: [string[], string][];
 }
 
-const digestOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+const digestOf = (text: string | Buffer): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
 const digestOfFile = (file: SourceFile | undefined): string => (file ? digestOf(file.text) : '');
 
 /** No path goes into a key, so a cache filled on one machine serves another. */
@@ -41,45 +41,40 @@ export function recordingFiles(): Files & { dependencies: Summary['dependencies'
   return { read, list: DISK.list, dependencies, found };
 }
 
-/** Each file starts with the digest of the rest, so damage of any kind is seen. */
-function readChecked(path: string): string | undefined {
+function readPart(folder: string, key: string, ending: string): Buffer {
   try {
-    const text = readFileSync(path, 'utf8');
-    return text.slice(0, 32) === digestOf(text.slice(32)) ? text.slice(32) : undefined;
+    return readFileSync(join(folder, `${key}.${ending}`));
   } catch {
-    return undefined;
+    return Buffer.alloc(0);
   }
 }
 
+/** The summary is written last. It starts with the digests of itself and the page, so damage of any kind is seen. */
 export function store(folder: string, summary: Summary, page: Page): void {
-  const pageText = JSON.stringify(page);
-  for (const [ending, text] of [
-    ['page', pageText],
-    ['summary', JSON.stringify({ ...summary, page: digestOf(pageText) })],
-  ]) {
-    writeWhole(join(folder, `${summary.key}.${ending}`), digestOf(text) + text);
-  }
+  const [body, files, text] = [page.body, JSON.stringify(page.files), JSON.stringify(summary)];
+  writeWhole(join(folder, `${summary.key}.body`), body);
+  writeWhole(join(folder, `${summary.key}.files`), files);
+  writeWhole(join(folder, `${summary.key}.summary`), `${[body, files, text].map(digestOf)}\n${text}`);
 }
 
 /** The kept summary of a case, if it is whole and nothing that it was made from has changed. */
 export function lookUp(folder: string, file: SourceFile): Summary | undefined {
   const key = keyOf(file);
-  const [summaryText, pageText] = ['summary', 'page'].map((ending) => readChecked(join(folder, `${key}.${ending}`)));
-  if (!summaryText || !pageText) return undefined;
-  const summary: Summary & { page: string } = JSON.parse(summaryText);
+  const [body, files, kept] = ['body', 'files', 'summary'].map((ending) => readPart(folder, key, ending));
+  const [digests, text = ''] = kept.toString().split('\n');
+  if (digests !== [body, files, text].map(digestOf).join()) return undefined;
+  const summary: Summary = JSON.parse(text);
   const follow = (route: string[]): SourceFile | undefined =>
     route.reduce<SourceFile | undefined>((from, path) => from && DISK.read(path, from), file);
-  const isCurrent =
-    summary.key === key &&
-    summary.page === digestOf(pageText) &&
-    summary.dependencies.every(([route, digest]) => digestOfFile(follow(route)) === digest);
-  return isCurrent ? summary : undefined;
+  return summary.key === key && summary.dependencies.every(([route, digest]) => digestOfFile(follow(route)) === digest)
+    ? summary
+    : undefined;
 }
 
 /** Removes the entries that no case needs any more, and nothing but entries. */
 export function prune(folder: string, keys: Set<string>): void {
   for (const name of readdirSync(folder)) {
-    const key = /^([\da-f]{32})\.(page|summary)$/.exec(name)?.[1];
+    const key = /^([\da-f]{32})\.(body|files|summary)$/.exec(name)?.[1];
     if (key && !keys.has(key)) rmSync(join(folder, name), { force: true });
   }
 }

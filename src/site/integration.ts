@@ -5,7 +5,7 @@ import type { AstroIntegration } from 'astro';
 import { InputError } from '../math/input-error.ts';
 import { type Catalogue, loadCatalogue } from './catalogue.ts';
 import { packageRoot } from './package.ts';
-import { pageOf } from './page-store.ts';
+import { filesOf } from './page-store.ts';
 import { readSettings, type SiteSettings } from './settings.ts';
 import { type SiteData, siteData } from './site-data.ts';
 
@@ -100,8 +100,7 @@ export function integrationFor(
         for (const { key, card } of data.cases) {
           const beside = join(fileURLToPath(out), mount, 'cases', card.id);
           mkdirSync(beside, { recursive: true });
-          for (const [name, text] of Object.entries(pageOf(data.cache, key).files))
-            writeFileSync(join(beside, name), text);
+          for (const [name, text] of Object.entries(filesOf(data.cache, key))) writeFileSync(join(beside, name), text);
         }
       },
       'astro:server:setup': ({ server }) => {

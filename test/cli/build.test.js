@@ -60,7 +60,7 @@ test('a rebuild audits only what changed or was damaged, and nothing good is eve
   ]).toEqual([true, 'example.org']);
   const good = casesIn(folder);
 
-  const entry = `.epiaudit/${readdirSync(join(folder, '.epiaudit')).find((name) => name.endsWith('.page'))}`;
+  const entry = `.epiaudit/${readdirSync(join(folder, '.epiaudit')).find((name) => name.endsWith('.body'))}`;
   writeFiles(folder, { [entry]: read(folder, entry).replace('h1', 'h2') });
   expect((await build(folder)).stderr).toContain('1 audited, 2 from the cache');
   expect(casesIn(folder)).toEqual(good);

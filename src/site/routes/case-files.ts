@@ -1,7 +1,7 @@
 import data from 'virtual:epiaudit';
 import type { APIRoute, GetStaticPaths } from 'astro';
 import { bibtex } from '../../report/citation.ts';
-import { pageOf } from '../page-store.ts';
+import { filesOf } from '../page-store.ts';
 import { addressOf, casePath, fileResponse, isPublic } from './addresses.ts';
 
 const CITATION = 'citation.bib';
@@ -18,5 +18,5 @@ export const GET: APIRoute = ({ params: { id = '', file = '' } }) => {
   if (!entry) return new Response(null, { status: 404 });
   if (file === CITATION)
     return fileResponse(file, bibtex(entry.card, data.settings.title, isPublic ? addressOf(casePath(id)) : undefined));
-  return fileResponse(file, pageOf(data.cache, entry.key).files[file]);
+  return fileResponse(file, filesOf(data.cache, entry.key)[file]);
 };
