@@ -63,7 +63,7 @@ export function* trajectories() {
       );
     const matched =
       TOLERANCES.find((tolerance) => errorOf(dopri(tolerance), exact) <= 1.2 * error) ?? TOLERANCES.at(-1);
-    const theirs = warmTime(() => dopri(matched), name.includes('stiff') ? 5 : 200);
+    const theirs = warmTime(() => dopri(matched));
     yield row(
       `Trajectory, ${name}`,
       shown,
@@ -96,7 +96,7 @@ export function* analyses() {
   for (const [name, family] of Object.entries(MODELS)) {
     const setting = settingOf(family);
     const { r0, r0Formula, infected } = analyze(setting);
-    const ours = warmTime(() => analyze(settingOf(family)), 20);
+    const ours = warmTime(() => analyze(settingOf(family)));
     const [sympy] = askPython([
       {
         work: 'analysis',

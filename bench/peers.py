@@ -11,13 +11,19 @@ from scipy.integrate import odeint
 from scipy.optimize import fsolve
 
 
-def median_ms(work, runs):
+def round_ms(work):
     times = []
-    for _ in range(runs):
+    until = time.perf_counter() + 0.1
+    while time.perf_counter() < until:
         start = time.perf_counter()
         work()
         times.append(1000 * (time.perf_counter() - start))
     return statistics.median(times)
+
+
+def warm_ms(work, rounds):
+    """As warmTime in timing.mjs."""
+    return min(round_ms(work) for _ in range(rounds))
 
 
 def trajectory(job):
@@ -30,7 +36,7 @@ def trajectory(job):
     exact = np.array(job["exact"])
     error = lambda rows: float((abs(rows - exact) / abs(exact).max(axis=0)).max())
     tolerance = next((t for t in job["tolerances"] if error(solve(t)) <= job["error"]), job["tolerances"][-1])
-    return {"ms": median_ms(lambda: solve(tolerance), 40), "error": error(solve(tolerance))}
+    return {"ms": warm_ms(lambda: solve(tolerance), 30), "error": error(solve(tolerance))}
 
 
 def analyse(job):
@@ -59,7 +65,7 @@ def analyse(job):
 
 
 def analysis(job):
-    return {"r0": analyse(job)[0], "ms": median_ms(lambda: analyse(job), 3)}
+    return {"r0": analyse(job)[0], "ms": warm_ms(lambda: analyse(job), 8)}
 
 
 jobs = json.load(sys.stdin)

@@ -6,10 +6,14 @@ export function timed(work) {
   return performance.now() - start;
 }
 
-/** The median time of some work in milliseconds, once the compiler has warmed to it. */
-export function warmTime(work, runs = 200) {
-  for (const until = performance.now() + 700; performance.now() < until; ) work();
-  return median(Array.from({ length: runs }, () => timed(work)));
+/** The time of some work in milliseconds, once warm: the least median of 30 rounds of 0.1 s, since a shared machine has slow spells. */
+export function warmTime(work) {
+  const round = () => {
+    const times = [];
+    for (const until = performance.now() + 100; performance.now() < until; ) times.push(timed(work));
+    return median(times);
+  };
+  return Math.min(...Array.from({ length: 30 }, round));
 }
 
 export const ms = (time) => (time >= 1000 ? `${(time / 1000).toFixed(1)} s` : `${Number(time.toPrecision(2))} ms`);
