@@ -67,7 +67,8 @@ function derive(setting: Setting, point: Map<string, Expr>): Omit<Derivation, 'c
       infected.map((i) =>
         infected.map((j) => algebra.from(substitute(differentiate(rates[i], system.states[j]), point))),
       );
-    const written = (matrix: Rational[][]): Expr[][] => matrix.map((row) => row.map((value) => shortener.write(value)));
+    const written = (matrix: Rational[][]): Expr[][] =>
+      matrix.map((row) => row.map((value) => shortener.writeInParts(value)));
     const f = linearised(newInfectionsOf(system));
     const v = linearised(system.rates).map((row, i) => row.map((value, j) => algebra.subtract(f[i][j], value)));
     const steps: Omit<Derivation, 'closed'> = {

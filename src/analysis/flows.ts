@@ -1,7 +1,7 @@
 import { groupBy, memoized, total } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import type { System } from './system.ts';
-import { type Term, termsOf } from './terms.ts';
+import { parametersOf, type Term, termsOf } from './terms.ts';
 
 /** A loss of one state that arrives as a gain of another. */
 export interface Transfer {
@@ -136,10 +136,22 @@ export const flowsOf = memoized((system: System): Flows => {
 });
 
 /** The states that transfers connect with each state: its population. */
-export const populationsOf = memoized((system: System): number[] => {
+const populationsOf = memoized((system: System): number[] => {
   const population = system.states.map((_, i) => i);
   const root = (state: number): number => (population[state] === state ? state : root(population[state]));
   for (const { from, to } of flowsOf(system).transfers)
     population[Math.max(root(from), root(to))] = Math.min(root(from), root(to));
   return population.map((_, state) => root(state));
 });
+
+/** Whether two states are of one population: joined by transfers, or dying at one rate. */
+export function areKin(system: System, one: number, other: number): boolean {
+  const deaths = (state: number): string[] =>
+    flowsOf(system)
+      .outflows.filter((loss) => loss.state === state && loss.drivers.join() === `${state}`)
+      .map((loss) => parametersOf(loss).join());
+  return (
+    populationsOf(system)[one] === populationsOf(system)[other] ||
+    deaths(one).some((rate) => deaths(other).includes(rate))
+  );
+}

@@ -1,10 +1,9 @@
 import { groupBy, unique } from '../math/collections.ts';
 import { evaluateWith, isClose } from '../math/evaluate.ts';
 import { add, type Expr, neg, nodesOf, symbolsOf } from '../math/expression.ts';
-import { flowsOf, populationsOf, type Transfer } from './flows.ts';
+import { areKin, flowsOf, type Transfer } from './flows.ts';
 import type { Setting } from './setting.ts';
-import type { System } from './system.ts';
-import { arbitraryValues, complementOf, productOf, type Term, termsOf } from './terms.ts';
+import { arbitraryValues, complementOf, parametersOf, productOf, type Term, termsOf } from './terms.ts';
 
 /** A transfer that leaves one state at one rate and arrives at others at another. */
 export interface Imbalance {
@@ -17,8 +16,6 @@ export interface Imbalance {
 
 const sumOf = (terms: Term[], gain: boolean): Expr =>
   add(terms.map((term) => (term.gain === gain ? term.rate : neg(term.rate))));
-const parametersOf = ({ factors }: Term): string[] =>
-  factors.filter(({ states }) => states.length === 0).map(({ key }) => key);
 const includesAll = (whole: Term, part: Term): boolean =>
   part.factors.every(({ key, power }) => whole.factors.some((factor) => factor.key === key && factor.power === power));
 
@@ -48,18 +45,6 @@ function unequalContacts(setting: Setting): Imbalance[] {
       },
     ];
   });
-}
-
-/** Whether two states are of one population: joined by transfers, or dying at one rate. */
-function areKin(system: System, one: number, other: number): boolean {
-  const deaths = (state: number): string[] =>
-    flowsOf(system)
-      .outflows.filter((loss) => loss.state === state && loss.drivers.join() === `${state}`)
-      .map((loss) => parametersOf(loss).join());
-  return (
-    populationsOf(system)[one] === populationsOf(system)[other] ||
-    deaths(one).some((rate) => deaths(other).includes(rate))
-  );
 }
 
 /**

@@ -1,7 +1,7 @@
 import { memoized } from '../math/collections.ts';
 import { add, type Expr, neg, symbolsOf, ZERO } from '../math/expression.ts';
 import { inline } from '../model/model.ts';
-import { flowsOf, populationsOf } from './flows.ts';
+import { areKin, flowsOf } from './flows.ts';
 import { infectedOf, sourcesOf } from './infected.ts';
 import type { System } from './system.ts';
 import { complementOf, type Term, termsOf } from './terms.ts';
@@ -10,14 +10,13 @@ import { complementOf, type Term, termsOf } from './terms.ts';
 export const infectionTermsOf = memoized((system: System): Set<Term> => {
   const infected = new Set(infectedOf(system));
   const { inflows, transfers } = flowsOf(system);
-  const populations = populationsOf(system);
-  const hosts = new Set(populations.filter((_, state) => !infected.has(state)));
+  const hosts = [...system.states.keys()].filter((state) => !infected.has(state));
   const birthRates = symbolsOf(
     ...inflows.filter(({ state }) => !infected.has(state) && !system.counters.has(state)).map(({ rate }) => rate),
   );
   const isBirth = ({ state, drivers, factors }: Term): boolean =>
-    hosts.has(populations[state]) &&
-    (drivers.includes(state) || factors.some(({ key, states }) => states.length === 0 && birthRates.has(key)));
+    (drivers.includes(state) || factors.some(({ key, states }) => states.length === 0 && birthRates.has(key))) &&
+    hosts.some((host) => areKin(system, host, state));
 
   const isNew = (term: Term): boolean => {
     const source = sourcesOf(system).get(term);
@@ -35,11 +34,47 @@ export const infectionTermsOf = memoized((system: System): Set<Term> => {
   return new Set(found.length > 0 ? found : own.filter((term) => term.gain && !sourcesOf(system).has(term)));
 });
 
+function ratesOf(system: System, terms: Iterable<Term>): Expr[] {
+  const rates = system.states.map((): Expr[] => []);
+  for (const { state, gain, rate } of terms) rates[state].push(gain ? rate : neg(rate));
+  return rates.map(add);
+}
+
 /** The rate of new infections into each state. */
 export const newInfectionsOf = memoized((system: System): Expr[] => {
   const { model } = system;
   if (model.newInfections) return system.states.map((name) => inline(model, model.newInfections?.get(name) ?? ZERO));
-  const rates = system.states.map((): Expr[] => []);
-  for (const { state, gain, rate } of infectionTermsOf(system)) rates[state].push(gain ? rate : neg(rate));
-  return rates.map(add);
+  return ratesOf(system, infectionTermsOf(system));
+});
+
+/** Another choice of the new infections. It changes the value of R0, and not its threshold. */
+export interface Split {
+  rates: Expr[];
+  words: string;
+}
+
+/** The other splits that papers use, where the model has such terms and does not state its own. */
+export const otherSplitsOf = memoized((system: System): Split[] => {
+  if (system.model.newInfections) return [];
+  const [infected, sources, usual] = [infectedOf(system), sourcesOf(system), [...infectionTermsOf(system)]];
+  const transitions = termsOf(system).filter(
+    (term) => term.gain && infected.includes(term.state) && term.drivers.length > 0 && !usual.includes(term),
+  );
+  const isInborn = (term: Term): boolean =>
+    term.drivers.every((driver) => infected.includes(driver)) && !complementOf(term);
+  const shedding = transitions.filter(
+    (term) =>
+      !sources.has(term) && !term.drivers.some((driver) => areKin(system, driver, term.state) && driver !== term.state),
+  );
+  const goesBack = (term: Term): boolean =>
+    (sources.get(term) ?? -1) > term.state &&
+    transitions.some((other) => other.state === sources.get(term) && (sources.get(other) ?? Infinity) < other.state);
+  const choices: [Term[], string][] = [
+    [usual.filter((term) => !isInborn(term)), 'infected births not counted as new infections'],
+    [[...usual, ...shedding], 'shedding counted as new infection'],
+    [[...usual, ...transitions.filter(goesBack)], 'relapse counted as new infection'],
+  ];
+  return choices
+    .filter(([terms]) => terms.length > 0 && terms.length !== usual.length)
+    .map(([terms, words]) => ({ rates: ratesOf(system, terms), words }));
 });

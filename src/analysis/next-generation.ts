@@ -16,7 +16,11 @@ export interface NextGeneration {
 }
 
 /** The next-generation matrix of van den Driessche and Watmough (2002), linearised about any uninfected point. */
-export function nextGenerationAt(setting: Setting, point: Float64Array): NextGeneration {
+export function nextGenerationAt(
+  setting: Setting,
+  point: Float64Array,
+  infections = newInfectionsOf(setting.system),
+): NextGeneration {
   const { system, values } = setting;
   const infected = infectedOf(system);
   const linearised = (ode: Setting['ode']): Rows => {
@@ -24,7 +28,7 @@ export function nextGenerationAt(setting: Setting, point: Float64Array): NextGen
     ode.jacobian(0, point, flat);
     return submatrix(flat, point.length, infected);
   };
-  const [jacobian, f] = [linearised(setting.ode), linearised(system.bind(values.converted, newInfectionsOf(system)))];
+  const [jacobian, f] = [linearised(setting.ode), linearised(system.bind(values.converted, infections))];
   if (!jacobian.every((row) => row.every(Number.isFinite)))
     throw new Doubt('a rate has no finite derivative at the disease-free equilibrium');
   // F − J cancels, and what is left of a transmission term must not pass for a transition.

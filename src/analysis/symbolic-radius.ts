@@ -63,8 +63,8 @@ function irreducibleRadius(space: Workspace, block: Matrix, degree = 1): Expr {
   const minor = (i: number, j: number, k: number, l: number): Rational =>
     algebra.subtract(algebra.multiply(block[i][k], block[j][l]), algebra.multiply(block[i][l], block[j][k]));
   const pairs = indices(block.length).flatMap((i) => indices(i).map((j) => [j, i]));
-  const written = diagonal.map((value) => shortener.write(value));
-  const trace = (): Expr => shortest([add(written), shortener.write(algebra.add(...diagonal))]);
+  const written = diagonal.map((value) => shortener.writeInParts(value));
+  const trace = (): Expr => shortest([add(written), shortener.writeInParts(algebra.add(...diagonal))]);
   if (pairs.every(([i, j]) => isZero(minor(i, j, i, j)))) return root(trace());
 
   // Right when the rank is two. The caller's numerical check refuses it otherwise.

@@ -1,8 +1,9 @@
-import { indices, memoized, unique } from '../math/collections.ts';
-import { evaluate } from '../math/evaluate.ts';
+import { indices, memoized, total, unique } from '../math/collections.ts';
+import { evaluate, evaluateWith } from '../math/evaluate.ts';
 import { add, asNumeral, div, type Expr, isNumber, mul, neg, num, pow } from '../math/expression.ts';
 import { toText } from '../math/print.ts';
 import { seededRandom } from '../math/random.ts';
+import { Values } from '../model/values.ts';
 import { Doubt } from '../solver/doubt.ts';
 import type { System } from './system.ts';
 
@@ -14,6 +15,8 @@ export interface Factor {
   states: number[];
   /** Whether it is a difference such as `1 - x` or `N - I`, which stands for a state of its own. */
   complement?: boolean;
+  /** Whether it is a difference of parameters, such as a net growth rate `b - d`. */
+  net?: boolean;
 }
 
 interface Product {
@@ -117,7 +120,12 @@ class Expander {
     if (gains.length === 0 || losses.length === 0) return products;
     if (products.every(isFree)) {
       if (isUnit(gains)) return [this.atom(expr)];
-      return isUnit(losses) ? [{ ...this.atom(add([...expr.args].reverse().map(neg))), coefficient: -1 }] : products;
+      const turned = add([...expr.args].reverse().map(neg));
+      if (isUnit(losses)) return [{ ...this.atom(turned), coefficient: -1 }];
+      const values = new Values(this.system.model);
+      const isNegative = evaluateWith(expr, (name) => values.of(name)) < 0;
+      const [factor] = this.atom(isNegative ? turned : expr).factors;
+      return [{ coefficient: isNegative ? -1 : 1, factors: [{ ...factor, net: true }] }];
     }
     const isBare = ({ coefficient, factors }: Product): boolean =>
       Math.abs(coefficient) === 1 && factors.length === 1 && factors[0].power === 1 && factors[0].expr.kind === 'sym';
@@ -151,18 +159,24 @@ class Expander {
   }
 }
 
+/** A difference that stands for both a gain and a loss, and must be multiplied out after all. */
+function hidingFactor(expander: Expander, { coefficient, factors }: Product): Factor | undefined {
+  const degree = total(factors.map(({ states, power }) => (states.length > 0 ? Math.max(power, 0) : 0)));
+  // `(b - d) S` is births and deaths, but `(b - d) N S / K` is one loss to crowding.
+  const net = degree < 2 && factors.find((factor) => factor.net && factor.power === 1);
+  if (net) return net;
+  // In a loss, as in `-g (1 - R S) I`, a difference hides a gain. Only one of bare states is kept whole.
+  const holdsProduct = (expr: Expr): boolean =>
+    expander.expand(expr).some((inner) => inner.factors.filter(({ power }) => power > 0).length > 1);
+  return factors.find(
+    ({ complement, power, expr }) => coefficient < 0 && complement && power === 1 && holdsProduct(expr),
+  );
+}
+
 export const termsOf = memoized((system: System): Term[] => {
   const expander = new Expander(system);
   const opened = (product: Product): Product[] => {
-    // In a loss, as in `-g (1 - R S) I`, a difference hides a gain. Only one of bare states is kept whole.
-    const hiding =
-      product.coefficient < 0 &&
-      product.factors.find(
-        ({ complement, power, expr }) =>
-          complement &&
-          power === 1 &&
-          expander.expand(expr).some(({ factors }) => factors.filter((factor) => factor.power > 0).length > 1),
-      );
+    const hiding = hidingFactor(expander, product);
     if (!hiding) return [product];
     const rest = { ...product, factors: product.factors.filter((factor) => factor !== hiding) };
     return expander.expand(hiding.expr).flatMap((inner) => opened(multiply(rest, inner)));
@@ -195,3 +209,6 @@ export const termsOf = memoized((system: System): Term[] => {
 
 export const complementOf = (term: Term): Factor | undefined =>
   term.factors.find(({ complement, power }) => complement && power > 0);
+
+export const parametersOf = ({ factors }: Term): string[] =>
+  factors.filter(({ states }) => states.length === 0).map(({ key }) => key);

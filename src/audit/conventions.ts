@@ -1,6 +1,7 @@
 import { compartmentsOf } from '../analysis/compartments.ts';
 import { diseaseFreePoint, healthyPart, uninfectedStart } from '../analysis/disease-free.ts';
 import { infectedOf } from '../analysis/infected.ts';
+import { otherSplitsOf } from '../analysis/new-infections.ts';
 import { nextGeneration, nextGenerationAt, reproductionNumber } from '../analysis/next-generation.ts';
 import type { Quantity } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
@@ -63,4 +64,13 @@ export function conventionsFor(setting: Setting): Convention[] {
       return isHostVector(setting) ? [...initial, ...perCycle] : initial;
     }) ?? []
   );
+}
+
+/** R0 with other terms taken as the new infections. */
+export function splitsFor({ system }: Setting): Convention[] {
+  return (unlessDoubted(() => otherSplitsOf(system)) ?? []).map(({ rates, words }) => ({
+    notes: ['same-threshold'],
+    r0: (at) => nextGenerationAt(at, diseaseFreePoint(at), rates).r0,
+    words: `${words}, which leaves the threshold where it is`,
+  }));
 }

@@ -7,7 +7,7 @@ import { formatLike, formatNumber } from '../model/numbers.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import { type Comparison, isEquality, nearest, type Sides, sidesOf } from './comparison.ts';
-import { conventionsFor } from './conventions.ts';
+import { conventionsFor, splitsFor } from './conventions.ts';
 import { fitOf, holds, isRoundedOff, printedInterval, satisfies } from './digits.ts';
 import { calls, measure, type Reading } from './measure.ts';
 import type { Judgement, Note } from './results.ts';
@@ -108,8 +108,9 @@ export function judgeValue(comparison: Comparison, reading: Reading): Judgement 
   if (alternatives.length === 0) return judgeAbsent(reading);
   const proportions = inProportions(comparison, reading);
   const usesR0 = symbolsOf(...comparison.left, ...comparison.right).has(R0);
-  const conventions = usesR0 ? conventionsFor(reading.setting) : [];
-  const readings = [{ notes: [], words: '', r0: reading.r0 }, ...conventions].flatMap(({ notes, words, r0 }) =>
+  const conventions = usesR0 ? [...conventionsFor(reading.setting), ...splitsFor(reading.setting)] : [];
+  const own = { notes: [] as Note[], words: '', r0: reading.r0 };
+  const readings = [own, ...conventions].flatMap(({ notes, words, r0 }) =>
     (unlessDoubted(() => sidesOf(comparison, { ...reading, r0 })) ?? []).map((sides, branch) => {
       const aside = words && ` With ${words}, it is ${shown(comparison, sides.left)}.`;
       return {
@@ -127,7 +128,7 @@ export function judgeValue(comparison: Comparison, reading: Reading): Judgement 
     if (!fit) continue;
     const cut = fit === 'truncates';
     return {
-      verdict: 'reproduced',
+      verdict: notes.includes('same-threshold') ? 'approximate' : 'reproduced',
       computed: computedOf(comparison, plain),
       notes: cut ? [...notes, 'truncated'] : notes,
       message: cut ? `${opening} The printed digits are cut off, not rounded.` : opening,

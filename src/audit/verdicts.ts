@@ -67,7 +67,7 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
   {
     id: 'same-threshold',
     summary:
-      'A formula differs from R0 but crosses 1 exactly where R0 does, or a value follows from such a formula. Which terms count as new infections is a convention.',
+      'A formula differs from R0 but crosses 1 exactly where R0 does, or a value follows from such a formula, or from counting infected births, shedding or relapse the other way. Which terms count as new infections is a convention.',
     falseAlarms:
       'Such a formula tells rightly whether the disease spreads, but need not count the cases that one case causes.',
     example: exampleCase({ says: ['R0 = (beta - mu)/gamma'] }),

@@ -1,9 +1,11 @@
-import type { Algebra, Rational } from './algebra.ts';
-import { add, argsOf, call, div, type Expr, mul, neg, num, ONE, pow } from './expression.ts';
+import { type Algebra, type Rational, whole } from './algebra.ts';
+import { groupBy } from './collections.ts';
+import { add, argsOf, div, type Expr, mul, neg, num, pow } from './expression.ts';
 import { coefficientsIn, type Polynomial, variablesOf } from './polynomial.ts';
 import { toText } from './print.ts';
 
 const GROUPED_UP_TO = 40;
+const PARTED_ABOVE = 6;
 
 export const shortest = (forms: Expr[]): Expr =>
   forms.reduce((best, form) => (toText(form).length < toText(best).length ? form : best));
@@ -17,6 +19,27 @@ export class Shortener {
   constructor(algebra: Algebra, isNegative: (expr: Expr) => boolean) {
     this.algebra = algebra;
     this.isNegative = isNegative;
+  }
+
+  /** As `write`, or as a sum with one term for each route of infection where that is shorter. */
+  writeInParts(value: Rational): Expr {
+    const { algebra } = this;
+    const parts = this.partsOf(value);
+    if (parts.length < 2) return this.write(value);
+    const sharedPower = (key: string): number => {
+      const powers = parts.map(({ factors }) => factors.get(key) ?? 0);
+      return Math.max(Math.min(...powers), 0) + Math.min(Math.max(...powers), 0);
+    };
+    const shared = algebra.multiply({
+      ...whole(1),
+      factors: new Map([...value.factors.keys()].map((key) => [key, sharedPower(key)])),
+    });
+    const outside = this.write(shared).kind === 'neg' ? algebra.multiply(whole(-1), shared) : shared;
+    const terms = parts.map((part) => this.write(algebra.divide(part, outside)));
+    const sum = positiveFirst(terms.sort((a, b) => toText(a).length - toText(b).length));
+    const written = this.write(outside);
+    const parted = written.kind === 'div' ? div(mul([written.args[0], sum]), written.args[1]) : mul([written, sum]);
+    return shortest([this.write(value), parted]);
   }
 
   write(value: Rational): Expr {
@@ -35,9 +58,22 @@ export class Shortener {
     return negative ? neg(quotient) : quotient;
   }
 
-  root(value: Rational, degree: number): Expr {
-    if (degree === 1) return this.write(value);
-    return degree === 2 ? call('sqrt', this.write(value)) : pow(this.write(value), div(ONE, num(degree)));
+  /** Splits the longest sum above the line by the variables that only it holds, such as rates of transmission. */
+  private partsOf(value: Rational): Rational[] {
+    const { algebra } = this;
+    const keys = (keep: (power: number) => boolean): string[] =>
+      [...value.factors].filter(([, power]) => keep(power)).map(([key]) => key);
+    const [longest] = keys((power) => power === 1).sort(
+      (a, b) => algebra.polynomial(b).size - algebra.polynomial(a).size,
+    );
+    if (!longest || algebra.polynomial(longest).size <= PARTED_ABOVE) return [value];
+    const below = keys((power) => power < 0);
+    const taken = new Set(below.flatMap((key) => variablesOf(algebra.polynomial(key))));
+    const rest = { ...value, factors: new Map([...value.factors].filter(([key]) => key !== longest)) };
+    const routes = groupBy([...algebra.polynomial(longest)], ([monomial]) =>
+      [...monomial].filter((variable) => !taken.has(variable)).join(''),
+    );
+    return [...routes.values()].map((terms) => algebra.multiply(rest, algebra.factor(new Map(terms), below)));
   }
 
   private factor(key: string): Expr {

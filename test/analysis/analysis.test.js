@@ -68,6 +68,24 @@ describe('the disease-free point and R0', () => {
       0.22 / 0.15,
     ],
     [
+      'a net growth rate in a loss to crowding is no birth',
+      yaml(
+        'S: 1.9, E: 0, I: 0.1',
+        'a: 1, b: 0.5, K: 2, c: 80, s: 13, d: 73',
+        "S' = (a - b) S (1 - (S + E + I)/K) - c S I; E' = c S I - (s + b + (a - b)(S + E + I)/K) E; I' = s E - (d + b + (a - b)(S + E + I)/K) I",
+      ),
+      (80 * 2 * 13) / (14 * 74),
+    ],
+    [
+      'carriers bear carriers, though only a share of a loss reaches them',
+      yaml(
+        'x: 0.9, y: 0.1, c: 0',
+        'm: 0.1, v: 0.5, b: 2, g: 0.9, q: 0.3',
+        "x' = m (1 - v c) - b x c - m x; y' = b x c - (m + g) y; c' = m v c + q g y - m c",
+      ),
+      0.5 + (2 * 0.3 * 0.9) / 0.1,
+    ],
+    [
       'relapse is a transition',
       yaml(
         'S: 0.9, I: 0.1, R: 0',
@@ -120,6 +138,15 @@ describe('the disease-free point and R0', () => {
     const { r0, notes } = analysisOf(text);
     expect(r0).toBeNull();
     expect(notes[0]).toMatch(reason);
+  });
+
+  test('a formula has one term for each route of infection', () => {
+    const model = yaml(
+      'S: 1, E: 0, Q: 0, I: 0',
+      'a: 0.1, b: 0.2, c: 0.3, q: 0.1, k: 0.2, r: 0.1, g: 0.1, d: 0.02, m: 0.01',
+      "S' = m - (a E + b Q + c I) S - m S; E' = (a E + b Q + c I) S - (q + k + m) E; Q' = q E - (r + m) Q; I' = k E - (g + d + m) I",
+    );
+    expect(analysisOf(model).r0Formula).toBe('(a + b*q/(m + r) + c*k/(m + g + d))/(q + k + m)');
   });
 
   test('a formula that would be huge is declined', () => {

@@ -83,6 +83,10 @@ describe('rules', () => {
     ['a split', "S' = -b S I; E' = (1 - p) b S I - s E; I' = p b S I + s E - g I; R' = g I"],
     ['a split multiplied out', "S' = -b S I; E' = b S I - p b S I - s E; I' = p b S I + s E - g I; R' = g I"],
     ['a share that dies', "S' = -b S I; E' = b S I - s E; I' = s E - g I; R' = (1 - p) g I"],
+    [
+      'crowding at a net rate',
+      "S' = -b S I; E' = b S I - (s + (x - m)(E + I)) E; I' = s E - (g + (x - m)(E + I)) I; R' = g I",
+    ],
     ['a counter', "S' = g I - b S I; E' = b S I - s E; I' = s E - g I; R' = p s E"],
     ['shedding', "S' = m - b S R - m S; E' = b S R - (s + m) E; I' = s E - (g + m) I; R' = x I + c E - p R"],
     [

@@ -144,3 +144,35 @@ describe('missing inputs', () => {
     );
   });
 });
+
+describe('a value of R0 from another split into new infections and transitions', () => {
+  const water = (more) =>
+    yaml('S: 1, I: 0, B: 0', 'b: 0.9, g: 0.2, x: 2, d: 1', "S' = g I - b S B; I' = b S B - g I; B' = x I - d B", more);
+  const inborn = yaml(
+    'S: 0.9, I: 0.1',
+    'b: 0.6, g: 0.1, m: 0.2, q: 0.5',
+    "S' = m - q m I - b S I + g I - m S; I' = b S I + q m I - (g + m) I",
+  );
+  const relapsing = yaml(
+    'S: 0.9, I: 0.1, R: 0',
+    'b: 0.5, g: 0.4, r: 0.1, m: 0.1',
+    "S' = m - b S I - m S; I' = b S I + r R - (g + m) I; R' = g I - (r + m) R",
+  );
+
+  test.each([
+    ['shedding', water(), Math.sqrt(9)],
+    ['infected births', inborn, 0.6 / 0.2],
+    ['relapse', relapsing, (0.5 + 0.4 / 2) / 0.5],
+  ])('is no error: %s', (name, model, value) => {
+    expect(claimOf(model, `R0 = ${value.toFixed(3)}`)).toMatchObject({
+      verdict: 'approximate',
+      notes: ['same-threshold'],
+      message: expect.stringContaining(name),
+    });
+    expect(claimOf(model, `R0 = ${(1.1 * value).toFixed(3)}`).verdict).toBe('contradicted');
+  });
+
+  test('is one when the model states its split', () => {
+    expect(claimOf(water('new-infections: { I: b S B }\n'), 'R0 = 3.000').verdict).toBe('contradicted');
+  });
+});
