@@ -7,6 +7,7 @@ import { asNumeral } from '../math/expression.ts';
 import type { Case, Claim } from '../model/case.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import type { Candidate, Cause, Change, Mismatch } from './causes/cause.ts';
+import { scaling } from './causes/change.ts';
 import { CAUSES } from './causes/index.ts';
 import { type Comparison, nearest, readingAt, type Sides, sidesOf } from './comparison.ts';
 import { holds } from './digits.ts';
@@ -44,12 +45,19 @@ function mismatchOf(study: Case, claim: Claim, comparison: Comparison, failed: C
   const given = [...freeParameters(setting), ...setting.model.states.map(({ initial }) => initial)].filter(
     ({ name, value }) => value && setting.values.printed(name) !== 0 && (asNumeral(value) || !name.endsWith('(0)')),
   );
+  const moves = (name: string, factor: number): boolean =>
+    (sidesUnder(comparison, reading, scaling(name, factor))?.left ?? []).some(
+      (value, i) => !isClose(value, computed[i], 1e-9),
+    );
+  const isSmallStepFelt = (name: string): boolean =>
+    (unlessDoubted(() => recompute(readingAt(reading, scaled(setting, name, 0.9)))) ?? []).some(
+      (value, i) => !isClose(value, computed[i], 1e-9),
+    );
+  // The inputs of a strain that loses count only once they are far off.
   const matters = ({ name }: { name: string }): boolean =>
     computed.length === 0
       ? !name.endsWith('(0)')
-      : (unlessDoubted(() => recompute(readingAt(reading, scaled(setting, name, 0.9)))) ?? []).some(
-          (value, i) => !isClose(value, computed[i], 1e-9),
-        );
+      : isSmallStepFelt(name) || (comparison.aboutR0 && (moves(name, 100) || moves(name, 0.01)));
   return {
     study,
     claim,

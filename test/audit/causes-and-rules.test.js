@@ -64,6 +64,16 @@ describe('causes', () => {
   });
 });
 
+test('a slip in the strain that loses is named', () => {
+  const model = yaml(
+    'S: 0.9, I: 0.05, J: 0.05',
+    'a: 0.4137, b: 0.2713, g: 0.1234, h: 0.1511',
+    "S' = g I + h J - (a I + b J) S; I' = a S I - g I; J' = b S J - h J",
+  );
+  const [{ causes }] = auditOf(model, [`R0 = ${(2.713 / 0.1511).toFixed(4)}`]).claims;
+  expect(causes[0]).toMatchObject({ id: 'misprinted-input', symbols: ['b', 'h'] });
+});
+
 describe('rules', () => {
   const imbalances = (equations) => {
     const model = yaml(
