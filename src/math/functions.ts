@@ -18,6 +18,13 @@ const binary = (apply: (a: number, b: number) => number): MathFunction => ({ ari
 const many = (apply: (...args: number[]) => number): MathFunction => ({ arity: [1, 1000], apply });
 const arcsineSlope = (x: Expr): Expr => div(ONE, call('sqrt', sub(ONE, square(x))));
 
+function factorial(n: number): number {
+  if (!Number.isInteger(n) || n < 0) return Number.NaN;
+  let product = 1;
+  for (let k = 2; k <= n && product < Infinity; k++) product *= k;
+  return product;
+}
+
 export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
   Object.entries<MathFunction>({
     exp: unary(Math.exp, (x) => call('exp', x)),
@@ -49,6 +56,10 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
     sinh: unary(Math.sinh, (x) => call('cosh', x)),
     cosh: unary(Math.cosh, (x) => call('sinh', x)),
     tanh: unary(Math.tanh, (x) => sub(ONE, square(call('tanh', x)))),
+    asinh: unary(Math.asinh, (x) => div(ONE, call('sqrt', add([square(x), ONE])))),
+    acosh: unary(Math.acosh, (x) => div(ONE, call('sqrt', sub(square(x), ONE)))),
+    atanh: unary(Math.atanh, (x) => div(ONE, sub(ONE, square(x)))),
+    factorial: unary(factorial),
     min: many(Math.min),
     max: many(Math.max),
     if: { arity: [3, 3], apply: (condition, yes, no) => (condition ? yes : no) },
@@ -72,5 +83,14 @@ export const COMPARISONS: ReadonlyMap<string, string> = new Map(
 );
 
 export const FUNCTION_ALIASES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ arcsin: 'asin', arccos: 'acos', arctan: 'atan', log_10: 'log10', ceiling: 'ceil' }),
+  Object.entries({
+    arcsin: 'asin',
+    arccos: 'acos',
+    arctan: 'atan',
+    arcsinh: 'asinh',
+    arccosh: 'acosh',
+    arctanh: 'atanh',
+    log_10: 'log10',
+    ceiling: 'ceil',
+  }),
 );

@@ -39,6 +39,42 @@ test.each([
   expect(refusalOf(() => modelOf(FEATURES.replace(part, replacement)))).toMatch(message);
 });
 
+const MATHML = 'xmlns="http://www.w3.org/1998/Math/MathML"';
+const TIME = '<csymbol definitionURL="http://www.sbml.org/sbml/symbols/time"/>';
+const sbmlWith = (parts) =>
+  `<sbml level="2" version="4"><model><listOfParameters><parameter id="x" value="0" constant="false"/><parameter id="from" value="1"/></listOfParameters>${parts}</model></sbml>`;
+const lastOf = (model, changes) => simulate(new Setting(model, changes), 3, 2)[1][1];
+
+test.each([
+  ['factorial', 4, 24],
+  ['sech', Math.LN2, 0.8],
+  ['csch', Math.LN2, 4 / 3],
+  ['coth', Math.LN2, 5 / 3],
+  ['arcsec', 2, Math.PI / 3],
+  ['arccsc', 2, Math.PI / 6],
+  ['arccot', 1, Math.PI / 4],
+  ['arcsinh', 0.75, Math.LN2],
+  ['arccosh', 1.25, Math.LN2],
+  ['arctanh', 0.6, Math.LN2],
+  ['arcsech', 0.8, Math.LN2],
+  ['arccsch', 4 / 3, Math.LN2],
+  ['arccoth', 5 / 3, Math.LN2],
+])('%s is read, and written', (name, argument, value) => {
+  const rule = `<rateRule variable="x"><math ${MATHML}><apply><${name}/><cn>${argument}</cn></apply></math></rateRule>`;
+  const model = modelOf(sbmlWith(`<listOfRules>${rule}</listOfRules>`));
+  for (const read of [model, modelOf(writeSbml(model))]) expectNear(lastOf(read), 3 * value);
+});
+
+test('an event fires when its window opens, unless that is open from the start or never', () => {
+  const trigger = `<apply><and/><apply><geq/>${TIME}<ci>from</ci></apply><apply><lt/>${TIME}<cn>2</cn></apply></apply>`;
+  const assignment = `<eventAssignment variable="x"><math ${MATHML}><cn>7</cn></math></eventAssignment>`;
+  const text = sbmlWith(
+    `<listOfEvents><event><trigger><math ${MATHML}>${trigger}</math></trigger><listOfEventAssignments>${assignment}</listOfEventAssignments></event></listOfEvents>`,
+  );
+  for (const read of [text, writeSbml(modelOf(text)), importFile(sourceFile('window.xml', text)).model])
+    expect([1, 0, 2.5].map((from) => lastOf(modelOf(read), new Map([['from', from]])))).toEqual([7, 0, 0]);
+});
+
 const ODD_NAMES = yaml(
   'S^*: N - I^*, I^*: 10',
   "N: 1000, \\beta': { value: 4, unit: 1/week, label: '<b>&' }, \\hat\\gamma: 1e-1",

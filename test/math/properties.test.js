@@ -40,7 +40,7 @@ const trees = (functions) =>
       fc.record({ kind: fc.constant('call'), name: fc.constantFrom(...functions), args: fc.tuple(tie('tree')) }),
     ),
   })).tree;
-const anyTree = trees(['exp', 'sin', 'cos', 'sqrt', 'ln', 'tanh', 'atan']);
+const anyTree = trees(['exp', 'sin', 'cos', 'sqrt', 'ln', 'tanh', 'atan', 'asinh']);
 
 const valueOfTree = (tree, changes = {}) => evaluateWith(tree, (name) => ({ ...VALUES, ...changes })[name]);
 const shapeOf = (tree) => JSON.stringify(tree, (key, value) => (key === 'printed' ? undefined : value), 0);

@@ -21,6 +21,19 @@ const CONSTANTS = new Map(
   }),
 );
 
+/** Functions that are one over another, and their inverses, which are another's at one over the argument. */
+const RECIPROCALS = new Map(Object.entries({ sech: 'cosh', csch: 'sinh', coth: 'tanh' }));
+const OF_RECIPROCALS = new Map(
+  Object.entries({
+    arcsec: 'acos',
+    arccsc: 'asin',
+    arccot: 'atan',
+    arcsech: 'acosh',
+    arccsch: 'asinh',
+    arccoth: 'atanh',
+  }),
+);
+
 export function refuseFeature(feature: string, element: XmlElement): never {
   throw new InputError(
     `SBML ${feature} cannot be read`,
@@ -137,6 +150,9 @@ export class MathReader {
       return qualified ? { kind: 'pow', args: [a, div(ONE, qualified)] } : call('sqrt', a);
     if (name === 'log' && args.length === 1)
       return qualified ? div(call('ln', a), call('ln', qualified)) : call('log10', a);
+    const [reciprocal, ofReciprocal] = [RECIPROCALS.get(name), OF_RECIPROCALS.get(name)];
+    if (reciprocal && args.length === 1) return div(ONE, call(reciprocal, a));
+    if (ofReciprocal && args.length === 1) return call(ofReciprocal, div(ONE, a));
     if (name === 'xor') return args.reduce((odd, arg) => call('ne', odd, call('ne', arg, ZERO)), ZERO);
     if (name === 'implies' && b) return call('or', call('not', a), b);
     if ((name === 'quotient' || name === 'rem') && b) {
