@@ -37,7 +37,8 @@ export class SystemReader {
     this.scope = new Scope(base.scope.decimal);
     for (const { name } of this.base.states) this.scope.declare(name, 'state');
     for (const { name } of base.parameters) this.scope.declare(name, 'parameter');
-    for (const name of this.base.definitions.keys()) this.scope.declare(name, 'definition');
+    for (const name of this.base.definitions.keys())
+      this.scope.declare(name, 'definition').formals.set(name, base.scope.formals.get(name) ?? []);
   }
 
   read(files: Files): Model {
@@ -112,7 +113,7 @@ export class SystemReader {
     return entries.map((entry) => [this.declare(entry.key, kind), entry]);
   }
 
-  private declare(key: Snippet, kind: NameKind): string {
+  private declare(key: Snippet, kind: NameKind, left = key.text): string {
     const written = key.text.trim().replace(/^\$(.*)\$$/, '$1');
     const spelling = written.replace(kind === 'definition' ? /(?<=[^^{])\(.*\)$/ : /\(t\)$/, '');
     if (!nameKey(spelling)) {
@@ -132,6 +133,7 @@ export class SystemReader {
     }
     const name = earlier?.name ?? spelling;
     this.scope.declare(name, kind);
+    if (kind === 'definition') this.scope.declareFormals(name, left);
     this.declared.add(name);
     this.places.set(name, () => key.place());
     return name;
@@ -149,14 +151,20 @@ export class SystemReader {
     const rates = new Map<string, () => Expr>();
     for (const item of itemsIn(this.fields.get('equations'), '"equations"')) {
       const source = snippetIn(item, 'An equation');
-      for (const { form, name, place, right } of readStatements(source, scope.decimal)) {
+      for (const { form, name, left, place, right } of readStatements(source, scope.decimal)) {
         const parse = (): Expr => parseGlyphs(right, source, scope);
         const unprimed = name.replace(/'(?=[^']*$)/, '');
         const isRate =
           form === 'derivative' ||
           (form === 'primed' && (scope.find(unprimed)?.kind === 'state' || /^[A-Z]/.test(name)));
+        if (left.endsWith('(0)') && scope.find(name)?.kind === 'state')
+          throw new InputError(
+            `The initial value of "${name}" stands among the equations`,
+            `Move it under states, as in "${name}: 10".`,
+            place,
+          );
         if (!isRate) {
-          bodies.set(this.declare({ text: nameKey(name) ?? name, place: () => place }, 'definition'), parse);
+          bodies.set(this.declare({ text: nameKey(name) ?? name, place: () => place }, 'definition', left), parse);
           continue;
         }
         const state = findDeclared(

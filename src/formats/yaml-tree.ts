@@ -67,7 +67,7 @@ class Converter {
     this.source = source;
   }
 
-  convert(node: unknown, near: number, depth: number): Tree {
+  convert(node: unknown, near: number, depth: number, isKey = false): Tree {
     const start = (node as Node | null)?.range?.[0] ?? near;
     const place = this.source.place(start, start + 1);
     if (++this.nodes > MOST_NODES || depth > LIMITS.nesting) {
@@ -91,7 +91,8 @@ class Converter {
     if (isSeq(node))
       return { kind: 'list', place, items: node.items.map((item) => this.convert(item, start, depth + 1)) };
     if (isMap(node)) return { kind: 'map', place, entries: this.entries(node.items, !!node.flow, depth) };
-    const isEmpty = !isScalar(node) || (node.type === 'PLAIN' && /^(|~|null)$/.test(String(node.value ?? '')));
+    const isEmpty =
+      !isScalar(node) || (node.type === 'PLAIN' && (isKey ? /^$/ : /^(|~|null)$/).test(String(node.value ?? '')));
     return isEmpty ? { kind: 'empty', place } : { kind: 'text', place, snippet: this.snippet(node) };
   }
 
@@ -99,7 +100,7 @@ class Converter {
     const entries: Entry[] = [];
     let open: number | undefined;
     for (const { key, value } of pairs) {
-      const name = this.convert(key, 0, depth + 1);
+      const name = this.convert(key, 0, depth + 1, true);
       if (name.kind !== 'text' || !isScalar(key))
         throw new InputError(
           'A name is expected here',

@@ -45,11 +45,12 @@ class Scanner {
   private readonly options: GlyphOptions;
   /** Each open `\left`, with its bracket. */
   private readonly lefts: { bracket: string; glyph: Glyph | undefined }[] = [];
-  /** Offsets of closing braces whose opening ones were dropped. */
-  private readonly dropped = new Set<number>();
+  /** Closing brackets whose opening ones were dropped: where each starts, and where reading goes on. */
+  private readonly dropped = new Map<number, number>();
   private at = 0;
   private start = 0;
   private apart = false;
+  private fromWord = false;
 
   constructor(source: Snippet, options: GlyphOptions) {
     this.source = source;
@@ -88,7 +89,13 @@ class Scanner {
 
   private layout(): boolean {
     const { lines } = this.options;
-    if (this.dropped.has(this.at)) return !!this.take(/./y);
+    const resumed = this.dropped.get(this.at);
+    if (resumed !== undefined) {
+      this.at = resumed;
+      return true;
+    }
+    if (lines && this.take(/\{?█\(/y)) return this.wordArray();
+    if (this.fromWord && this.take(/[@┤]/y)) return this.push('sign', '\\\\');
     if (this.take(/\\\\\*?(\s*\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?|\\cr\b/y)) return this.push('sign', '\\\\');
     if (lines && this.take(/\n/y)) return this.push('sign', '\n');
     if (lines && this.take(/\$\$|\\[[\]]/y)) return this.push('sign', '\\\\');
@@ -139,7 +146,9 @@ class Scanner {
     if (name === 'begin' || name === 'end') return this.environment(name);
     if (SPACING.has(name)) return this.gap();
     if (ANNOTATIONS.has(name)) return this.skipGroup();
-    if (FACES.has(name)) return this.face();
+    if (name === 'textcolor') this.skipGroup();
+    if (name === 'underbrace' || name === 'overbrace') return this.braceWithNote();
+    if (FACES.has(name) || name === 'textcolor') return this.face();
     return this.push('sign', SIGNS.get(`\\${name}`) ?? `\\${name}`);
   }
 
@@ -157,10 +166,30 @@ class Scanner {
     this.take(/\s*/y);
     // After `_` or `^` the braces are what holds a label together, so they stay.
     if (this.source.text[this.at] === '{' && !isSign(this.glyphs.at(-1), '_', '^')) {
-      this.dropped.add(this.closingBrace() - 1);
+      this.dropped.set(this.closingBrace() - 1, this.closingBrace());
       this.at++;
     }
     return true;
+  }
+
+  /** The note under a brace is no subscript. */
+  private braceWithNote(): true {
+    if (!this.take(/\s*(?=\{)/y)) return this.gap();
+    const [inside, end] = [this.at + 1, this.closingBrace()];
+    this.at = end;
+    if (this.take(/\s*[_^]\s*(\\[a-z]+\s*)?/y) && !this.take(/\w/y)) this.skipGroup();
+    this.dropped.set(end - 1, this.at);
+    this.at = inside;
+    return this.gap();
+  }
+
+  /** Word copies a stack of equations as `█(first@second)`. */
+  private wordArray(): true {
+    const end = groupEnd(this.source.text, this.at - 1, '()');
+    if (end < 0) this.fail('This "(" is never closed', 'Add the missing ")".');
+    this.dropped.set(end - 1, end);
+    this.fromWord = true;
+    return this.gap();
   }
 
   private environment(side: string): true {

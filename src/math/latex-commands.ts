@@ -10,7 +10,7 @@ export const ANNOTATIONS = words('label tag hspace vspace phantom hphantom vphan
 
 /** Commands that set their argument in another face. */
 export const FACES = words(
-  'mathrm text textrm textit textbf textnormal mathit mathbf mathsf mathtt mathcal mathfrak mathscr mathbb boldsymbol bm mbox operatorname ensuremath',
+  'mathrm text textrm textit textbf textnormal mathit mathbf mathsf mathtt mathcal mathfrak mathscr mathbb boldsymbol bm mbox hbox operatorname ensuremath pmb textup textsf mathnormal emph boxed',
 );
 
 /** Accents that can be part of a name. */
@@ -38,8 +38,8 @@ export const SIGNS: ReadonlyMap<string, string> = new Map(
     '>=': '\\ge \\geq \\geqslant ≥ ⩾ >=',
     '==': '==',
     '!=': '\\ne \\neq ≠ !=',
-    '(': '\\{ \\lbrace \\lbrack',
-    ')': '\\} \\rbrace \\rbrack',
+    '(': '\\{ \\lbrace \\lbrack 〖',
+    ')': '\\} \\rbrace \\rbrack 〗',
     '|': '\\vert \\lvert \\rvert',
     _: '\\_',
     '\\frac': '\\dfrac \\tfrac \\cfrac \\nicefrac',
@@ -48,12 +48,12 @@ export const SIGNS: ReadonlyMap<string, string> = new Map(
 );
 
 /** The offset just past the braced group that opens at `start`, or -1 when it never closes. */
-export function groupEnd(text: string, start: number): number {
+export function groupEnd(text: string, start: number, [opener, closer] = '{}'): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     if (text[at] === '\\') at++;
-    else if (text[at] === '{') depth++;
-    else if (text[at] === '}' && --depth === 0) return at + 1;
+    else if (text[at] === opener) depth++;
+    else if (text[at] === closer && --depth === 0) return at + 1;
   }
   return -1;
 }

@@ -66,3 +66,12 @@ export function refuseUnexpected(cursor: Cursor): never {
     'Look for a missing term, operator or line break just before it.',
   );
 }
+
+export function refuseOtherArguments(cursor: Cursor, name: string, formals: string[], from: number): never {
+  return cursor.fail(
+    `"${cursor.written(from)}" is not ${name}(${formals.join(', ')}), which is what was defined`,
+    'A definition takes no other arguments. Define another name for this use, or put * before the bracket for a product.',
+    from,
+    cursor.at,
+  );
+}

@@ -1,10 +1,10 @@
 import { Cursor } from './cursor.ts';
 import { argsOf, call, type Expr, isNumber, num, ONE, sym, TIME } from './expression.ts';
 import { COMPARISONS, FUNCTION_ALIASES, FUNCTIONS } from './functions.ts';
-import { type Glyph, isSign, readGlyphs } from './glyphs.ts';
+import { type Glyph, isNamePart, isSign, readGlyphs } from './glyphs.ts';
 import { type Snippet, snippetOf } from './input-error.ts';
-import { readRun, separateMarks, startsName } from './names.ts';
-import { refuseDelay, refuseUndeclared, refuseUnexpected } from './parse-errors.ts';
+import { nameKey, readRun, separateMarks, startsName } from './names.ts';
+import { refuseDelay, refuseOtherArguments, refuseUndeclared, refuseUnexpected } from './parse-errors.ts';
 import { readPiecewise } from './piecewise.ts';
 import { initialOf, type Scope } from './scope.ts';
 import { type Piece, splitRun } from './split-run.ts';
@@ -154,7 +154,7 @@ export class Parser extends Cursor {
     }
     if (this.sees('(', '[', '{')) return this.group();
     return this.nested(() => {
-      if (this.accept('\\frac')) return quotient(this.argument(), this.argument());
+      if (this.accept('\\frac')) return quotient(this.texArgument(), this.texArgument());
       if (this.accept('\\begin')) return readPiecewise(this);
       if (this.accept('\\sqrt')) {
         const degree = this.sees('[') ? this.group() : undefined;
@@ -199,7 +199,17 @@ export class Parser extends Cursor {
   private argument(): Expr {
     if (!startsName(this.peek()))
       return this.peek()?.kind === 'digit' ? num(Number(this.glyphs[this.at++].text)) : this.primary();
-    return product(this.names());
+    const from = this.at;
+    const [only, ...others] = this.names();
+    if (others.length === 0) return only;
+    return this.fail(`The argument "${this.written(from)}" is ambiguous`, 'Put it in brackets.', from, this.at);
+  }
+
+  /** Without braces TeX takes one letter, so `\frac SN I` is S/N times I. */
+  private texArgument(): Expr {
+    const next = this.peek(1);
+    if (isNamePart(this.peek()) && next && isNamePart(next)) this.glyphs[this.at + 1] = { ...next, apart: true };
+    return this.argument();
   }
 
   private bracketed<Result>(read: () => Result): Result {
@@ -299,6 +309,12 @@ export class Parser extends Cursor {
     if (this.peek(1)?.text === 't' && isSign(this.peek(2), '-', '+') && !this.scope.withKey('t')) {
       while (this.peek() && !this.accept(')')) this.at++;
       refuseDelay(this, from);
+    }
+    const formals = this.scope.formals.get(name) ?? [];
+    if (formals.length > 0 && !this.glyphs[open].apart) {
+      const given = this.list().filter(({ kind }) => kind !== 'time');
+      if (given.every((arg) => arg.kind === 'sym' && formals.includes(nameKey(arg.name) ?? ''))) return sym(name);
+      refuseOtherArguments(this, name, formals, from);
     }
     const isShort =
       this.glyphs.slice(open + 1, open + 40).find((glyph) => isSign(glyph, '(', ')', '+', '-', '/', '*'))?.text === ')';

@@ -14,11 +14,14 @@ export class Scope {
   readonly decimal: DecimalMark;
   /** Further functions, with the least and the most arguments of each. */
   readonly functions = new Map<string, [number, number]>();
+  /** For a definition written as a function, as `f(S, I)` is, the keys of its arguments other than time. */
+  readonly formals: Map<string, string[]>;
   private readonly byKey: Map<string, Declared>;
   private readonly bySpelling: Map<string, Declared>;
 
   constructor(decimal: DecimalMark = 'point', inherited?: Scope) {
     this.decimal = decimal;
+    this.formals = new Map(inherited?.formals);
     this.byKey = new Map(inherited?.byKey);
     this.bySpelling = new Map(inherited?.bySpelling);
   }
@@ -27,6 +30,15 @@ export class Scope {
     this.byKey.set(nameKey(spelling) ?? spelling, { name, kind });
     this.bySpelling.set(spelling, { name, kind });
     return this;
+  }
+
+  /** Notes the arguments of a definition from the left side of its equation. */
+  declareFormals(name: string, left: string): void {
+    const written = /(?<=[^^{])\(([^()]*)\)\s*$/.exec(left)?.[1].split(/[,;]/) ?? [];
+    this.formals.set(
+      name,
+      written.flatMap((argument) => nameKey(argument) ?? []).filter((key) => key !== 't'),
+    );
   }
 
   withKey(key: string): Declared | undefined {

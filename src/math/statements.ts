@@ -11,6 +11,8 @@ export interface Statement {
   form: 'derivative' | 'primed' | 'plain';
   /** The name on the left, as LaTeX. */
   name: string;
+  /** The whole left side, which may go on to arguments. */
+  left: string;
   place: Place;
   right: Glyph[];
 }
@@ -22,6 +24,10 @@ const DERIVATIVES = [
   /^\{?d(.+)\\over dt\}?$/,
   /^\(?d\/dt\)?(.+)$/,
   /^d(.+)\/dt$/,
+  /^\(d(.+)\)\/\(?dt\)?$/,
+  /^[dD]_(?:t|\{t\})([^^].*)$/,
+  // Text copied from a PDF loses the bar of a fraction.
+  /^d([A-Z].*)dt$/,
   /^\\(?:dv|odv|diff) \{(.+)\}\{t\}$/,
   /^\\dot \{(.+?)\}([_^].*)$/,
   /^\\dot (.+)$/,
@@ -58,10 +64,14 @@ function cutLines(glyphs: Glyph[]): Glyph[][] {
   return lines.map(withoutLabel).filter((line) => line.length > 0);
 }
 
-/** Drops an equation number such as `(4)` or `(2.1a)` that stands apart at the end, and a full stop. */
+const LABEL = /^\(\d+(\.\d+)?[a-z]?\)\.?$/;
+
+/** Drops an equation number such as `(4)` or `(2.1a)` that stands apart at either end, and a full stop. */
 function withoutLabel(line: Glyph[]): Glyph[] {
+  const after = line.slice(0, 8).findIndex((glyph) => isSign(glyph, ')')) + 1;
+  if (LABEL.test(spell(line.slice(0, after))) && equalsSign(line) > after) line.splice(0, after);
   const open = line.findLastIndex((glyph) => isSign(glyph, '('));
-  const isLabel = open >= 0 && line[open].apart && /^\(\d+(\.\d+)?[a-z]?\)\.?$/.test(spell(line.slice(open, open + 8)));
+  const isLabel = open >= 0 && line[open].apart && LABEL.test(spell(line.slice(open, open + 8)));
   const isFactor = isSign(line[open - 1], ...OPERATORS) || /^\(0/.test(spell(line.slice(open, open + 2)));
   const kept = isLabel && !isFactor ? line.slice(0, open) : line;
   return kept.slice(0, kept.findLastIndex((glyph) => !isSign(glyph, '.', '…')) + 1);
@@ -134,6 +144,6 @@ export function readStatements(source: Snippet, decimal: DecimalMark): Statement
     const noise =
       form === 'plain' && /^d./.test(name) ? /d[WBZ]/.exec(right.map(({ text }) => text[0]).join('')) : null;
     if (noise && /dt/.test(spell(right))) refuseNoise(cursor, equals + 1 + noise.index, equals + 3 + noise.index);
-    return { form, name, right, place: source.place(left[0].start, left[equals - 1].end) };
+    return { form, name, left: spell(left), right, place: source.place(left[0].start, left[equals - 1].end) };
   });
 }

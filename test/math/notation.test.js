@@ -4,7 +4,7 @@ import { parseExpression } from '../../src/math/parse.ts';
 import { toText } from '../../src/math/print.ts';
 import { Scope } from '../../src/math/scope.ts';
 import { readStatements } from '../../src/math/statements.ts';
-import { refusalOf } from '../support/engine.js';
+import { modelOf, refusalOf, yaml } from '../support/engine.js';
 
 function scopeOf(decimal, extra = []) {
   const scope = new Scope(decimal);
@@ -41,7 +41,12 @@ describe('one meaning, many spellings', () => {
     ['beta_1*S^2', ['β₁S²', '\\beta_1S^{2}', 'beta_1 * S**2']],
     ['exp(-a*t)', ['e^{-at}', '\\exp(-a t)', '\\mathrm{e}^{-at}']],
     ['lambda*S', ['\\lambda(t) S', '\\lambda(I)S']],
-    ['S*(1 - a)', ['S(1-a)']],
+    ['S*(1 - a)', ['S(1-a)', 'S〖1-a〗']],
+    ['S/N*I', ['\\frac SN I', '\\frac{S}NI']],
+    [
+      'a*S - b',
+      ['\\underbrace{a S}_{\\text{in, out}} - \\overbrace{b}^\\text{x}', '\\textcolor{red}{a S} - \\boxed{b}'],
+    ],
     ['3.0e-4', ['3.0 × 10^-4', '3.0\\times10^{-4}', '3.0E-4', '3.0 · 10⁻⁴']],
     ['1/2*S', ['\\frac12 S', '(1/2) S']],
     ['if(t < 30, a, b)', ['\\begin{cases} a & \\text{if } t < 30 \\\\ b & \\text{otherwise} \\end{cases}']],
@@ -67,6 +72,7 @@ describe('what is never guessed', () => {
   test.each([
     ['a/b c', /ambiguous[\s\S]*\(a\/b\) c or a\/\(b c\)/],
     ['a/bc', /ambiguous/],
+    ['√ab', /ambiguous/],
     ['I(t - 5)', /delay/],
     ['gama I', /Did you mean "gamma"/],
     ['0,75 S', /decimal/],
@@ -95,12 +101,31 @@ describe('equations', () => {
     '\\dot S',
     '\\dot{S}(t)',
     'Ṡ',
+    'dSdt',
+    '(dS(t))/dt',
+    'D_t S',
+    '\\partial_{t} S',
+    '(2.1a) dS/dt',
     '\\frac{dS}{dt}',
     '\\frac{\\mathrm{d}}{\\mathrm{d}t}S',
     '\\dv{S}{t}',
     '\\frac{\\partial S}{\\partial t}',
   ])('%s is a derivative', (left) => {
     expect(lefts(`${left} = 1`)).toEqual(['derivative S']);
+  });
+
+  test('a stack of equations from Word is read', () => {
+    expect(lefts('{█(dS/dt=-a(b+c)@dI/dt=(c))┤')).toEqual(['derivative S', 'derivative I']);
+  });
+
+  test('a definition written as a function takes only its own arguments', () => {
+    const using = (term) => () => modelOf(yaml('S: 1, I: 1', 'a: 1', `S' = -${term}; I' = 0; f(I, t) = a I`));
+    expect(toText(using('f(I) S')().states[0].rate)).toBe('-f*S');
+    for (const term of ['f(S)', 'f(2 I)']) expect(refusalOf(using(term))).toMatch(/is not f\(I\)/);
+  });
+
+  test('an initial value among them is sent to its place', () => {
+    expect(refusalOf(() => modelOf(yaml('S: 1', 'a: 1', "S' = -a S, S(0) = 5")))).toMatch(/Move it under states/);
   });
 
   test('labels, comments and continued lines fall away', () => {

@@ -23,6 +23,7 @@ export interface DraftSystem {
 
 interface Equality {
   name: string;
+  left: string;
   body: string;
   formula: Formula;
 }
@@ -41,9 +42,9 @@ function equalities({ formulas }: Passages): Equality[] {
     chainsIn(formula.tex).flatMap(([left, right]) => {
       const [forward, backward] = [left, right].map((side) => nameIn(side.replace(/(?<=[^^{])\([^()]*\)$/, '')));
       const found = forward
-        ? { name: forward, body: right }
+        ? { name: forward, left, body: right }
         : backward && /^[^-/]*\+[^-/]*$/.test(left)
-          ? { name: backward, body: left }
+          ? { name: backward, left: right, body: left }
           : undefined;
       return found && /\p{L}/u.test(found.body.replace(/\\(text|mathrm)\{[^}]*\}|\\(times|frac|cdot)|\de/g, ''))
         ? [{ ...found, formula }]
@@ -99,7 +100,10 @@ export function draftSystem(
             needs(equality).every((other) => other !== name && isOwn(other) && !other.includes('*')),
           );
     scope.declare(name, usable.length > 0 ? 'definition' : 'parameter');
-    if (usable.length > 0) bodies.set(name, usable);
+    if (usable.length > 0) {
+      bodies.set(name, usable);
+      scope.declareFormals(name, usable[0].left);
+    }
     for (const other of usable.flatMap(needs)) wanted.add(other);
   }
 

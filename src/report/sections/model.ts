@@ -21,7 +21,7 @@ export function equationsBlock({ id, name, at, equations }: SystemView): Html {
     );
   const title = id
     ? `${name}${at ? ` (${at})` : ''}${shown.length < equations.length ? ', where it differs from the main system' : ''}`
-    : `The system as printed${at ? ` (${at})` : ''}`;
+    : `The paper's system${at ? ` (${at})` : ''}`;
   return html`<p class="label">${title}</p>${scrolling(title, html`<div class="equations">${rows}</div>`)}${cut(shown.length, 'equations')}`;
 }
 
