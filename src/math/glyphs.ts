@@ -197,7 +197,8 @@ class Scanner {
     if (/cases$/.test(name)) this.push('sign', `\\${side}`);
     else if (/matrix$/.test(name)) this.fail('A matrix cannot be read', 'Write one equation for each state.');
     else if (this.options.lines) this.push('sign', '\n');
-    if (side === 'begin' && /array$|at$|numcases/.test(name) && name !== 'eqnarray') this.skipGroup();
+    if (side === 'begin' && name === 'empheq') this.take(/\s*\[[^\]]*\]/y);
+    if (side === 'begin' && /array$|at$|numcases|empheq/.test(name) && name !== 'eqnarray') this.skipGroup();
     return this.gap();
   }
 

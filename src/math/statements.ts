@@ -33,6 +33,9 @@ const DERIVATIVES = [
   /^\\dot (.+)$/,
 ];
 
+/** A remark beside an equation, such as `S(0) >= 0`. */
+const START_BOUND = /^[^()=]{1,20}\(0\)>=?0$/;
+
 /** Cuts glyphs at line ends, and at commas outside brackets. A `cases` on a right side stays whole. */
 function cutLines(glyphs: Glyph[]): Glyph[][] {
   const lines: Glyph[][] = [[]];
@@ -61,7 +64,7 @@ function cutLines(glyphs: Glyph[]): Glyph[][] {
     } else if (!isSign(glyph, '&'))
       line.push(line.length > 0 && !isSign(glyphs[i - 1], '&') ? glyph : { ...glyph, apart: true });
   }
-  return lines.map(withoutLabel).filter((line) => line.length > 0);
+  return lines.map(withoutLabel).filter((line) => line.length > 0 && !START_BOUND.test(spell(line)));
 }
 
 const LABEL = /^\(\d+(\.\d+)?[a-z]?\)\.?$/;

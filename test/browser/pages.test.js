@@ -68,7 +68,7 @@ test('a case with no prose is complete, and a draft says that it is one', async 
   const text = await (await open('/markup/cases/bare/')).locator('main').innerText();
   for (const part of [
     'Unreviewed draft',
-    'The system as printed',
+    "The paper's system",
     'Deriving',
     'The model as printed, over',
     'The sensitivity of',

@@ -120,6 +120,47 @@ test.each([
   expect(unread).toMatch(message);
 });
 
+const latex = (table, claim = 'So $R_0 = 3.00$.') =>
+  imported(
+    sourceFile(
+      'paper.tex',
+      `\\let\\rate\\gamma\n\\begin{empheq}[left=\\empheqlbrace]{align} x' &= b x (1 - x) - \\rate x, & x(0) \\geq 0 \\end{empheq}\n\\begin{table}\\caption{Values}\\begin{tabular}{llll}${table}\\end{tabular}\\end{table}\n${claim}`,
+    ),
+  );
+const UPRIGHT = String.raw`Symbol & Value & Source \\ $b$ & 0.3 & \cite{one} \\ $\gamma$ & 0.1 & \cite{two}`;
+
+test.each([
+  ['with citations, just above the claim', UPRIGHT],
+  ['across the page', String.raw`Parameter & $b$ & $\gamma$ \\ Value & 0.3 & 0.1`],
+  ['side by side', String.raw`Parameter & Value & Parameter & Value \\ $b$ & 0.3 & $\gamma$ & 0.1`],
+  ['with notes', String.raw`Parameter & Value \\ Contact ($b$) & 0.3$^{a}$ \\ Recovery ($\gamma$) & 0.1\tnote{2}`],
+  [
+    'with spans',
+    String.raw`Symbol & Meaning & Value \\ \multirow{1}{*}{$b$} & \makecell{Of\\ contact} & 0.3 \\ $\gamma$ & & 0.1`,
+  ],
+])('a table %s is read', (_name, table) => expect(latex(table).verdicts).toEqual({ 'R0 = 3.00': 'reproduced' }));
+
+test('a number that may point to a note is no power', () => {
+  expect(latex(UPRIGHT.replace('0.3', '0.3$^{2}$')).verdicts).toEqual({ 'R0 = 3.00': 'undetermined' });
+});
+
+test('an HTML table is read', () => {
+  const table = '<table><tr><th>Symbol</th><th>Value</th></tr>\n<tr>\n<td>b</td>\n<td>0.3</td></tr></table>';
+  expect(pasted(`dx/dt = b x (1 - x) - 0.1 x\n\n${table}\n\nSo *R*~0~ = 3.00.`).verdicts).toEqual({
+    'R0 = 3.00': 'reproduced',
+  });
+});
+
+test.each([
+  ['With the values of \\cite{one} we obtain R$_0$ = 3.00.', ['R0 = 3.00']],
+  ['Here $R_0$, equals 3.00, while \\cite{one} has more.', ['R0 = 3.00']],
+  ['For measles \\cite{one} reports $R_0 = 15.5$.', []],
+])('whose value it is: %s', (sentence, claimed) => {
+  const { verdicts, unread } = latex(UPRIGHT, sentence);
+  expect(Object.keys(verdicts)).toEqual(claimed);
+  expect(unread.includes('beside a citation')).toBe(claimed.length === 0);
+});
+
 test('a damaged scan and an endless macro are refused', () => {
   expect(refusalOf(() => pasted('[text missing here]\ndNy, _ ayN,\ndt ~ 1+N,\n'))).toMatch(
     /No system.*remains of derivatives.*missing in 1 place/,

@@ -21,7 +21,15 @@ const CONDITION =
 const BACKGROUND = /introduction|pendahuluan|background|literature|pustaka|references|referensi/i;
 const CITES = /\[cite |\[\d+[\d,– -]*\]|et al|\(\p{Lu}\p{L}+[^()]*\d{4}\)/u;
 
-const isR0 = (side: string): boolean => /^R_?0$/.test(nameIn(side) ?? '');
+const OWN_RESULT =
+  /\b(we|our) (then |thus )?(get|got|obtain\w*|find|found|have|compute\w*|model (gives|yields))\b[^[]*$/i;
+
+function isFromAnotherStudy({ before, after }: Formula): boolean {
+  if (CITES.test(after.slice(0, 40).split(/, (?:while|whereas|and|which|but)\b|;/)[0])) return true;
+  return CITES.test(before.slice(-80)) && !OWN_RESULT.test(before);
+}
+
+const isR0 = (side: string): boolean => /^R(_?0|_o)$/.test(nameIn(side) ?? '');
 
 /** Other values that the same sentence gives to parameters, under which its result was computed. */
 function settingOf(
@@ -59,13 +67,15 @@ function r0Claims(formula: Formula, sides: string[], main: DraftSystem, evidence
     }
     // "Stable if R0 = 1" is theory, and a value from another study is not this paper's claim.
     const scenario = settingOf(formula, main, evidence);
-    if (
-      isNumber(expr, 1) ||
-      (CONDITION.test(formula.before) && !scenario) ||
-      BACKGROUND.test(formula.section) ||
-      CITES.test(formula.before.slice(-80) + formula.after.slice(0, 40))
-    )
+    if (isNumber(expr, 1) || (CONDITION.test(formula.before) && !scenario) || BACKGROUND.test(formula.section))
       return [];
+    if (isFromAnotherStudy(formula)) {
+      evidence.unread.push({
+        message: `"R0 = ${written(expr, decimal)}" stands beside a citation, and was left out. Add it if it is the paper's own.`,
+        place: formula.place,
+      });
+      return [];
+    }
     return [
       {
         ...formula,

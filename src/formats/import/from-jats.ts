@@ -105,6 +105,8 @@ class Flattener {
       if (typeof part === 'string') return part.replaceAll('$', '');
       if (part.name === 'inline-formula' || part.name === 'math') return `$${texOf(part) ?? this.inline(part)}$`;
       if (part.name === 'xref' && part.attributes['ref-type'] === 'bibr') return `[cite ${this.inline(part)}]`;
+      if (part.name === 'xref' && /fn$/.test(part.attributes['ref-type'] ?? '')) return '';
+      if (part.name === 'sup' && childOf(part, 'xref')) return this.inline(part);
       return part.name === 'sub' || part.name === 'sup'
         ? `${part.name === 'sub' ? '_' : '^'}{${this.inline(part)}}`
         : this.inline(part);

@@ -44,14 +44,20 @@ function tabulars(lines: Line[]): Line[] {
     String.raw`\\(hline|toprule|midrule|bottomrule|endhead|endfirsthead|addlinespace)\b|\\c(line|midrule)(\(\w+\))?${GROUP}|\\begin\{(tabular[*xy]?|longtable)\}(\[\w\])?(\s*${GROUP}){1,2}|\\end\{(tabular[*xy]?|longtable)\}`,
     'g',
   );
+  const spans = new RegExp(String.raw`\\multi(?:column|row)\{[^}]*\}${GROUP}\s*(${GROUP})`, 'g');
   let [inside, open]: [boolean, Line | undefined] = [false, undefined];
-  return lines.flatMap(({ text, place }) => {
+  const apart = lines.flatMap(({ text, place }) =>
+    text
+      .split(/(?=\\begin\{(?:tabular|longtable))|(?<=\\end\{(?:tabular[*xy]?|longtable)\})/)
+      .map((part) => ({ text: part, place })),
+  );
+  return apart.flatMap(({ text, place }) => {
     inside ||= /\\begin\{(tabular|longtable)/.test(text);
     if (!inside) return [{ text, place }];
     inside = !/\\end\{(tabular|longtable)/.test(text);
     const cells = text
       .replace(rules, '')
-      .replace(/\\(multicolumn|multirow)\{[^}]*\}\{[^}]*\}/g, '')
+      .replace(spans, (_, cell) => cell.slice(1, -1))
       .replace(/\s+/g, ' ')
       .replace(/(?<!\\)&/g, '\t');
     return cells.split(/\\\\(?:\[[^\]]*\])?|\\tabularnewline/).flatMap((piece, i, pieces) => {
@@ -110,6 +116,19 @@ export function fromLatex(file: SourceFile, files: Files): Manuscript {
     /\\(num|SI|qty)\{([^}]*)\}(?:\{([^}]*)\})?/g,
     (_all, _command, value, unit) => `${value} ${(unit ?? '').replaceAll('\\', ' ')}`,
   );
+  lines = replaceAcross(
+    lines,
+    new RegExp(String.raw`\\(?:makecell|shortstack|thead)(?:\[\w*\])?(${GROUP})`, 'g'),
+    (_, cell) => cell.replaceAll('\\\\', ' '),
+  );
+  lines = replaceAcross(
+    lines,
+    new RegExp(String.raw`\\(?:tnote|footnote)${GROUP}|\\footnotemark(?:\[\d+\])?`, 'g'),
+    () => '',
+  );
+  // Scripts outside maths, as in `R$_0$` and `\textit{R}\textsubscript{0}`.
+  lines = replaceAcross(lines, /\\text(sub|super)script(?=\{)/g, (_, side) => (side === 'sub' ? '_' : '^'));
+  lines = replaceAcross(lines, /(?:\\(?:textit|emph)\{R\}|\bR)(?:\$_\{?0\}?\$|(?<=\})_\{0\})/g, () => '$R_0$');
   lines = replaceAcross(lines, /~?\\cite\w*(\[[^\]]*\])*\{([^}]*)\}/g, (_all, _note, keys) => ` [cite ${keys}]`);
   return { paper, unread, lines: tabulars(lines) };
 }

@@ -52,11 +52,28 @@ function tabbed(text: string): string {
     : text;
 }
 
+/** Each row of an HTML table on a line of its own, with tabs between its cells. */
+function htmlRows(lines: Line[]): Line[] {
+  const joined = replaceAcross(lines, /<tr\b[^>]*>([\s\S]{0,5000}?)<\/tr>/g, (_, row) => {
+    const cells = [...row.matchAll(/<t[dh]\b[^>]*>([\s\S]*?)<\/t[dh]>/g)];
+    return `<tr>${cells.map(([, cell]) => cell.trim()).join('\t')}<tr>`;
+  });
+  const inTable = /<\/?t(?:able|head|body|r)\b[^>]*>/;
+  let inside = false;
+  return joined.flatMap(({ text, place }) => {
+    const isRow = inside || inTable.test(text);
+    inside = isRow && !text.includes('</table>');
+    return isRow ? text.split(inTable).flatMap((row) => (row.trim() ? [{ text: row, place }] : [])) : [{ text, place }];
+  });
+}
+
 export function fromText(file: SourceFile): Manuscript {
-  const lines = replaceAcross(linesOf(file), /<!--[\s\S]{0,5000}?-->/g, () => '');
+  const lines = htmlRows(replaceAcross(linesOf(file), /<!--[\s\S]{0,5000}?-->/g, () => ''));
   const scripts = (text: string): string =>
     text
       .replace(/<\/?(i|b|em|strong)>/g, '')
+      .replace(/(?<![\w*])(\*{1,2})(R[^*]{0,40})\1(?![\w*])/g, '$2')
+      .replace(/\bR~0~/g, 'R_0')
       .replace(/<sub>([^<]*)<\/sub>/g, '_{$1}')
       .replace(/<sup>([^<]*)<\/sup>/g, '^{$1}');
   return {

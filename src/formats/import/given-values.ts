@@ -28,6 +28,10 @@ export const isAboutSensitivity = ({ caption, rows }: Table): boolean =>
   /sensitiv|elasticit|PRCC/i.test(`${caption} ${rows[0].cells}`) &&
   !/value.*used|baseline values|nilai parameter/i.test(caption);
 
+const FOOTNOTE_MARK = /(?<=[\d}%])\s*(\^\{?([a-z*†‡§]|\\(d?dagger|ast))\}?|[*†‡§]+)$/;
+/** `0.2^{3}` may be a power, or may point to a note. */
+const MARK_OR_POWER = /(?<![\d.,])(?!10\s*\^)[\d.,]+\s*\^\{?\d[\d,]*\}?$/;
+
 function unitIn(text: string): string | undefined {
   const unit = plainUnit(text).replace(/^\//, '1/').replace(/\s+/g, ' ');
   return unit && !isBlank(unit) && parseUnit(unit) ? unit : undefined;
@@ -43,7 +47,9 @@ export function amountIn(written: string, decimal: DecimalMark): Amount | undefi
     .replace(/(\\pm|±)[\s$]*[\d.,]+/, '')
     .replace(/\\[()]|\$|\[cite [^\]]*\]/g, '')
     .replace(/^\{(.*)\}$/, '$1')
-    .trim();
+    .trim()
+    .replace(FOOTNOTE_MARK, '');
+  if (MARK_OR_POWER.test(text)) return undefined;
   const scope = new Scope(decimal);
   const number = (part: string): Expr | undefined => {
     // A range or an error beside a number, as in 0.4 (0.1-0.9), must not be read as arithmetic.

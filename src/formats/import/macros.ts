@@ -17,7 +17,11 @@ export class Macros {
   private written = 0;
 
   /** Learns the definitions in a text, and returns it with them blanked out. */
-  learn(text: string): string {
+  learn(source: string): string {
+    const text = source.replace(/\\let *\\([A-Za-z]+) *=? *(\\[A-Za-z]+)/g, (all, name, meaning) =>
+      // `\let\old\frac` keeps a command that is then redefined, and would expand without end.
+      source.includes(`renewcommand{${meaning}}`) ? all : `\\def\\${name}{${meaning}}`,
+    );
     let [kept, from] = ['', 0];
     for (const { 0: head, 1: name, 2: count, 3: defined, 4: parameters, index } of text.matchAll(DEFINITION)) {
       const end = index < from ? -1 : groupEnd(text.slice(0, index + 5000), index + head.length);

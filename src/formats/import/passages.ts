@@ -1,6 +1,7 @@
 import { lineAt, type Place } from '../../math/input-error.ts';
 import type { DecimalMark } from '../../math/numerals.ts';
 import { type Manuscript, withoutMarkup } from './manuscript.ts';
+import { withOneSymbolPerRow } from './table-shapes.ts';
 
 /** Where something stood. */
 export interface Located {
@@ -36,7 +37,7 @@ export interface Passages {
 }
 
 const ENVIRONMENTS =
-  'equation|align|alignat|eqnarray|gather|multline|flalign|displaymath|numcases|aligned|cases|array|split';
+  'equation|align|alignat|eqnarray|gather|multline|flalign|displaymath|numcases|empheq|IEEEeqnarray|dmath|dcases|aligned|cases|array|split';
 const MATHS = new RegExp(
   String.raw`\$\$([\s\S]{1,20000}?)\$\$|(?<!\\)\\\[([\s\S]{1,20000}?)\\\]|(\\begin\{((?:${ENVIRONMENTS})\*?)\}[\s\S]{1,20000}?\\end\{\4\})|\\\((.{1,2000}?)\\\)|(?<!\\)\$((?:[^$\n]|\n(?!\n)){1,2000})\$`,
   'g',
@@ -46,11 +47,12 @@ const NAME = String.raw`\\?\p{L}[\p{L}\d₀-₉]*(?:_\{[^}]{1,20}\}|_\w+)?(?:\(0
 const R0_IN_WORDS =
   /(?:reproducti(?:on|ve) (?:number|ratio)|bilangan reproduksi(?: dasar)?)(?:\s*\(?\$?[^\s$]{0,14}[0₀]\}?\$?\)?)?|\$?(?:\\math\w+\{R\}|[Rℛℜ])_?\{?[0₀]\}?\$?/;
 const REPORTED_R0 = new RegExp(
-  String.raw`(?:${R0_IN_WORDS.source})\s+(?:(?:is|was|of|equals?|equal to|(?:is|was) (?:found|estimated|computed|calculated) (?:to be|as|at)|sebesar|adalah|yaitu)\s+)?(about |approximately |sekitar )?\$?(\d+[.,]\d+)`,
+  String.raw`(?:${R0_IN_WORDS.source}),?\s+(?:(?:is|was|of|equals?|equal to|(?:is|was) (?:found|estimated|computed|calculated) (?:to be|as|at)|sebesar|adalah|yaitu)\s+)?(about |approximately |sekitar )?\$?(\d+[.,]\d+)`,
   'gi',
 );
 const HEADING =
   /^\s*#+ ([^#]*)|^[\s*]*(?:\d+(?:\.\d+)*\.?\s+(\p{Lu}[^.$:]{2,70})|(\p{Lu}[\p{Lu} ]{6,60}|Abstra[ck]t?))[\s*]*$/u;
+const SENTENCE_END = /[.!?]\s+(?=\p{Lu})|\n\n|\t[^\n]*\n|\\(?:begin|end)\{(?:table|figure)/u;
 const CAPTION = /^[\s*]*(Tab(?:le|el)\s*\d*(?:\.\d+)?)\b/;
 
 function locate({ lines }: Manuscript): Located[] {
@@ -142,7 +144,6 @@ export function passagesOf(manuscript: Manuscript): Passages {
     .sort((a, b) => a.index - b.index)
     .map(({ index, end, tex, isLatex }): Formula => {
       for (; counted < index; counted++) if (text[counted] === '\n') line++;
-      const stop = /[.!?]\s+(?=\p{Lu})|\n\n/u;
       const label = /(?:\\tag\{|\\q?quad\s*\()(\d+[a-z.\d]*)[})]/.exec(tex)?.[1];
       const { at, ...where } = located[line];
       return {
@@ -153,12 +154,12 @@ export function passagesOf(manuscript: Manuscript): Passages {
         before:
           text
             .slice(Math.max(0, index - 400), index)
-            .split(stop)
+            .split(SENTENCE_END)
             .at(-1) ?? '',
-        after: text.slice(end, end + 400).split(stop)[0],
+        after: text.slice(end, end + 400).split(SENTENCE_END)[0],
       };
     });
-  const tables = tablesOf(manuscript, located);
+  const tables = tablesOf(manuscript, located).map(withOneSymbolPerRow);
   const numbers = [
     ...formulas.map(({ tex }) => tex),
     ...tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells)),

@@ -17,7 +17,7 @@ export interface PrintedEquation {
 }
 
 const DERIVATIVE =
-  /\\[dt]?frac\s*\{\s*(\\(mathrm|text|rm) ?\{?)?(d|\\partial)|d\s*[^\s/=]{1,30}\s*\/\s*d\s*t|\\d?dot\b|\\o?dv\b|d\/dt|\u0307|[ḂĊḊĖİṀṄṖṘṠṪẆẊẎẋẏ]|\\over\b|^\s*&?[A-Za-z][^\s=]{0,12}(['′’]|\^\{?\\prime\}?)\s*(\(t\))?\s*&?=|D[_^].{0,20}=/m;
+  /\\[dt]?frac\s*\{\s*(\\(mathrm|text|rm) ?\{?)?(d|\\partial)|d\s*[^\s/=]{1,30}\s*\/\s*d\s*t|\\d?dot\b|\\o?dv\b|d\/dt|\u0307|[ḂĊḊĖİṀṄṖṘṠṪẆẊẎẋẏ]|\\over\b|(?:^|\\begin\{\w+\*?\}|\{[rlc]+\}|\{align\}|\\\\)\s*&?[A-Za-z][^\s=]{0,12}(['′’]|\^\{?\\prime\}?)\s*(\(t\))?\s*&?=|D[_^].{0,20}=/m;
 
 function statementsIn(formula: Formula, decimal: DecimalMark, unread: Unread[]): [Statement, Snippet][] {
   const read = (text: string): [Statement, Snippet][] | InputError => {
