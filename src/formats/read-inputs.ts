@@ -1,5 +1,5 @@
 import { evaluate } from '../math/evaluate.ts';
-import { type Expr, nodesOf } from '../math/expression.ts';
+import { asNumeral, type Expr, nodesOf } from '../math/expression.ts';
 import { excerpt, InputError, type Snippet, slice } from '../math/input-error.ts';
 import { parseExpression } from '../math/parse.ts';
 import { type Declared, type NameKind, Scope } from '../math/scope.ts';
@@ -54,6 +54,17 @@ function readRange(tree: Tree, scope: Scope): [number, number] {
   );
 }
 
+/** `0.1-0.3` is a range, and would pass for a negative difference. */
+function refuseRange(value: Expr, source: Snippet): void {
+  const [low, high, ...more] = value.kind === 'add' ? value.args.map((term) => asNumeral(term)?.value) : [];
+  if (low === undefined || high === undefined || more.length > 0 || low < 0 || low + high >= 0) return;
+  throw new InputError(
+    `"${excerpt(source.text)}" looks like a range, not a value`,
+    `Write { range: [${low}, ${-high}] }, with the value beside it if the paper gives one. Write a negative value as one number.`,
+    source.place(),
+  );
+}
+
 /** Reads a parameter or a state, in its short or its long form. */
 export function readInput(
   name: string,
@@ -66,6 +77,7 @@ export function readInput(
   const fields = tree.kind === 'map' ? new Fields(tree, kind === 'state' ? STATE : PARAMETER, `A ${kind}`) : undefined;
   const source = fields ? fields.snippet(kind === 'state' ? 'initial' : 'value') : snippetIn(tree, `"${name}"`);
   const input: Input = { name, conversion: 1, value: source && parseExpression(source, scope) };
+  if (source && input.value) refuseRange(input.value, source);
   if (!fields) return { input, source };
   const [unit, range, assume] = [fields.snippet('unit'), fields.get('range'), fields.snippet('assume')];
   const parsed = unit && parseUnit(unit.text);

@@ -56,6 +56,8 @@ export function refuseUnexpected(cursor: Cursor): never {
     );
   }
   const written = cursor.written(cursor.at, cursor.at + 1);
+  if (glyph.text === '\\dot')
+    cursor.fail('A derivative, or noise, on the right side is not supported', 'Write out the rate that it stands for.');
   if (/^[)\]}]$/.test(glyph.text))
     cursor.fail(`This "${written}" closes nothing, or comes too early`, 'Check that the brackets pair up.');
   if (/^\\(i+nt|sum|prod|nabla)$/.test(glyph.text))

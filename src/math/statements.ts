@@ -124,6 +124,8 @@ function readLeft(left: Glyph[], source: Snippet): Pick<Statement, 'form' | 'nam
   const refuse = (problem: string, remedy: string): never =>
     cursor.fail(`"${cursor.written(0, left.length)}" ${problem}`, remedy, 0, left.length);
   if (/d\^\{?2|''|\\ddot/.test(text)) refuse('is a second derivative', 'Write it as two first-order equations.');
+  if (/[({][tnk]\+1[)}]$/.test(text))
+    refuse('is a difference equation, which is not supported', 'Only ordinary differential equations can be audited.');
   const name = text.replace(/\(.*\)$/, '').trim();
   if (/(^|[{(])d\^|^[\^_].*D|^D(_.+)?\^.+[A-Z]/.test(text)) {
     refuse(

@@ -143,3 +143,9 @@ test('the published schemas accept our files, and refuse a wrong key', () => {
     ).toBe(true);
   expect(ajv.validate(SCHEMAS.model, parse(sir().replace('parameters', 'paramters')))).toBe(false);
 });
+
+test('a range given as a value is not read as a difference', () => {
+  const withRate = (rate) => () => modelOf(yaml('x: 1', `k: ${rate}`, "x' = -k x"));
+  expect(refusalOf(withRate('0.1–0.3'))).toMatch(/looks like a range[\s\S]*\[0\.1, 0\.3\]/);
+  expect(withRate('1-0.3')).not.toThrow();
+});

@@ -78,6 +78,7 @@ describe('what is never guessed', () => {
     ['0,75 S', /decimal/],
     ['(a + b', /"\(" is never closed/],
     ['a dW', /noise/],
+    ['a \\dot{S}', /derivative/],
     ['\\int S', /not supported/],
     ['1 000', /two numbers/],
     [`${'('.repeat(5000)}a`, /nested/],
@@ -141,6 +142,8 @@ describe('equations', () => {
     ['\\frac{d^{\\alpha}S}{dt^{\\alpha}} = -S', /fractional/],
     ['{}^{C}D_t^{\\alpha} S(t) = -S', /fractional/],
     ['dS = -a S dt + b S dW', /noise/],
+    ['S(t+1) = a S', /difference equation/],
+    ['S_{n+1} = a S', /difference equation/],
     ["S'' = -S", /second derivative/],
   ])('%s is refused by name', (text, message) => expect(refusalOf(() => lefts(text))).toMatch(message));
 });
