@@ -2,6 +2,7 @@ import { COEFFICIENTS, type Method, type Ode, type Progress, vectors } from './o
 
 /** Steps in a row at which stability, not accuracy, set the length, before the problem counts as stiff. */
 const STIFF_STEPS = 15;
+const LEAST_LOG_ERROR = Math.log(1e-4);
 
 /** The explicit Runge–Kutta pair of orders 5 and 4 of Dormand and Prince (1980), with Shampine's dense output. */
 export class DormandPrince implements Method {
@@ -10,7 +11,7 @@ export class DormandPrince implements Method {
   private readonly progress: Progress;
   private readonly work: Float64Array[];
   private stiffSteps = 0;
-  private lastError = 1e-4;
+  private lastLogError = LEAST_LOG_ERROR;
 
   constructor(ode: Ode, progress: Progress) {
     this.ode = ode;
@@ -108,8 +109,9 @@ export class DormandPrince implements Method {
     const atStabilityLimit = h * h * slopeChange > stateChange;
     this.stiffSteps = atStabilityLimit ? this.stiffSteps + 1 : Math.max(0, this.stiffSteps - 1);
     this.wantsSwitch = this.stiffSteps >= STIFF_STEPS;
-    this.progress.h = h * Math.min(10, 0.9 * Math.exp(0.04 * Math.log(this.lastError) - 0.17 * Math.log(error)));
-    this.lastError = Math.max(error, 1e-4);
+    const logError = Math.log(error);
+    this.progress.h = h * Math.min(10, 0.9 * Math.exp(0.04 * this.lastLogError - 0.17 * logError));
+    this.lastLogError = Math.max(logError, LEAST_LOG_ERROR);
     return true;
   }
 }

@@ -40,7 +40,7 @@ export function solveFactored(a: Float64Array, n: number, pivots: Int32Array, b:
   }
 }
 
-/** As `factorize`, for a complex matrix held as its real and imaginary parts. The diagonal is left inverted. */
+/** As `factorize`, for a complex matrix held as its real and imaginary parts. */
 export function factorizeComplex(re: Float64Array, im: Float64Array, n: number, pivots: Int32Array): boolean {
   for (let k = 0; k < n; k++) {
     let [best, largest] = [k, 0];
@@ -60,8 +60,6 @@ export function factorizeComplex(re: Float64Array, im: Float64Array, n: number, 
     const norm = re[k * n + k] ** 2 + im[k * n + k] ** 2;
     const inverseRe = re[k * n + k] / norm;
     const inverseIm = -im[k * n + k] / norm;
-    re[k * n + k] = inverseRe;
-    im[k * n + k] = inverseIm;
     for (let i = k + 1; i < n; i++) {
       if (re[i * n + k] === 0 && im[i * n + k] === 0) continue;
       const factorRe = re[i * n + k] * inverseRe - im[i * n + k] * inverseIm;
@@ -75,36 +73,4 @@ export function factorizeComplex(re: Float64Array, im: Float64Array, n: number, 
     }
   }
   return true;
-}
-
-export function solveComplex(
-  re: Float64Array,
-  im: Float64Array,
-  n: number,
-  pivots: Int32Array,
-  x: Float64Array,
-  y: Float64Array,
-): void {
-  for (let i = 0; i < n; i++) {
-    let sumRe = x[pivots[i]];
-    let sumIm = y[pivots[i]];
-    x[pivots[i]] = x[i];
-    y[pivots[i]] = y[i];
-    for (let j = 0; j < i; j++) {
-      sumRe -= re[i * n + j] * x[j] - im[i * n + j] * y[j];
-      sumIm -= re[i * n + j] * y[j] + im[i * n + j] * x[j];
-    }
-    x[i] = sumRe;
-    y[i] = sumIm;
-  }
-  for (let i = n - 1; i >= 0; i--) {
-    let sumRe = x[i];
-    let sumIm = y[i];
-    for (let j = i + 1; j < n; j++) {
-      sumRe -= re[i * n + j] * x[j] - im[i * n + j] * y[j];
-      sumIm -= re[i * n + j] * y[j] + im[i * n + j] * x[j];
-    }
-    x[i] = sumRe * re[i * n + i] - sumIm * im[i * n + i];
-    y[i] = sumRe * im[i * n + i] + sumIm * re[i * n + i];
-  }
 }

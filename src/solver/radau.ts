@@ -1,63 +1,29 @@
-import { factorize, factorizeComplex, solveComplex, solveFactored } from './lu.ts';
-import { COEFFICIENTS, interpolate, type Method, type Ode, type Progress, vectors } from './ode.ts';
+import { factorize, factorizeComplex } from './lu.ts';
+import { COEFFICIENTS, type Method, type Ode, type Progress, vectors } from './ode.ts';
+import { SparseFactors } from './sparse-factors.ts';
 
 const ROOT6 = Math.sqrt(6);
-const NODES = [(4 - ROOT6) / 10, (4 + ROOT6) / 10, 1];
-const ERROR_WEIGHTS = [(-13 - 7 * ROOT6) / 3, (-13 + 7 * ROOT6) / 3, -1 / 3];
+const [NODE0, NODE1] = [(4 - ROOT6) / 10, (4 + ROOT6) / 10];
 // The inverse of the method's matrix has one real eigenvalue and one complex pair. In their basis the
 // three coupled stages become one real and one complex system.
 const REAL = 3 + 3 ** (2 / 3) - 3 ** (1 / 3);
 const PAIR_RE = 3 + (3 ** (1 / 3) - 3 ** (2 / 3)) / 2;
 const PAIR_IM = -(3 ** (5 / 6) + 3 ** (7 / 6)) / 2;
-const BASIS = Float64Array.of(
-  0.09443876248897524,
-  -0.1412552950209542,
-  0.03002919410514742,
-  0.2502131229653333,
-  0.20412935229379994,
-  -0.3829421127572619,
-  1,
-  1,
-  0,
-);
-const INVERSE_BASIS = Float64Array.of(
-  4.178718591551904,
-  0.32768282076106237,
-  0.5233764454994495,
-  -4.178718591551904,
-  -0.32768282076106237,
-  0.47662355450055044,
-  0.5028726349457868,
-  -2.571926949855605,
-  0.5960392048282249,
-);
-const TO_CUBIC = Float64Array.of(
-  (13 + 7 * ROOT6) / 3,
-  (13 - 7 * ROOT6) / 3,
-  1 / 3,
-  (-23 - 22 * ROOT6) / 3,
-  (-23 + 22 * ROOT6) / 3,
-  -8 / 3,
-  10 / 3 + 5 * ROOT6,
-  10 / 3 - 5 * ROOT6,
-  10 / 3,
-);
+const [T00, T01, T02] = [0.09443876248897524, -0.1412552950209542, 0.03002919410514742];
+const [T10, T11, T12] = [0.2502131229653333, 0.20412935229379994, -0.3829421127572619];
+// The last row of that basis is (1, 1, 0). These are the rows of its inverse.
+const [U00, U01, U02] = [4.178718591551904, 0.32768282076106237, 0.5233764454994495];
+const [U10, U11, U12] = [-4.178718591551904, -0.32768282076106237, 0.47662355450055044];
+const [U20, U21, U22] = [0.5028726349457868, -2.571926949855605, 0.5960392048282249];
+// From the three stages to the coefficients of the cubic through them.
+const [C00, C01, C02] = [(13 + 7 * ROOT6) / 3, (13 - 7 * ROOT6) / 3, 1 / 3];
+const [C10, C11, C12] = [(-23 - 22 * ROOT6) / 3, (-23 + 22 * ROOT6) / 3, -8 / 3];
+const [C20, C21, C22] = [10 / 3 + 5 * ROOT6, 10 / 3 - 5 * ROOT6, 10 / 3];
 const MOST_ITERATIONS = 7;
 /** The error estimate is of order 3 and the step of order 5, so it may be held to a looser tolerance. */
 const SLACK = 10;
 
-function transform(m: Float64Array, from: Float64Array[], to: Float64Array[], n: number): void {
-  const { 0: a, 1: b, 2: c } = from;
-  const { 0: x, 1: y, 2: z } = to;
-  for (let i = 0; i < n; i++) {
-    const p = a[i];
-    const q = b[i];
-    const r = c[i];
-    x[i] = m[0] * p + m[1] * q + m[2] * r;
-    y[i] = m[3] * p + m[4] * q + m[5] * r;
-    z[i] = m[6] * p + m[7] * q + m[8] * r;
-  }
-}
+const square = (x: number): number => x * x;
 
 /** The implicit Radau IIA method of order 5, for stiff stretches (Hairer and Wanner, Solving ODEs II, IV.8). */
 export class Radau implements Method {
@@ -65,8 +31,11 @@ export class Radau implements Method {
   private readonly ode: Ode;
   private readonly progress: Progress;
   private readonly matrices: Float64Array[];
-  private readonly pivots: Int32Array[];
+  private readonly real: SparseFactors;
+  private readonly pair: SparseFactors;
+  /** The states at the three nodes. */
   private readonly stages: Float64Array[];
+  /** Their distances from the start of the step, in the basis of eigenvectors. */
   private readonly transformed: Float64Array[];
   private readonly updates: Float64Array[];
   private readonly weights: Float64Array;
@@ -81,7 +50,7 @@ export class Radau implements Method {
     this.ode = ode;
     this.progress = progress;
     this.matrices = vectors(4, ode.size ** 2);
-    this.pivots = [new Int32Array(ode.size), new Int32Array(ode.size)];
+    [this.real, this.pair] = [new SparseFactors(ode.size), new SparseFactors(ode.size)];
     const work = vectors(11, ode.size);
     [this.stages, this.transformed, this.updates] = [work.slice(0, 3), work.slice(3, 6), work.slice(6, 9)];
     [this.weights, this.scratch] = [work[9], work[10]];
@@ -95,9 +64,7 @@ export class Radau implements Method {
   }
 
   step(h: number): boolean {
-    const { progress, weights } = this;
-    for (let i = 0; i < weights.length; i++)
-      weights[i] = 1 / (SLACK * (progress.absolute[i] + progress.relative * Math.abs(progress.y[i])));
+    const { progress } = this;
     if (this.jacobianAge < 0) this.refreshJacobian();
     const iterations = h === this.factoredFor || this.factor(h) ? this.solveStages(h) : 0;
     if (iterations === 0) {
@@ -141,49 +108,85 @@ export class Radau implements Method {
       re[i] += PAIR_RE / h;
       im[i] = PAIR_IM / h;
     }
-    const regular = factorize(real, n, this.pivots[0]) && factorizeComplex(re, im, n, this.pivots[1]);
-    this.factoredFor = regular ? h : 0;
-    return regular;
+    this.factoredFor = 0;
+    if (!factorize(real, n, this.real.pivots) || !factorizeComplex(re, im, n, this.pair.pivots)) return false;
+    this.real.gather(real);
+    this.pair.gather(re, im);
+    this.factoredFor = h;
+    return true;
   }
 
-  /** Simplified Newton iteration from the last step's polynomial. The iterations needed, or 0 on failure. */
-  private solveStages(h: number): number {
-    const { size: n, rates } = this.ode;
-    const { t, y, dense } = this.progress;
-    const { stages, transformed, updates, scratch, weights } = this;
-    const { 0: w0, 1: w1, 2: w2 } = transformed;
-    const { 0: d0, 1: d1, 2: d2 } = updates;
-    for (let s = 0; s < 3; s++) {
-      const fraction = 1 + (NODES[s] * h) / this.lastStep;
-      for (let i = 0; i < n; i++)
-        stages[s][i] = this.lastStep ? interpolate(dense, i * COEFFICIENTS, fraction) - y[i] : 0;
+  /** Starts the stages on the last step's polynomial, carried on. */
+  private predictStages(h: number): void {
+    const { y, dense, relative, absolute } = this.progress;
+    const { weights, lastStep } = this;
+    const { 0: s0, 1: s1, 2: s2 } = this.stages;
+    const { 0: w0, 1: w1, 2: w2 } = this.transformed;
+    const x2 = lastStep ? h / lastStep : 0;
+    const x0 = NODE0 * x2;
+    const x1 = NODE1 * x2;
+    for (let i = 0, at = 0; i < y.length; i++, at += COEFFICIENTS) {
+      const cubic = dense[at + 3];
+      const quadratic = dense[at + 2] + 3 * cubic;
+      const linear = dense[at + 1] + dense[at + 2] + quadratic;
+      const z0 = x0 * (linear + x0 * (quadratic + x0 * cubic));
+      const z1 = x1 * (linear + x1 * (quadratic + x1 * cubic));
+      const z2 = x2 * (linear + x2 * (quadratic + x2 * cubic));
+      s0[i] = y[i] + z0;
+      s1[i] = y[i] + z1;
+      s2[i] = y[i] + z2;
+      w0[i] = U00 * z0 + U01 * z1 + U02 * z2;
+      w1[i] = U10 * z0 + U11 * z1 + U12 * z2;
+      w2[i] = U20 * z0 + U21 * z1 + U22 * z2;
+      weights[i] = 1 / (SLACK * (absolute[i] + relative * Math.abs(y[i])));
     }
-    transform(INVERSE_BASIS, stages, transformed, n);
+  }
+
+  /** One simplified Newton iteration. Returns the size of its change, against the tolerance. */
+  private correctStages(h: number): number {
+    const { size: n, rates } = this.ode;
+    const { t, y } = this.progress;
+    const { weights } = this;
+    const { 0: s0, 1: s1, 2: s2 } = this.stages;
+    const { 0: w0, 1: w1, 2: w2 } = this.transformed;
+    const { 0: d0, 1: d1, 2: d2 } = this.updates;
+    const real = REAL / h;
+    const re = PAIR_RE / h;
+    const im = PAIR_IM / h;
+    rates(t + NODE0 * h, s0, d0);
+    rates(t + NODE1 * h, s1, d1);
+    rates(t + h, s2, d2);
+    for (let i = 0; i < n; i++) {
+      const f0 = d0[i];
+      const f1 = d1[i];
+      const f2 = d2[i];
+      d0[i] = U00 * f0 + U01 * f1 + U02 * f2 - real * w0[i];
+      d1[i] = U10 * f0 + U11 * f1 + U12 * f2 - (re * w1[i] - im * w2[i]);
+      d2[i] = U20 * f0 + U21 * f1 + U22 * f2 - (re * w2[i] + im * w1[i]);
+    }
+    this.real.solve(d0);
+    this.pair.solveComplex(d1, d2);
+    let squares = 0;
+    for (let i = 0; i < n; i++) {
+      const a = w0[i] + d0[i];
+      const b = w1[i] + d1[i];
+      const c = w2[i] + d2[i];
+      squares += square(d0[i] * weights[i]) + square(d1[i] * weights[i]) + square(d2[i] * weights[i]);
+      w0[i] = a;
+      w1[i] = b;
+      w2[i] = c;
+      s0[i] = y[i] + (T00 * a + T01 * b + T02 * c);
+      s1[i] = y[i] + (T10 * a + T11 * b + T12 * c);
+      s2[i] = y[i] + (a + b);
+    }
+    return Math.sqrt(squares / (3 * n));
+  }
+
+  /** The iterations needed, or 0 on failure. */
+  private solveStages(h: number): number {
+    this.predictStages(h);
     for (let iteration = 1, before = 0; iteration <= MOST_ITERATIONS; iteration++) {
-      for (let s = 0; s < 3; s++) {
-        const stage = stages[s];
-        for (let i = 0; i < n; i++) scratch[i] = y[i] + stage[i];
-        rates(t + NODES[s] * h, scratch, updates[s]);
-      }
-      transform(INVERSE_BASIS, updates, updates, n);
-      for (let i = 0; i < n; i++) {
-        d0[i] -= (REAL / h) * w0[i];
-        d1[i] -= (PAIR_RE / h) * w1[i] - (PAIR_IM / h) * w2[i];
-        d2[i] -= (PAIR_RE / h) * w2[i] + (PAIR_IM / h) * w1[i];
-      }
-      solveFactored(this.matrices[1], n, this.pivots[0], d0);
-      solveComplex(this.matrices[2], this.matrices[3], n, this.pivots[1], d1, d2);
-      let squares = 0;
-      for (let i = 0; i < n; i++) {
-        const weight = weights[i];
-        squares +=
-          d0[i] * weight * (d0[i] * weight) + d1[i] * weight * (d1[i] * weight) + d2[i] * weight * (d2[i] * weight);
-        w0[i] += d0[i];
-        w1[i] += d1[i];
-        w2[i] += d2[i];
-      }
-      transform(BASIS, transformed, stages, n);
-      const change = Math.sqrt(squares / (3 * n));
+      const change = this.correctStages(h);
       if (change < 1e-3 || (change < before && (change * change) / (before - change) < 3e-3)) return iteration;
       if (iteration > 1 && !(change < before)) return 0;
       before = change;
@@ -191,17 +194,28 @@ export class Radau implements Method {
     return 0;
   }
 
+  /** Leaves the cubic of the step in `updates`. Its slope at the start, against the true one, gives the error. */
   private estimateError(h: number): number {
     const { size: n } = this.ode;
     const { y, slope, relative, absolute } = this.progress;
-    const { 0: z0, 1: z1, 2: z2 } = this.stages;
+    const { 0: w0, 1: w1, 2: w2 } = this.transformed;
+    const { 0: linear, 1: quadratic, 2: cubic } = this.updates;
     const error = this.scratch;
-    for (let i = 0; i < n; i++)
-      error[i] = slope[i] + (ERROR_WEIGHTS[0] * z0[i] + ERROR_WEIGHTS[1] * z1[i] + ERROR_WEIGHTS[2] * z2[i]) / h;
-    solveFactored(this.matrices[1], n, this.pivots[0], error);
+    const next = this.stages[2];
+    const perStep = 1 / h;
+    for (let i = 0; i < n; i++) {
+      const z0 = T00 * w0[i] + T01 * w1[i] + T02 * w2[i];
+      const z1 = T10 * w0[i] + T11 * w1[i] + T12 * w2[i];
+      const z2 = w0[i] + w1[i];
+      linear[i] = C00 * z0 + C01 * z1 + C02 * z2;
+      quadratic[i] = C10 * z0 + C11 * z1 + C12 * z2;
+      cubic[i] = C20 * z0 + C21 * z1 + C22 * z2;
+      error[i] = slope[i] - linear[i] * perStep;
+    }
+    this.real.solve(error);
     let squares = 0;
     for (let i = 0; i < n; i++) {
-      const scaled = error[i] / (absolute[i] + relative * Math.max(Math.abs(y[i]), Math.abs(y[i] + z2[i])));
+      const scaled = error[i] / (absolute[i] + relative * Math.max(Math.abs(y[i]), Math.abs(next[i])));
       squares += scaled * scaled;
     }
     return Math.sqrt(squares / n) / SLACK;
@@ -210,14 +224,14 @@ export class Radau implements Method {
   private accept(h: number): void {
     const { t, y, slope, dense } = this.progress;
     const { 0: linear, 1: quadratic, 2: cubic } = this.updates;
-    transform(TO_CUBIC, this.stages, this.updates, y.length);
+    const next = this.stages[2];
     for (let i = 0, at = 0; i < y.length; i++, at += COEFFICIENTS) {
       dense[at] = y[i];
       dense[at + 1] = linear[i];
       dense[at + 2] = quadratic[i];
       dense[at + 3] = cubic[i];
       dense[at + 4] = 0;
-      y[i] += this.stages[2][i];
+      y[i] = next[i];
     }
     this.ode.rates(t + h, y, slope);
     this.lastStep = h;

@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { Effort } from '../../src/solver/doubt.ts';
 import { conservedSums } from '../../src/solver/equilibrium.ts';
 import { integrate } from '../../src/solver/integrate.ts';
+import { factorize, factorizeComplex } from '../../src/solver/lu.ts';
 import { eigenvalues, inverse, product } from '../../src/solver/matrices.ts';
 import { Solution } from '../../src/solver/solution.ts';
+import { SparseFactors } from '../../src/solver/sparse-factors.ts';
 import { CLOSED_SIR, expectNear, settingOf, yaml } from '../support/engine.js';
 
 const TIGHT = { relative: 1e-10, absolute: 1e-14 };
@@ -87,6 +89,27 @@ describe('matrices', () => {
         [2, 4],
       ]),
     ).toBeUndefined();
+  });
+
+  test('sparse factors solve a real and a complex system that need rows exchanged', () => {
+    const [re, im] = [
+      [0, 2, 0, 3, 0, 1, 1, 0, 4],
+      [0, 1, 0, 0, 0, -2, 0, 0, 1],
+    ];
+    const times = (matrix, v) => [0, 3, 6].map((at) => v.reduce((sum, value, j) => sum + matrix[at + j] * value, 0));
+    const factors = new SparseFactors(3);
+    const [real, b] = [Float64Array.from(re), Float64Array.from(times(re, [1, 2, 3]))];
+    factorize(real, 3, factors.pivots);
+    factors.gather(real);
+    factors.solve(b);
+    const [parts, [x, y]] = [[re, im], [re, im].map((part) => times(part, [1, 2, 3]))].map((pair) =>
+      pair.map((part) => Float64Array.from(part)),
+    );
+    factorizeComplex(...parts, 3, factors.pivots);
+    factors.gather(...parts);
+    factors.solveComplex(x, y);
+    for (const [i, value] of [1, 2, 3, 1, 2, 3, 0, 0, 0].entries())
+      expect([...b, ...x, ...y][i]).toBeCloseTo(value, 12);
   });
 
   test('a conserved sum is found, and a slow leak is not taken for one', () => {
