@@ -2,8 +2,9 @@ import { groupBy, unique } from '../math/collections.ts';
 import { evaluateWith, isClose } from '../math/evaluate.ts';
 import { add, type Expr, neg, nodesOf, symbolsOf } from '../math/expression.ts';
 import { areKin, flowsOf, type Transfer } from './flows.ts';
+import { arbitraryValues } from './probe.ts';
 import type { Setting } from './setting.ts';
-import { arbitraryValues, complementOf, parametersOf, productOf, type Term, termsOf } from './terms.ts';
+import { complementOf, parametersOf, productOf, type Term, termsOf } from './terms.ts';
 
 /** A transfer that leaves one state at one rate and arrives at others at another. */
 export interface Imbalance {

@@ -1,8 +1,9 @@
 import { cycles, groupBy, memoized, reachable, unique } from '../math/collections.ts';
 import { Doubt } from '../solver/doubt.ts';
 import { flowsOf } from './flows.ts';
+import { probe } from './probe.ts';
 import type { System } from './system.ts';
-import { complementOf, probe, type Term, termsOf } from './terms.ts';
+import { complementOf, type Term, termsOf } from './terms.ts';
 
 export const gainsByState = memoized((system: System) =>
   groupBy(

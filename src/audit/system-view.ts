@@ -4,7 +4,7 @@ import { infectedOf } from '../analysis/infected.ts';
 import { Setting } from '../analysis/setting.ts';
 import { productOf, type Term } from '../analysis/terms.ts';
 import { groupBy, unique } from '../math/collections.ts';
-import { add, type Expr, mul, neg } from '../math/expression.ts';
+import { add, type Expr, isNumber, mul, neg } from '../math/expression.ts';
 import { nameToTex, toTex } from '../math/tex.ts';
 import { type Input, inputsOf, type Model } from '../model/model.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
@@ -47,6 +47,11 @@ export interface SystemView {
   inputs: InputView[];
   flows: { nodes: FlowNode[]; edges: FlowEdge[] } | null;
 }
+
+/** A value that events set, and that is constant between them. It is a state to the solver, and not to a reader. */
+const onlyJumps = ({ states, events }: Model, name: string): boolean =>
+  states.some((state) => state.name === name && isNumber(state.rate, 0)) &&
+  events.some(({ assignments }) => assignments.has(name));
 
 function termsToTex(expr: Expr): string[] {
   if (expr.kind !== 'add') return [toTex(expr)];
@@ -125,7 +130,13 @@ function flowView(setting: Setting): SystemView['flows'] {
     gains: rateToTex(at(inflows, state), model, true),
     losses: rateToTex(at(outflows, state), model, false),
   }));
-  return { nodes, edges };
+  const drawn = [...nodes.keys()].filter((state) => !onlyJumps(model, system.states[state]));
+  return {
+    nodes: drawn.map((state) => nodes[state]),
+    edges: edges
+      .map((edge) => ({ ...edge, from: drawn.indexOf(edge.from), to: drawn.indexOf(edge.to) }))
+      .filter(({ from, to }) => from >= 0 && to >= 0),
+  };
 }
 
 const LARGEST_DIAGRAM = 30;
@@ -133,8 +144,16 @@ const LARGEST_DIAGRAM = 30;
 export function systemView(id: string, model: Model, main?: SystemView): SystemView {
   const setting = new Setting(model);
   const sides = [
-    ...model.states.map(({ name, rate }) => ({ left: `\\frac{d${nameToTex(name)}}{dt}`, terms: termsToTex(rate) })),
+    ...model.states
+      .filter(({ name }) => !onlyJumps(model, name))
+      .map(({ name, rate }) => ({ left: `\\frac{d${nameToTex(name)}}{dt}`, terms: termsToTex(rate) })),
     ...[...model.definitions].map(([name, body]) => ({ left: nameToTex(name), terms: termsToTex(body) })),
+    ...model.events.flatMap(({ time, assignments }) =>
+      [...assignments].map(([name, value]) => ({
+        left: nameToTex(name),
+        terms: [...termsToTex(value), `\\quad\\text{set at } t = ${toTex(time)}`],
+      })),
+    ),
   ];
   const inputs = inputsOf(model).map(({ name, value, conversion, exact: _exact, ...described }): InputView => {
     const printed = setting.values.printed(name);

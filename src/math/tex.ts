@@ -34,6 +34,12 @@ function numeralToTex(numeral: Numeral): string {
 
 const bracketed = (tex: string): string => (tex.includes('\\frac') ? `\\left(${tex}\\right)` : `(${tex})`);
 
+/** What keeps two factors apart: a dot before a number, and a space beside a name of several letters. */
+function between(left: string, right: string): string {
+  if (/^\d/.test(right) || (/\d$/.test(left) && right.startsWith('\\frac'))) return ' \\cdot ';
+  return [left, right].some((factor) => /^\\(mathit|text)/.test(factor)) ? '\\,' : ' ';
+}
+
 export function toTex(expr: Expr, nameOf: (name: string) => string = nameToTex): string {
   const tex = (arg: Expr): string => toTex(arg, nameOf);
   const wrapped = (arg: Expr, ...kinds: Expr['kind'][]): string =>
@@ -61,13 +67,10 @@ export function toTex(expr: Expr, nameOf: (name: string) => string = nameToTex):
       return `-${wrapped(expr.args[0], 'add', 'neg')}`;
     case 'add':
       return expr.args.map((arg, i) => (i === 0 || arg.kind === 'neg' ? '' : '+ ') + wrapped(arg, 'add')).join(' ');
-    case 'mul':
-      return expr.args
-        .map((arg) => wrapped(arg, 'add', 'neg'))
-        .reduce(
-          (left, right) =>
-            `${left}${/^\d/.test(right) || (/\d$/.test(left) && right.startsWith('\\frac')) ? ' \\cdot ' : /^\\(mathit|text)/.test(right) ? '\\,' : ' '}${right}`,
-        );
+    case 'mul': {
+      const factors = expr.args.map((arg) => wrapped(arg, 'add', 'neg'));
+      return factors.map((factor, i) => (i === 0 ? factor : between(factors[i - 1], factor) + factor)).join('');
+    }
     case 'div':
       return `\\frac{${tex(expr.args[0])}}{${tex(expr.args[1])}}`;
     case 'pow': {

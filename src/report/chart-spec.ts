@@ -50,12 +50,15 @@ function nameLayers(series: Series[], across: Extent, up: Extent, guides: Guide[
           named.map(([line, { name }]) => ({ line, width: (7 * name.length + 6) / (WIDTH - 70) })),
           levels,
         );
+  const inCorner = (side: number): number =>
+    lines.flat().filter(([x, y]) => Math.abs(x - side) < 0.2 && y > 1 - 0.09 * named.length).length;
+  const keyAtLeft = inCorner(0) < inCorner(1);
   return (spots?.length === 0 ? [] : named).map(([i, { name, points, dashed, colour: own }], k) => {
     const style = { color: colour(own ?? i), fontWeight: 600 };
     if (!spots)
       return {
-        ...textLayer([{ text: `${dashed ? '╌' : '—'} ${name}` }], { ...style, align: 'right' }),
-        encoding: { text: { field: 'text' }, x: { value: 'width' }, y: { value: 8 + 16 * k } },
+        ...textLayer([{ text: `${dashed ? '╌' : '—'} ${name}` }], { ...style, align: keyAtLeft ? 'left' : 'right' }),
+        encoding: { text: { field: 'text' }, x: { value: keyAtLeft ? 8 : 'width' }, y: { value: 8 + 16 * k } },
       };
     const { point, side, lift } = spots[k];
     return textLayer([{ x: points[point][0], y: points[point][1], text: name }], {
@@ -170,12 +173,15 @@ function linesSpec({ x, y, series = [], guides = [], dots = [] }: Panel, hover: 
   // A dot's label goes on the side that the first line leaves free.
   const [start, end] = [visible[0]?.points[0], visible[0]?.points.at(-1)];
   const rises = !start || !end || end[1] >= start[1];
-  const dotStyle = (px: number): Layer => {
+  const dotStyle = (px: number, py: number): Layer => {
     const toLeft = across.share(px) > 0.55;
+    // The name of a level stands just above it, so near one the label goes below.
+    const nearLevel = guides.some(({ axis, value }) => axis === 'y' && Math.abs(up.share(value) - up.share(py)) < 0.03);
+    if (nearLevel) return { align: rises ? 'left' : 'right', dx: rises ? 4 : -4, dy: 14 };
     return { align: toLeft ? 'right' : 'left', dx: toLeft ? -9 : 9, dy: toLeft === rises ? (rises ? 1 : -8) : 9 };
   };
   const marks = dots.flatMap(({ x: px, y: py, label, kind }) => [
-    ...(label ? [textLayer([{ x: px, y: py, text: label }], dotStyle(px))] : []),
+    ...(label ? [textLayer([{ x: px, y: py, text: label }], dotStyle(px, py))] : []),
     ...(kind
       ? []
       : [

@@ -86,6 +86,15 @@ describe('the disease-free point and R0', () => {
       0.5 + (2 * 0.3 * 0.9) / 0.1,
     ],
     [
+      'a total that cancels in a rate of biting infects nobody',
+      yaml(
+        'S: 99, I: 1, U: 300, W: 0',
+        'a: 0.5, b: 0.2, g: 0.1, L: 30, m: 0.1',
+        "S' = g I - f S; I' = f S - g I; U' = L - h U - m U; W' = h U - m W; H = S + I; V = U + W; f = (V/(V + H)) a W/V; h = (H/(V + H)) (b I/H)",
+      ),
+      Math.sqrt((0.5 * 100 * 0.2 * 300) / (400 * 400 * 0.01)),
+    ],
+    [
       'relapse is a transition',
       yaml(
         'S: 0.9, I: 0.1, R: 0',

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { assumed } from '../../src/analysis/missing.ts';
 import { tabulate } from '../../src/analysis/simulation.ts';
+import { systemView } from '../../src/audit/system-view.ts';
 import { importFile, Setting, simulate, sourceFile, writeSbml } from '../../src/index.ts';
 import { sym } from '../../src/math/expression.ts';
 import { expectNear, modelOf, refusalOf, yaml } from '../support/engine.js';
@@ -42,7 +43,7 @@ test.each([
 const MATHML = 'xmlns="http://www.w3.org/1998/Math/MathML"';
 const TIME = '<csymbol definitionURL="http://www.sbml.org/sbml/symbols/time"/>';
 const sbmlWith = (parts) =>
-  `<sbml level="2" version="4"><model><listOfParameters><parameter id="x" value="0" constant="false"/><parameter id="from" value="1"/></listOfParameters>${parts}</model></sbml>`;
+  `<sbml level="2" version="4"><model><listOfParameters><parameter id="x" value="0" constant="false"/><parameter id="from" value="0"/></listOfParameters>${parts}</model></sbml>`;
 const lastOf = (model, changes) => simulate(new Setting(model, changes), 3, 2)[1][1];
 
 test.each([
@@ -92,3 +93,13 @@ test.each([ODD_NAMES, ...readdirSync('models').map((name) => readFileSync(`model
       expect(Math.abs(after[i] - value)).toBeLessThan(1e-7 * Math.abs(value) + 1e-12);
   },
 );
+
+test('a page shows an event, and not the state that stands for what it sets', () => {
+  const text = yaml('x: 1, rate: 2', 'k: 1', "x' = -rate x; drate/dt = 0", 'events: [{ time: 3, set: { rate: k } }]\n');
+  const { equations, flows } = systemView('', modelOf(text));
+  expect(equations.map(({ left, terms }) => `${left} = ${terms.join('')}`)).toEqual([
+    '\\frac{dx}{dt} = -\\mathit{rate}\\,x',
+    '\\mathit{rate} = k\\quad\\text{set at } t = 3',
+  ]);
+  expect(flows.nodes.map(({ tex }) => tex)).toEqual(['x']);
+});

@@ -1,6 +1,7 @@
-import { evaluate } from '../../math/evaluate.ts';
+import { evaluateWith } from '../../math/evaluate.ts';
 import { add, call, type Expr, isNumber, num, rewrite, symbolsOf, ZERO } from '../../math/expression.ts';
 import type { Model, TimedEvent } from '../../model/model.ts';
+import { Values } from '../../model/values.ts';
 import { varies } from '../read-inputs.ts';
 import { childOf, childrenOf, type XmlElement } from '../xml.ts';
 import { refuseFeature } from './read-mathml.ts';
@@ -53,8 +54,9 @@ export function readEvent(
     refuseFeature('events with a delay that depends on the state', event);
   const atStart = rewrite(condition, (node) => (node.kind === 'time' ? ZERO : undefined));
   const later = add([time, delay]);
-  if (trigger?.attributes.initialValue === 'false') return [{ time: later, assignments }];
-  // Whether it is true from the start can hang on a parameter, which a user may change.
-  if (symbolsOf(atStart).size > 0) return [{ time: call('if', atStart, NEVER, later), assignments }];
-  return evaluate(atStart, () => Number.NaN) === 1 ? [] : [{ time: later, assignments }];
+  const values = new Values(model);
+  if (trigger?.attributes.initialValue === 'false' || evaluateWith(atStart, (name) => values.of(name)) !== 1)
+    return [{ time: later, assignments }];
+  // That it is true from the start can hang on a parameter, which a user may change.
+  return symbolsOf(atStart).size > 0 ? [{ time: call('if', atStart, NEVER, later), assignments }] : [];
 }
