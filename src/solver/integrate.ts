@@ -25,6 +25,8 @@ export type StepListener = (start: number, length: number, dense: Float64Array) 
 const MOST_STEPS = 400_000;
 /** What a step costs whatever its size, in units of effort. */
 const STEP_OVERHEAD = 8;
+/** With fewer steps than this left, another method would not pay for its start. */
+const STEPS_WORTH_A_SWITCH = 100;
 const SMALLEST_FOLLOWED = 1e-280;
 
 /** Keeps time strictly inside a stretch, so that a switch at either end is seen from the right side. */
@@ -98,7 +100,7 @@ export function integrate(
       if (!method.step(h)) continue;
       onStep?.(progress.t, h, progress.dense);
       progress.t = last ? end : progress.t + h;
-      if (method.wantsSwitch) {
+      if (method.wantsSwitch && end - progress.t > STEPS_WORTH_A_SWITCH * h) {
         stiff ??= new Radau(ode, progress);
         method = method === explicit ? stiff : explicit;
         method.restart();

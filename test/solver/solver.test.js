@@ -37,6 +37,22 @@ describe('the integrator', () => {
     expectNear(solution.last[0], Math.exp(-2));
   });
 
+  // Steps are written out for small systems and looped for large ones.
+  test.each([3, 24, 25, 40])('gives the Poisson terms along a chain of %i stages', (size) => {
+    const stages = Array.from({ length: size }, (_, i) => i);
+    const text = yaml(
+      stages.map((i) => `x${i}: ${i === 0 ? 1 : 0}`).join(', '),
+      'k: 2',
+      stages.map((i) => `x${i}' = ${i === 0 ? '' : `k*x${i - 1}`} - k*x${i}`).join('; '),
+    );
+    const found = solve(text, 12).at(7.3);
+    let term = Math.exp(-14.6);
+    for (const i of stages) {
+      expectNear(found[i], term, 1e-6);
+      term *= 14.6 / (i + 1);
+    }
+  });
+
   test('follows an infected state through a trough of 1e-100 and back', () => {
     const solution = solve(yaml('I: 1', 'a: 1', "I' = a (t - 22) I"), 44, { ...TIGHT, delicate: [0] });
     expectNear(solution.at(22)[0], Math.exp(-242), 1e-6);
