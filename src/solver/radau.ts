@@ -19,9 +19,12 @@ const [U20, U21, U22] = [0.5028726349457868, -2.571926949855605, 0.5960392048282
 const [C00, C01, C02] = [(13 + 7 * ROOT6) / 3, (13 - 7 * ROOT6) / 3, 1 / 3];
 const [C10, C11, C12] = [(-23 - 22 * ROOT6) / 3, (-23 + 22 * ROOT6) / 3, -8 / 3];
 const [C20, C21, C22] = [10 / 3 + 5 * ROOT6, 10 / 3 - 5 * ROOT6, 10 / 3];
+// That cubic is right at both ends, and off between them by a multiple of x + G2 x^2 + G3 x^3 + G4 x^4.
+const [G2, G3, G4] = [-4.5, 6, -2.5];
+const [GAP0, GAP1] = [NODE0, NODE1].map((x) => x * (1 + x * (G2 + x * (G3 + x * G4))));
 const MOST_ITERATIONS = 7;
 /** The error estimate is of order 3 and the step of order 5, so it may be held to a looser tolerance. */
-const SLACK = 10;
+const SLACK = 40;
 
 const square = (x: number): number => x * x;
 
@@ -39,7 +42,7 @@ export class Radau implements Method {
   private readonly transformed: Float64Array[];
   private readonly updates: Float64Array[];
   private readonly weights: Float64Array;
-  private readonly scratch: Float64Array;
+  private readonly errors: Float64Array;
   private factoredFor = 0;
   private jacobianAge = -1;
   private lastStep = 0;
@@ -53,7 +56,7 @@ export class Radau implements Method {
     [this.real, this.pair] = [new SparseFactors(ode.size), new SparseFactors(ode.size)];
     const work = vectors(11, ode.size);
     [this.stages, this.transformed, this.updates] = [work.slice(0, 3), work.slice(3, 6), work.slice(6, 9)];
-    [this.weights, this.scratch] = [work[9], work[10]];
+    [this.weights, this.errors] = [work[9], work[10]];
   }
 
   restart(): void {
@@ -116,7 +119,7 @@ export class Radau implements Method {
     return true;
   }
 
-  /** Starts the stages on the last step's polynomial, carried on. */
+  /** Starts the stages on the last step's polynomial, carried on, less the gap that this step's cubic will have. */
   private predictStages(h: number): void {
     const { y, dense, relative, absolute } = this.progress;
     const { weights, lastStep } = this;
@@ -125,13 +128,15 @@ export class Radau implements Method {
     const x2 = lastStep ? h / lastStep : 0;
     const x0 = NODE0 * x2;
     const x1 = NODE1 * x2;
+    const gap = square(x2 * x2) / G4;
     for (let i = 0, at = 0; i < y.length; i++, at += COEFFICIENTS) {
-      const cubic = dense[at + 3];
-      const quadratic = dense[at + 2] + 3 * cubic;
-      const linear = dense[at + 1] + dense[at + 2] + quadratic;
-      const z0 = x0 * (linear + x0 * (quadratic + x0 * cubic));
-      const z1 = x1 * (linear + x1 * (quadratic + x1 * cubic));
-      const z2 = x2 * (linear + x2 * (quadratic + x2 * cubic));
+      const quartic = dense[at + 4];
+      const cubic = dense[at + 3] + 4 * quartic;
+      const quadratic = dense[at + 2] + 3 * dense[at + 3] + 6 * quartic;
+      const linear = dense[at + 1] + 2 * dense[at + 2] + 3 * dense[at + 3] + 4 * quartic;
+      const z0 = x0 * (linear + x0 * (quadratic + x0 * (cubic + x0 * quartic))) - GAP0 * gap * quartic;
+      const z1 = x1 * (linear + x1 * (quadratic + x1 * (cubic + x1 * quartic))) - GAP1 * gap * quartic;
+      const z2 = x2 * (linear + x2 * (quadratic + x2 * (cubic + x2 * quartic)));
       s0[i] = y[i] + z0;
       s1[i] = y[i] + z1;
       s2[i] = y[i] + z2;
@@ -194,13 +199,13 @@ export class Radau implements Method {
     return 0;
   }
 
-  /** Leaves the cubic of the step in `updates`. Its slope at the start, against the true one, gives the error. */
+  /** Leaves the cubic of the step in `updates`. Its slope at the start, against the one known there, gives `errors`. */
   private estimateError(h: number): number {
     const { size: n } = this.ode;
     const { y, slope, relative, absolute } = this.progress;
     const { 0: w0, 1: w1, 2: w2 } = this.transformed;
     const { 0: linear, 1: quadratic, 2: cubic } = this.updates;
-    const error = this.scratch;
+    const { errors } = this;
     const next = this.stages[2];
     const perStep = 1 / h;
     for (let i = 0; i < n; i++) {
@@ -210,30 +215,35 @@ export class Radau implements Method {
       linear[i] = C00 * z0 + C01 * z1 + C02 * z2;
       quadratic[i] = C10 * z0 + C11 * z1 + C12 * z2;
       cubic[i] = C20 * z0 + C21 * z1 + C22 * z2;
-      error[i] = slope[i] - linear[i] * perStep;
+      errors[i] = slope[i] - linear[i] * perStep;
     }
-    this.real.solve(error);
+    this.real.solve(errors);
     let squares = 0;
     for (let i = 0; i < n; i++) {
-      const scaled = error[i] / (absolute[i] + relative * Math.max(Math.abs(y[i]), Math.abs(next[i])));
+      // A fast state ends a step right however long the step is. Only the break in its slope shows its error within.
+      const error = Math.max(Math.abs(errors[i]), Math.abs(h * slope[i] - linear[i]) * (1 / REAL));
+      const scaled = error / (absolute[i] + relative * Math.max(Math.abs(y[i]), Math.abs(next[i])));
       squares += scaled * scaled;
     }
     return Math.sqrt(squares / n) / SLACK;
   }
 
   private accept(h: number): void {
-    const { t, y, slope, dense } = this.progress;
+    const { y, slope, dense } = this.progress;
+    const perStep = 1 / h;
     const { 0: linear, 1: quadratic, 2: cubic } = this.updates;
     const next = this.stages[2];
     for (let i = 0, at = 0; i < y.length; i++, at += COEFFICIENTS) {
+      const gap = REAL * this.errors[i];
       dense[at] = y[i];
-      dense[at + 1] = linear[i];
-      dense[at + 2] = quadratic[i];
-      dense[at + 3] = cubic[i];
-      dense[at + 4] = 0;
+      dense[at + 1] = linear[i] + gap;
+      dense[at + 2] = quadratic[i] + G2 * gap;
+      dense[at + 3] = cubic[i] + G3 * gap;
+      dense[at + 4] = G4 * gap;
       y[i] = next[i];
+      // The cubic meets the equations here, and its slope lacks the noise that a fast rate would make of y.
+      slope[i] = (linear[i] + 2 * quadratic[i] + 3 * cubic[i]) * perStep;
     }
-    this.ode.rates(t + h, y, slope);
     this.lastStep = h;
   }
 }

@@ -37,6 +37,15 @@ describe('the integrator', () => {
     expectNear(solution.last[0], Math.exp(-2));
   });
 
+  test.each([1e3, 1e5, 1e8])(
+    'follows a state that tracks the seasons at a rate of %d, between its steps too',
+    (rate) => {
+      const solution = solve(yaml('x: 2', `a: ${rate}`, "x' = cos(t) - a (x - 2 - sin(t))"), 30);
+      expect(solution.times.length).toBeLessThan(3000);
+      for (let time = 0; time < 30; time += 0.37) expectNear(solution.at(time)[0], 2 + Math.sin(time), 1e-8);
+    },
+  );
+
   // Steps are written out for small systems and looped for large ones.
   test.each([3, 24, 25, 40])('gives the Poisson terms along a chain of %i stages', (size) => {
     const stages = Array.from({ length: size }, (_, i) => i);
