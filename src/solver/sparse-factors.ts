@@ -1,26 +1,30 @@
 import { vectors } from './ode.ts';
+import { type Entries, type Solve, SolveCode } from './solve-code.ts';
 
 /**
  * The LU factors of a real or complex matrix with their zeros left out. Most states of a model meet few others,
  * and the stiff method solves with one matrix many times.
  */
-export class SparseFactors {
+export class SparseFactors implements Entries {
   private readonly size: number;
+  private readonly pattern: Int32Array;
   readonly pivots: Int32Array;
   /** Where each row ends: those of L from the top down, then those of U from the bottom up. */
   private readonly ends: Int32Array;
   private readonly columns: Int32Array;
-  private readonly re: Float64Array;
-  private readonly im: Float64Array;
-  private readonly inverseRe: Float64Array;
-  private readonly inverseIm: Float64Array;
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+  readonly inverseRe: Float64Array;
+  readonly inverseIm: Float64Array;
+  private readonly code = new SolveCode();
+  private written: Solve | undefined;
 
   constructor(size: number) {
-    const indices = new Int32Array(size * (size + 3));
+    this.pattern = new Int32Array(size * (size + 3));
     this.size = size;
-    this.pivots = indices.subarray(0, size);
-    this.ends = indices.subarray(size, 3 * size);
-    this.columns = indices.subarray(3 * size);
+    this.pivots = this.pattern.subarray(0, size);
+    this.ends = this.pattern.subarray(size, 3 * size);
+    this.columns = this.pattern.subarray(3 * size);
     [this.re, this.im] = vectors(2, size * size);
     [this.inverseRe, this.inverseIm] = vectors(2, size);
   }
@@ -40,14 +44,27 @@ export class SparseFactors {
       this.ends[row] = count;
     }
     for (let i = 0; i < n; i++) {
-      const [real, imaginary] = [re[i * n + i], im ? im[i * n + i] : 0];
+      const real = re[i * n + i];
+      const imaginary = im ? im[i * n + i] : 0;
       this.inverseRe[i] = real / (real * real + imaginary * imaginary);
       this.inverseIm[i] = -imaginary / (real * real + imaginary * imaginary);
     }
+    this.written = this.code.find(n, this.pattern, im !== undefined);
   }
 
   /** Overwrites `b` with the solution. */
   solve(b: Float64Array): void {
+    if (this.written) this.written(this, b);
+    else this.substitute(b);
+  }
+
+  /** Overwrites `x + iy` with the solution. */
+  solveComplex(x: Float64Array, y: Float64Array): void {
+    if (this.written) this.written(this, x, y);
+    else this.substituteComplex(x, y);
+  }
+
+  private substitute(b: Float64Array): void {
     const { size: n, pivots, ends, columns, re, inverseRe } = this;
     let k = 0;
     for (let i = 0; i < n; i++) {
@@ -63,8 +80,7 @@ export class SparseFactors {
     }
   }
 
-  /** Overwrites `x + iy` with the solution. */
-  solveComplex(x: Float64Array, y: Float64Array): void {
+  private substituteComplex(x: Float64Array, y: Float64Array): void {
     const { size: n, pivots, ends, columns, re, im, inverseRe, inverseIm } = this;
     let k = 0;
     for (let i = 0; i < n; i++) {

@@ -137,6 +137,25 @@ describe('matrices', () => {
       expect([...b, ...x, ...y][i]).toBeCloseTo(value, 12);
   });
 
+  test('sparse factors give the same bits before and after their solution is written as code', () => {
+    const answers = Array.from({ length: 120 }, () => {
+      const entry = (k) => (k % 6 === 0 || k % 7 === 3 ? 0 : Math.sin(k * k));
+      const [real, re, im] = [0, 0, 0.7].map((turn) =>
+        Float64Array.from({ length: 25 }, (_, k) => entry(k) * Math.cos(turn * k)),
+      );
+      const [b, x, y] = [1, 2, 3].map((seed) => Float64Array.from({ length: 5 }, (_, k) => Math.cos(seed + k)));
+      const [one, pair] = [new SparseFactors(5), new SparseFactors(5)];
+      expect([factorize(real, 5, one.pivots), factorizeComplex(re, im, 5, pair.pivots)]).toEqual([true, true]);
+      one.gather(real);
+      pair.gather(re, im);
+      one.solve(b);
+      pair.solveComplex(x, y);
+      return { isWritten: Boolean(one.written && pair.written), values: [...b, ...x, ...y] };
+    });
+    expect(answers[0].isWritten).toBe(false);
+    expect(answers.at(-1)).toEqual({ isWritten: true, values: answers[0].values });
+  });
+
   test('a conserved sum is found, and a slow leak is not taken for one', () => {
     const sums = (leak) => {
       const { ode, initial } = settingOf(
