@@ -27,6 +27,8 @@ const MOST_ITERATIONS = 7;
 const SLACK = 40;
 
 const square = (x: number): number => x * x;
+/** Faster than Math.max. It is not a number when `b` is not. */
+const larger = (a: number, b: number): number => (a > b ? a : b);
 
 /** The implicit Radau IIA method of order 5, for stiff stretches (Hairer and Wanner, Solving ODEs II, IV.8). */
 export class Radau implements Method {
@@ -46,6 +48,8 @@ export class Radau implements Method {
   private factoredFor = 0;
   private jacobianAge = -1;
   private lastStep = 0;
+  /** The share of its error that a Newton iteration leaves. */
+  private contraction = 1;
   private easySteps = 0;
   private fastestRate = 0;
 
@@ -63,6 +67,7 @@ export class Radau implements Method {
     this.wantsSwitch = false;
     this.jacobianAge = -1;
     this.lastStep = 0;
+    this.contraction = 1;
     this.easySteps = 0;
   }
 
@@ -190,9 +195,13 @@ export class Radau implements Method {
   /** The iterations needed, or 0 on failure. */
   private solveStages(h: number): number {
     this.predictStages(h);
+    // What an earlier step measured is trusted less with each step since.
+    this.contraction *= 2;
     for (let iteration = 1, before = 0; iteration <= MOST_ITERATIONS; iteration++) {
       const change = this.correctStages(h);
-      if (change < 1e-3 || (change < before && (change * change) / (before - change) < 3e-3)) return iteration;
+      if (iteration > 1) this.contraction = Math.max(change / before, 1e-4);
+      const { contraction } = this;
+      if (change < 1e-3 || (contraction < 1 && change * contraction < 3e-3 * (1 - contraction))) return iteration;
       if (iteration > 1 && !(change < before)) return 0;
       before = change;
     }
@@ -221,8 +230,8 @@ export class Radau implements Method {
     let squares = 0;
     for (let i = 0; i < n; i++) {
       // A fast state ends a step right however long the step is. Only the break in its slope shows its error within.
-      const error = Math.max(Math.abs(errors[i]), Math.abs(h * slope[i] - linear[i]) * (1 / REAL));
-      const scaled = error / (absolute[i] + relative * Math.max(Math.abs(y[i]), Math.abs(next[i])));
+      const error = larger(Math.abs(h * slope[i] - linear[i]) * (1 / REAL), Math.abs(errors[i]));
+      const scaled = error / (absolute[i] + relative * larger(Math.abs(y[i]), Math.abs(next[i])));
       squares += scaled * scaled;
     }
     return Math.sqrt(squares / n) / SLACK;
