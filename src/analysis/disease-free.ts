@@ -1,6 +1,6 @@
 import { evaluateWith } from '../math/evaluate.ts';
 import { usesTime } from '../math/expression.ts';
-import { Doubt } from '../solver/doubt.ts';
+import { attempt, Doubt } from '../solver/doubt.ts';
 import {
   type Conserved,
   conservedSums,
@@ -95,9 +95,16 @@ function level(setting: Setting, part: Subsystem): Float64Array {
       : isLinear(part)
         ? start
         : nearby;
-  const found = guess && polish(ode, sums, guess);
-  if (found?.every((value) => value >= 0) && stabilityAt(ode, sums, found).stable) return found;
-  return settle(ode, start, setting.effort);
+  const stableNear = (near: Float64Array | Doubt | undefined): Float64Array | undefined => {
+    const found = near instanceof Float64Array ? polish(ode, sums, near) : undefined;
+    return found?.every((value) => value >= 0) && stabilityAt(ode, sums, found).stable ? found : undefined;
+  };
+  // A rough path is enough to reach a point that attracts. Anywhere else, the end depends on the path.
+  return (
+    stableNear(guess) ??
+    stableNear(attempt(() => settle(ode, start, setting.effort, [], 1e-5))) ??
+    settle(ode, start, setting.effort)
+  );
 }
 
 function findPoint(setting: Setting): Float64Array {

@@ -113,16 +113,22 @@ export function stabilityAt(ode: Ode, sums: Conserved[], y: Float64Array): Stabi
 const ROUNDS = 18;
 
 /** Where a solution ends up as time goes to infinity. */
-export function settle(ode: Ode, start: ArrayLike<number>, effort: Effort, delicate: number[] = []): Float64Array {
+export function settle(
+  ode: Ode,
+  start: ArrayLike<number>,
+  effort: Effort,
+  delicate: number[] = [],
+  relative = 1e-9,
+): Float64Array {
   const sums = conservedSums(ode, start);
   const scale = largest(start) || 1;
   let y: Float64Array = Float64Array.from(start);
   for (let round = 0, span = 1, stillRounds = 0; round < ROUNDS; round++, span *= 5) {
     const before = y;
-    y = integrate(ode, before, span, { relative: 1e-9, absolute: 1e-16 * scale, delicate, effort });
+    y = integrate(ode, before, span, { relative, absolute: 1e-16 * scale, delicate, effort });
     if (largest(y) > 1e30 * scale) throw new Doubt('the solution grows without bound');
-    const isNear = (other: Float64Array, relative: number): boolean =>
-      other.every((value, i) => Math.abs(value - y[i]) <= relative * Math.max(Math.abs(value), 1e-6 * scale));
+    const isNear = (other: Float64Array, share: number): boolean =>
+      other.every((value, i) => Math.abs(value - y[i]) <= share * Math.max(Math.abs(value), 1e-6 * scale));
     const target = polish(ode, sums, y);
     if (target && isNear(target, 1e-3) && stabilityAt(ode, sums, target).stable) return target;
     // Where equilibria form a continuum, as after an epidemic in a closed population, only rest can tell.

@@ -27,7 +27,7 @@ const MOST_ITERATIONS = 7;
 const SLACK = 40;
 
 const square = (x: number): number => x * x;
-/** Faster than Math.max. It is not a number when `b` is not. */
+// biome-ignore lint/complexity/useMathMinMax: Math.max is slower in the inner loop. A NaN in `b` still comes through.
 const larger = (a: number, b: number): number => (a > b ? a : b);
 
 /** The implicit Radau IIA method of order 5, for stiff stretches (Hairer and Wanner, Solving ODEs II, IV.8). */
