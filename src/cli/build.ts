@@ -37,7 +37,7 @@ async function build(folder: string, options: BuildOptions): Promise<void> {
     await astro.build({ ...project, logLevel: 'error' });
     process.chdir(home);
     move(join(project.root, 'dist'), destination.draft);
-    destination.commit();
+    await destination.commit();
   } finally {
     destination.discard();
   }

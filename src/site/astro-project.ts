@@ -68,6 +68,8 @@ export function temporaryProject(
     publicDir: resolve(folder, 'public'),
     cacheDir: join(root, 'cache'),
     integrations: [integration],
+    // Pages are rendered while others wait for the disk.
+    build: { concurrency: 16 },
     devToolbar: { enabled: false },
     server: { port },
     vite: { cacheDir: join(root, 'cache', 'vite') },

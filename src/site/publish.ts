@@ -9,6 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { InputError } from '../math/input-error.ts';
 import { kindOf, onDisk } from './disk.ts';
@@ -59,7 +60,7 @@ export class Destination {
   }
 
   /** Puts the draft in the site's place. Files that others added to the old site, such as a CNAME, are kept. */
-  commit(): void {
+  async commit(): Promise<void> {
     const { draft, folder, previous } = this;
     // Without this file GitHub Pages drops folders that start with an underscore.
     writeFileSync(join(draft, '.nojekyll'), '');
@@ -80,8 +81,9 @@ export class Destination {
       rmSync(previous, { recursive: true, force: true });
       if (kindOf(folder)) renameSync(folder, previous);
       renameSync(draft, folder);
-      rmSync(previous, { recursive: true, force: true });
     });
+    // The new site is in place whatever happens here, and the next build tries again.
+    await rm(previous, { recursive: true, force: true }).catch(() => undefined);
   }
 
   discard(): void {
