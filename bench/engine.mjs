@@ -7,7 +7,7 @@ import { analyze, readModel, Setting, simulate, sourceFile } from '../lib/index.
 import { toText } from '../lib/math/print.js';
 import { sampleEvenly } from '../lib/solver/solution.js';
 import { FAMILIES, modelText, stagedFamily } from './families.mjs';
-import { ms, row, timed, warmTime } from './timing.mjs';
+import { leastInTurn, ms, row, timed, warmTime } from './timing.mjs';
 
 const [UNTIL, POINTS, TOLERANCE] = [200, 201, 1e-8];
 /** Each peer runs at the loosest of these at which it is as accurate as we are at 1e-8. */
@@ -53,9 +53,6 @@ export function* trajectories() {
       Array.from({ length: POINTS }, (_, i) => [...flat.subarray(i * ode.size, (i + 1) * ode.size)]);
     const exact = asRows(solve(1e-13));
     const error = errorOf(asRows(solve(TOLERANCE)), exact);
-    const ours = warmTime(() => solve(TOLERANCE));
-    const shown = `${ms(ours)}, error ${error.toExponential(0)}`;
-
     const [times, rates, start] = [exact.map((_, i) => i), family.rates(family.parameters), [...initial]];
     const dopri = (tolerance) =>
       new Dopri(rates, ode.size, { rtol: tolerance, atol: tolerance, maxSteps: 1e7 }).initialise(0, start).run(UNTIL)(
@@ -63,32 +60,24 @@ export function* trajectories() {
       );
     const matched =
       TOLERANCES.find((tolerance) => errorOf(dopri(tolerance), exact) <= 1.2 * error) ?? TOLERANCES.at(-1);
-    const theirs = warmTime(() => dopri(matched));
-    yield row(
-      `Trajectory, ${name}`,
-      shown,
-      `dopri ${ms(theirs)}: ${(theirs / ours).toFixed(1)}×`,
-      '1×',
-      theirs >= ours,
-    );
-
-    const [scipy] = askPython([
-      {
-        work: 'trajectory',
-        ...jobOf(family, setting),
-        until: UNTIL,
-        exact,
-        error: 1.2 * error,
-        tolerances: TOLERANCES,
-      },
-    ]).results;
-    yield row(
-      `Trajectory, ${name}`,
-      shown,
-      `odeint ${ms(scipy.ms)}: ${(scipy.ms / ours).toFixed(1)}×`,
-      '10×',
-      scipy.ms >= 10 * ours,
-    );
+    const job = { ...jobOf(family, setting), until: UNTIL, exact, error: 1.2 * error, tolerances: TOLERANCES };
+    const [ours, dopriTime, odeintTime] = leastInTurn([
+      () => warmTime(() => solve(TOLERANCE)),
+      () => warmTime(() => dopri(matched)),
+      () => askPython([{ work: 'trajectory', ...job }]).results[0].ms,
+    ]);
+    for (const [peer, theirs, target] of [
+      ['dopri', dopriTime, 1],
+      ['odeint', odeintTime, 10],
+    ]) {
+      yield row(
+        `Trajectory, ${name}`,
+        `${ms(ours)}, error ${error.toExponential(0)}`,
+        `${peer} ${ms(theirs)}: ${(theirs / ours).toFixed(1)}×`,
+        `${target}×`,
+        theirs >= target * ours,
+      );
+    }
   }
 }
 

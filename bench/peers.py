@@ -21,9 +21,9 @@ def round_ms(work):
     return statistics.median(times)
 
 
-def warm_ms(work, rounds):
+def warm_ms(work):
     """As warmTime in timing.mjs."""
-    return min(round_ms(work) for _ in range(rounds))
+    return min(round_ms(work) for _ in range(8))
 
 
 def trajectory(job):
@@ -36,7 +36,7 @@ def trajectory(job):
     exact = np.array(job["exact"])
     error = lambda rows: float((abs(rows - exact) / abs(exact).max(axis=0)).max())
     tolerance = next((t for t in job["tolerances"] if error(solve(t)) <= job["error"]), job["tolerances"][-1])
-    return {"ms": warm_ms(lambda: solve(tolerance), 30), "error": error(solve(tolerance))}
+    return {"ms": warm_ms(lambda: solve(tolerance)), "error": error(solve(tolerance))}
 
 
 def analyse(job):
@@ -65,7 +65,7 @@ def analyse(job):
 
 
 def analysis(job):
-    return {"r0": analyse(job)[0], "ms": warm_ms(lambda: analyse(job), 8)}
+    return {"r0": analyse(job)[0], "ms": warm_ms(lambda: analyse(job))}
 
 
 jobs = json.load(sys.stdin)
