@@ -85,22 +85,19 @@ export function* analyses() {
   for (const [name, family] of Object.entries(MODELS)) {
     const setting = settingOf(family);
     const { r0, r0Formula, infected } = analyze(setting);
-    const ours = warmTime(() => analyze(settingOf(family)));
-    const [sympy] = askPython([
-      {
-        work: 'analysis',
-        ...jobOf(family, setting),
-        infected,
-        infections: newInfectionsOf(setting.system).map(toText),
-      },
-    ]).results;
-    if (!r0Formula || Math.abs(sympy.r0 / r0 - 1) > 1e-9) throw new Error(`The two analyses of ${name} differ`);
+    const job = { ...jobOf(family, setting), infected, infections: newInfectionsOf(setting.system).map(toText) };
+    const sympyTime = () => {
+      const [sympy] = askPython([{ work: 'analysis', ...job }]).results;
+      if (!r0Formula || Math.abs(sympy.r0 / r0 - 1) > 1e-9) throw new Error(`The two analyses of ${name} differ`);
+      return sympy.ms;
+    };
+    const [ours, theirs] = leastInTurn([() => warmTime(() => analyze(settingOf(family))), sympyTime]);
     yield row(
       `Analysis, ${name}`,
       ms(ours),
-      `SymPy ${ms(sympy.ms)}: ${(sympy.ms / ours).toFixed(1)}×`,
+      `SymPy ${ms(theirs)}: ${(theirs / ours).toFixed(1)}×`,
       '10×',
-      sympy.ms >= 10 * ours,
+      theirs >= 10 * ours,
     );
   }
 }
