@@ -73,7 +73,12 @@ export function filesInMemory(files: SourceFile[]): Files {
   };
 }
 
-export const idOf = (file: SourceFile): string => file.name.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
+/** A file's bare name. Accents are composed, as in an address: macOS may store them apart from their letters. */
+export const idOf = (file: SourceFile): string =>
+  file.name
+    .replace(/^.*[\\/]/, '')
+    .replace(/\.[^.]*$/, '')
+    .normalize();
 
 /** Whether a path that a file names stays in that file's folder or below it. */
 export const staysInside = (path: string): boolean =>

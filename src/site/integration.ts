@@ -1,11 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { InputError } from '../math/input-error.ts';
 import { type Catalogue, loadCatalogue } from './catalogue.ts';
 import { packageRoot } from './package.ts';
-import { filesOf } from './page-store.ts';
+import { fillBody, writeFiles } from './page-store.ts';
 import { readSettings, type SiteSettings } from './settings.ts';
 import { type SiteData, siteData } from './site-data.ts';
 
@@ -32,7 +31,7 @@ const ROUTES = {
 
 /** What the command line does its own way. */
 export interface Prepared {
-  /** A catalogue that is loaded already. */
+  /** The catalogue of a build, loaded already. */
   loaded?: Catalogue;
   /** The folder of a copy of the site's code, to take the routes from. */
   code?: URL;
@@ -52,11 +51,9 @@ export function integrationFor(
 
   async function load(): Promise<SiteData> {
     try {
-      return await siteData(
-        loaded ?? (await loadCatalogue(folder, cache)),
-        { ...readSettings(folder), ...overrides },
-        mount,
-      );
+      const catalogue = loaded ?? (await loadCatalogue(folder, cache));
+      const data = await siteData(catalogue, { ...readSettings(folder), ...overrides }, mount);
+      return { ...data, bodiesLater: loaded !== undefined };
     } catch (error) {
       throw error instanceof InputError ? new Error(error.describe()) : error;
     }
@@ -99,8 +96,8 @@ export function integrationFor(
         const data = await (loading ?? load());
         for (const { key, card } of data.cases) {
           const beside = join(fileURLToPath(out), mount, 'cases', card.id);
-          mkdirSync(beside, { recursive: true });
-          for (const [name, text] of Object.entries(filesOf(data.cache, key))) writeFileSync(join(beside, name), text);
+          writeFiles(data.cache, key, beside);
+          if (data.bodiesLater) fillBody(data.cache, key, join(beside, 'index.html'));
         }
       },
       'astro:server:setup': ({ server }) => {

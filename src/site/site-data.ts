@@ -10,6 +10,8 @@ export interface SiteData {
   prefix: string;
   cache: string;
   cases: { key: string; card: Card; files: string[] }[];
+  /** Whether bodies go in once Astro has written the pages. Never in a host site, whose own plugins read them. */
+  bodiesLater?: boolean;
   chart?: { markup: string; csv: string };
 }
 

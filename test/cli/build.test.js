@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { exampleCase } from '../../src/audit/explanation.ts';
+import { BODY_MARK } from '../../src/site/page-store.ts';
 import { BIN, cleanEnvironment, epiaudit, scratchFolders, writeFiles } from '../support/command.js';
 import { SIR, sir, yaml } from '../support/engine.js';
 
@@ -92,6 +93,19 @@ test('a rebuild audits only what changed or was damaged, and nothing good is eve
   writeFiles(folder, { 'content/one.md': '' });
   expect((await build(folder)).status).toBe(2);
   expect(casesIn(folder)).toEqual(good);
+});
+
+test('a case gets its whole page whatever its name and title, unless public/ holds another', async () => {
+  const folder = folderWith({
+    ...FILES,
+    'content/Pe\u0301rez (2).md': `---\ntitle: '${BODY_MARK}'\nmodel: plain\n---\nThe prose: β.\n`,
+    'public/cases/one/index.html': 'Withdrawn',
+  });
+  expect((await build(folder)).status).toBe(0);
+  const page = read(folder, 'dist/cases/P\u00e9rez (2)/index.html');
+  expect(page).toMatch(/<article.*The prose: β\..*Dispute a verdict/s);
+  expect(page).not.toContain(BODY_MARK);
+  expect(read(folder, 'dist/cases/one/index.html')).toBe('Withdrawn');
 });
 
 test('a folder that a build did not write is left alone', async () => {
