@@ -71,6 +71,13 @@ export async function* sliders() {
     await page.goto(`${server.origin}/cases/${id}/`);
     await page.getByRole('button', { name: 'run the model' }).click();
     await page.locator('.live-claims').waitFor();
+    // While an input is missing there may be no R0 to compute, and so nothing to time.
+    for (const row of await page.locator('[data-input]:visible').all()) {
+      const [slider, field] = [row.getByRole('slider'), row.getByRole('spinbutton')];
+      if ((await field.inputValue()) === '') await field.fill(await slider.inputValue());
+    }
+    await page.locator('[data-live] [data-status]', { hasText: 'R₀ =' }).waitFor();
+    await page.locator('[data-verdicts][aria-busy=false]').waitFor();
     const time = median(await page.evaluate(moveSlider));
     yield row(`A slider move, ${id}`, ms(time), '', '16 ms', time < 16);
     await page.close();
