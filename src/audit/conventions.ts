@@ -5,6 +5,7 @@ import { otherSplitsOf } from '../analysis/new-infections.ts';
 import { nextGeneration, nextGenerationAt, reproductionNumber } from '../analysis/next-generation.ts';
 import type { Quantity } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
+import { scaled } from '../analysis/vary.ts';
 import { isClose } from '../math/evaluate.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import { eigenvalues } from '../solver/matrices.ts';
@@ -73,4 +74,21 @@ export function splitsFor({ system }: Setting): Convention[] {
     r0: (at) => nextGenerationAt(at, diseaseFreePoint(at), rates).r0,
     words: `${words}, which leaves the threshold where it is`,
   }));
+}
+
+/** An index to the size of a closed population may be a partial derivative, with the susceptibles held as they are. */
+export function heldStatesFor(setting: Setting, varied: ReadonlySet<string>): Convention[] {
+  const { model, values, initial } = setting;
+  const movesStart = (name: string): boolean =>
+    unlessDoubted(() => scaled(setting, name, 1.01).initial.some((value, i) => value !== initial[i])) ?? false;
+  const size = model.parameters.find(({ name }) => varied.has(name) && movesStart(name));
+  if (!size) return [];
+  const start = model.states.map((state): [string, number] => [state.initial.name, values.printed(state.name)]);
+  return [{ notes: [], r0: reproductionNumber, words: 'R0' }, ...conventionsFor(setting)].map(
+    ({ notes, r0, words }): Convention => ({
+      notes: [...new Set<Note>([...notes, 'at-initial-state'])],
+      r0: (at) => r0(at.with(start)),
+      words: `${words}, and the susceptibles held fixed while \`${size.name}\` changes`,
+    }),
+  );
 }

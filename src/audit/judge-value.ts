@@ -7,7 +7,7 @@ import { formatLike, formatNumber } from '../model/numbers.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import { type Comparison, isEquality, nearest, type Sides, sidesOf } from './comparison.ts';
-import { conventionsFor, splitsFor } from './conventions.ts';
+import { type Convention, conventionsFor, heldStatesFor, splitsFor } from './conventions.ts';
 import { fitOf, holds, isRoundedOff, printedInterval, satisfies } from './digits.ts';
 import { calls, measure, type Reading } from './measure.ts';
 import type { Judgement, Note } from './results.ts';
@@ -102,15 +102,21 @@ export function crossesOne(comparison: Comparison, { left: [computed], right: [s
   return comparison.relation.includes('<') ? stated <= 1 && computed > 1 : stated >= 1 && computed < 1;
 }
 
+/** What else a claim could mean by R0. */
+function otherMeanings({ left, right }: Comparison, { setting }: Reading): Convention[] {
+  const exprs = [...left, ...right];
+  if (!symbolsOf(...exprs).has(R0)) return [];
+  const varied = symbolsOf(...exprs.filter((expr) => calls(expr, 'sensitivity', 'change')));
+  return [...conventionsFor(setting), ...heldStatesFor(setting, varied), ...splitsFor(setting)];
+}
+
 /** The verdict on a number, a point or a bound, in a setting with no input missing. */
 export function judgeValue(comparison: Comparison, reading: Reading): Judgement {
   const alternatives = sidesOf(comparison, reading);
   if (alternatives.length === 0) return judgeAbsent(reading);
   const proportions = inProportions(comparison, reading);
-  const usesR0 = symbolsOf(...comparison.left, ...comparison.right).has(R0);
-  const conventions = usesR0 ? [...conventionsFor(reading.setting), ...splitsFor(reading.setting)] : [];
   const own = { notes: [] as Note[], words: '', r0: reading.r0 };
-  const readings = [own, ...conventions].flatMap(({ notes, words, r0 }) =>
+  const readings = [own, ...otherMeanings(comparison, reading)].flatMap(({ notes, words, r0 }) =>
     (unlessDoubted(() => sidesOf(comparison, { ...reading, r0 })) ?? []).map((sides, branch) => {
       const aside = words && ` With ${words}, it is ${shown(comparison, sides.left)}.`;
       return {

@@ -176,3 +176,24 @@ describe('a value of R0 from another split into new infections and transitions',
     expect(claimOf(water('new-infections: { I: b S B }\n'), 'R0 = 3.000').verdict).toBe('contradicted');
   });
 });
+
+describe('the index of R0 to the size of a population', () => {
+  const closed = (start) => yaml(start, 'N: 1000, b: 0.4, g: 0.1', "S' = -b S I/N; I' = b S I/N - g I; R' = g I");
+
+  test.each(['S: 990, I: 10, R: 0', 'S: N - 10, I: 10, R: 0'])('may hold the susceptibles fixed: %s', (start) => {
+    expect(claimOf(closed(start), 'sensitivity(R0, N) = 0')).toMatchObject({ verdict: 'reproduced', notes: [] });
+    for (const says of ['sensitivity(R0, N) = -1.000', 'change(R0, N, 25%) = -20.0%'])
+      expect(claimOf(closed(start), says)).toMatchObject({
+        verdict: 'reproduced',
+        notes: ['at-initial-state'],
+        message: expect.stringContaining('held fixed'),
+      });
+    expect(claimOf(closed(start), 'sensitivity(R0, N) = 1.000').verdict).toBe('contradicted');
+  });
+
+  test('may not where births tie them to it', () => {
+    expect(claimOf(sir(undefined, 'S: N - 10, I: 10, R: 0'), 'sensitivity(R0, N) = -1.000').verdict).toBe(
+      'contradicted',
+    );
+  });
+});
