@@ -84,11 +84,11 @@ export function heldStatesFor(setting: Setting, varied: ReadonlySet<string>): Co
   const size = model.parameters.find(({ name }) => varied.has(name) && movesStart(name));
   if (!size) return [];
   const start = model.states.map((state): [string, number] => [state.initial.name, values.printed(state.name)]);
-  return [{ notes: [], r0: reproductionNumber, words: 'R0' }, ...conventionsFor(setting)].map(
+  return [{ notes: [], r0: reproductionNumber, words: '' }, ...conventionsFor(setting)].map(
     ({ notes, r0, words }): Convention => ({
       notes: [...new Set<Note>([...notes, 'at-initial-state'])],
       r0: (at) => r0(at.with(start)),
-      words: `${words}, and the susceptibles held fixed while \`${size.name}\` changes`,
+      words: `${words && `${words}, and `}the susceptibles held fixed while \`${size.name}\` changes`,
     }),
   );
 }

@@ -37,7 +37,9 @@ function findModel(id: Snippet, file: SourceFile, files: Files): SourceFile {
     if (found) return found;
   }
   const ids = files.list('../models', file).map((name) => name.replace(/\.\w+$/, ''));
-  const remedy = `${didYouMean(id.text, ids)}Add models/${excerpt(id.text)}.yaml beside this file's folder, or write the model here.`;
+  const hasEnding = MODEL_ENDINGS.some((ending) => ending && id.text.endsWith(ending));
+  const name = `${excerpt(id.text)}${hasEnding ? '' : '.yaml'}`;
+  const remedy = `${didYouMean(id.text, ids)}Add models/${name} beside this file's folder, or write the model here.`;
   throw new InputError(`There is no model "${excerpt(id.text)}"`, remedy, id.place());
 }
 
