@@ -77,14 +77,14 @@ export function splitsFor({ system }: Setting): Convention[] {
 }
 
 /** An index to the size of a closed population may be a partial derivative, with the susceptibles held as they are. */
-export function heldStatesFor(setting: Setting, varied: ReadonlySet<string>): Convention[] {
+export function heldStatesFor(setting: Setting, varied: ReadonlySet<string>, conventions: Convention[]): Convention[] {
   const { model, values, initial } = setting;
   const movesStart = (name: string): boolean =>
     unlessDoubted(() => scaled(setting, name, 1.01).initial.some((value, i) => value !== initial[i])) ?? false;
   const size = model.parameters.find(({ name }) => varied.has(name) && movesStart(name));
   if (!size) return [];
   const start = model.states.map((state): [string, number] => [state.initial.name, values.printed(state.name)]);
-  return [{ notes: [], r0: reproductionNumber, words: '' }, ...conventionsFor(setting)].map(
+  return [{ notes: [], r0: reproductionNumber, words: '' }, ...conventions].map(
     ({ notes, r0, words }): Convention => ({
       notes: [...new Set<Note>([...notes, 'at-initial-state'])],
       r0: (at) => r0(at.with(start)),

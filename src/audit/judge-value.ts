@@ -107,7 +107,8 @@ function otherMeanings({ left, right }: Comparison, { setting }: Reading): Conve
   const exprs = [...left, ...right];
   if (!symbolsOf(...exprs).has(R0)) return [];
   const varied = symbolsOf(...exprs.filter((expr) => calls(expr, 'sensitivity', 'change')));
-  return [...conventionsFor(setting), ...heldStatesFor(setting, varied), ...splitsFor(setting)];
+  const conventions = conventionsFor(setting);
+  return [...conventions, ...heldStatesFor(setting, varied, conventions), ...splitsFor(setting)];
 }
 
 /** The verdict on a number, a point or a bound, in a setting with no input missing. */

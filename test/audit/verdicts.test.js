@@ -178,7 +178,7 @@ describe('a value of R0 from another split into new infections and transitions',
 });
 
 describe('the index of R0 to the size of a population', () => {
-  const closed = (start) => yaml(start, 'N: 1000, b: 0.4, g: 0.1', "S' = -b S I/N; I' = b S I/N - g I; R' = g I");
+  const closed = (start) => CLOSED_SIR.replace('S: 990, I: 10, R: 0', start);
 
   test.each(['S: 990, I: 10, R: 0', 'S: N - 10, I: 10, R: 0'])('may hold the susceptibles fixed: %s', (start) => {
     expect(claimOf(closed(start), 'sensitivity(R0, N) = 0')).toMatchObject({ verdict: 'reproduced', notes: [] });
