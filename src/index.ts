@@ -3,7 +3,6 @@ export { type Analysis, analyze, type Equilibrium } from './analysis/analyze.ts'
 export { Setting } from './analysis/setting.ts';
 export { simulate } from './analysis/simulation.ts';
 export { auditCase } from './audit/audit-case.ts';
-export { type Dossier, dossierOf } from './audit/dossier.ts';
 export type { Audit, CauseResult, ClaimResult, Finding, SharedCause } from './audit/results.ts';
 export { decode, type Files, filesInMemory, sourceFile } from './formats/decode.ts';
 export { type Imported, importFile } from './formats/import/import-file.ts';
@@ -14,5 +13,6 @@ export { InputError, type SourceFile } from './math/input-error.ts';
 export type { Case, Claim, Verdict } from './model/case.ts';
 export type { Model } from './model/model.ts';
 export { SCHEMAS } from './model/schema.ts';
+export { type Dossier, dossierOf } from './report/data/dossier.ts';
 export { reportHtml, reportMarkdown } from './report/referee.ts';
 export { Doubt } from './solver/doubt.ts';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS = ['math', 'model', 'formats', 'solver', 'analysis', 'audit', 'report', 'site', 'cli'];
+const LAYERS = 'math model formats solver analysis document reading audit report browser project site cli'.split(' ');
 
 const imports = readdirSync('src', { recursive: true })
   .filter((name) => /[\\/].*\.(ts|astro)$/.test(name))
@@ -23,9 +23,9 @@ test('imports point up the list of layers', () => {
   ).toEqual([]);
 });
 
-test('nothing below the site touches Node, and the solver knows no model', () => {
+test('nothing below the project on disk touches Node, and the solver knows no model', () => {
   expect(
-    imports.filter(({ name, target }) => target.startsWith('node:') && layerOf(name) < LAYERS.indexOf('site')),
+    imports.filter(({ name, target }) => target.startsWith('node:') && layerOf(name) < LAYERS.indexOf('project')),
   ).toEqual([]);
   expect(imports.filter(({ name, target }) => name.startsWith('solver') && /\/(model|formats)\//.test(target))).toEqual(
     [],

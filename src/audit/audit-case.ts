@@ -48,12 +48,13 @@ export function auditCase(study: Case): Audit {
   const findings = findingsOf(study);
   const { causes, shared } = explainMismatches(study, judgements);
   const claims = [...judgements].map(([claim, judgement]): ClaimResult => {
-    const { id, says, label, at, line, expect, reply, scenario } = claim;
+    const { id, says, label, at, quote, line, expect, reply, scenario } = claim;
     return {
       id,
       says,
       label,
       at,
+      quote,
       line,
       scenario: scenario.id || undefined,
       expect,
@@ -62,5 +63,11 @@ export function auditCase(study: Case): Audit {
       causes: causes.get(claim) ?? [],
     };
   });
-  return { id: study.id, title: study.title, claims, findings, sharedCauses: shared };
+  const { id, title, unreviewed, reading } = study;
+  const coverage = {
+    found: Math.max(claims.length, reading?.found ?? 0),
+    decided: claims.filter(({ verdict }) => verdict !== 'undetermined').length,
+    unread: reading?.unread ?? [],
+  };
+  return { id, title, claims, findings, sharedCauses: shared, unreviewed, coverage };
 }

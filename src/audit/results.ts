@@ -10,7 +10,8 @@ export type Note =
   | 'rounded-inputs'
   | 'round-number'
   | 'within-5-percent'
-  | 'whole-range';
+  | 'whole-range'
+  | 'unconfirmed-reading';
 
 export interface CauseResult {
   id: string;
@@ -44,6 +45,8 @@ export interface ClaimResult extends Judgement {
   says: string;
   label?: string;
   at?: string;
+  /** The paper's own words, with its maths between dollar signs. */
+  quote?: string;
   line: number;
   /** Absent for the model as printed. */
   scenario?: string;
@@ -56,6 +59,8 @@ export interface Finding {
   rule: string;
   /** Present when an ordinary value would put R0 on the other side of 1. */
   impact?: 'conclusion';
+  /** Present in a draft whose reading has not proved itself. The finding is then only worth a look. */
+  notes?: ['unconfirmed-reading'];
   symbols: string[];
   message: string;
 }
@@ -67,6 +72,15 @@ export interface SharedCause extends CauseResult {
   leaves: string[];
 }
 
+/** How much of what the paper states an audit speaks for. */
+export interface Coverage {
+  /** The results that were found, whether or not they could be restated as claims. */
+  found: number;
+  /** The claims with a verdict other than `undetermined`. */
+  decided: number;
+  unread: string[];
+}
+
 /** What `epiaudit check --json` prints for a case. */
 export interface Audit {
   id: string;
@@ -74,6 +88,9 @@ export interface Audit {
   claims: ClaimResult[];
   findings: Finding[];
   sharedCauses: SharedCause[];
+  /** Whether a program read the paper, and no person has confirmed its reading. */
+  unreviewed: boolean;
+  coverage: Coverage;
 }
 
 export const unmetExpectations = ({ claims }: Audit): ClaimResult[] =>

@@ -1,6 +1,6 @@
 import type { Audit } from '../audit/results.ts';
+import type { Refusal } from '../project/outcome.ts';
 import { plainText } from '../report/terminal.ts';
-import type { Refusal } from '../site/outcome.ts';
 
 const escaped = (text: string, reserved: RegExp): string =>
   text.replace(reserved, (character) => encodeURIComponent(character));

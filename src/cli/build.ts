@@ -1,10 +1,10 @@
 import { cpSync, renameSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { counted } from '../model/numbers.ts';
+import { CatalogueError, loadCatalogue } from '../project/catalogue.ts';
+import { Destination } from '../project/publish.ts';
+import { readSettings } from '../project/settings.ts';
 import { type ProjectOptions, temporaryProject } from '../site/astro-project.ts';
-import { CatalogueError, loadCatalogue } from '../site/catalogue.ts';
-import { Destination } from '../site/publish.ts';
-import { readSettings } from '../site/settings.ts';
 
 export interface BuildOptions extends ProjectOptions {
   out?: string;

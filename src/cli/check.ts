@@ -1,10 +1,10 @@
 import { type Audit, passes } from '../audit/results.ts';
 import { InputError } from '../math/input-error.ts';
 import { counted } from '../model/numbers.ts';
+import { auditFiles } from '../project/audit-files.ts';
+import { caseFilesIn } from '../project/disk.ts';
+import { type Outcome, refusalsIn, resultsIn } from '../project/outcome.ts';
 import { auditText, tallyText } from '../report/terminal.ts';
-import { auditFiles } from '../site/audit-files.ts';
-import { caseFilesIn } from '../site/disk.ts';
-import { type Outcome, refusalsIn, resultsIn } from '../site/outcome.ts';
 import { auditAnnotations, refusalAnnotation } from './annotations.ts';
 
 export interface CheckOptions {
@@ -22,7 +22,7 @@ function shardOf(paths: string[], shard: string): string[] {
 }
 
 async function auditWithCache(paths: string[], folder: string | undefined): Promise<Outcome<Audit>[]> {
-  const { cachedAudits } = await import('../site/catalogue.ts');
+  const { cachedAudits } = await import('../project/catalogue.ts');
   return cachedAudits(paths, folder);
 }
 

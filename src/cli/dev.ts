@@ -1,5 +1,5 @@
+import { contentFolder } from '../project/catalogue.ts';
 import { type ProjectOptions, temporaryProject } from '../site/astro-project.ts';
-import { contentFolder } from '../site/catalogue.ts';
 
 export async function devCommand(folder: string, options: ProjectOptions): Promise<void> {
   contentFolder(folder);

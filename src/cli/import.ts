@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { importFile, unreadText } from '../formats/import/import-file.ts';
+import { DISK, readSource, writeNew } from '../project/disk.ts';
 import { plainText } from '../report/terminal.ts';
-import { DISK, readSource, writeNew } from '../site/disk.ts';
 
 export function importCommand(path: string, options: { out: string; id?: string; force?: boolean }): void {
   const { id, model, study, unread } = importFile(readSource(path), DISK, options.id);

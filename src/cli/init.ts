@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { kindOf, writeNew } from '../site/disk.ts';
-import { installedFrom, packageRoot } from '../site/package.ts';
+import { kindOf, writeNew } from '../project/disk.ts';
+import { installedFrom, packageRoot } from '../project/package.ts';
 
 /** Where each file of `template/` goes. npm would drop or rename some of them under their own names. */
 const FILES = {

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { InputError } from '../math/input-error.ts';
-import { packageVersion } from '../site/package.ts';
+import { packageVersion } from '../project/package.ts';
 import { analyzeCommand } from './analyze.ts';
 import { checkCommand } from './check.ts';
 import { explainCommand } from './explain.ts';

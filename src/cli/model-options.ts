@@ -6,7 +6,7 @@ import { readModel } from '../formats/read-model.ts';
 import { InputError, type Snippet, slice, snippetOf } from '../math/input-error.ts';
 import { Scope } from '../math/scope.ts';
 import type { Model } from '../model/model.ts';
-import { DISK, readSource } from '../site/disk.ts';
+import { DISK, readSource } from '../project/disk.ts';
 
 export interface ModelOptions {
   set?: string[];

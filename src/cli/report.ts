@@ -1,7 +1,7 @@
-import { dossierOf } from '../audit/dossier.ts';
 import { readCase } from '../formats/read-case.ts';
+import { DISK, readSource, writeNew } from '../project/disk.ts';
+import { dossierOf } from '../report/data/dossier.ts';
 import { reportHtml, reportMarkdown } from '../report/referee.ts';
-import { DISK, readSource, writeNew } from '../site/disk.ts';
 
 export interface ReportOptions {
   format?: 'markdown' | 'md' | 'html';

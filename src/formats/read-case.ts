@@ -5,9 +5,9 @@ import type { DecimalMark } from '../math/numerals.ts';
 import { parseExpression } from '../math/parse.ts';
 import { initialOf, Scope } from '../math/scope.ts';
 import { didYouMean } from '../math/suggest.ts';
-import { type Case, type Claim, type Paper, type Scenario, VERDICTS } from '../model/case.ts';
+import { type Case, type Claim, type Paper, type ReadingNotes, type Scenario, VERDICTS } from '../model/case.ts';
 import { type Model, withValues } from '../model/model.ts';
-import { CASE, CLAIM, PAPER, SCENARIO } from '../model/schema.ts';
+import { CASE, CLAIM, PAPER, READING, SCENARIO } from '../model/schema.ts';
 import { checkModel } from './check-model.ts';
 import { type Files, idOf, NO_FILES, staysInside } from './decode.ts';
 import { readAssertion } from './read-claim.ts';
@@ -111,6 +111,8 @@ function readClaims(tree: Tree | undefined, scenarios: Map<string, Scenario>, de
       scenario,
       label: fields.text('label'),
       at: fields.text('at'),
+      quote: fields.text('quote'),
+      doubt: fields.text('doubt'),
       expect: fields.choice('expect', VERDICTS),
       reply: fields.text('reply'),
       line: lineAt(item.place.file.text, item.place.start),
@@ -124,6 +126,19 @@ function readPaper(tree: Tree | undefined): Paper {
   const authors = itemsIn(fields.get('authors'), '"authors"').map((author) => snippetIn(author, 'An author').text);
   const texts = Object.keys(PAPER.properties).filter((key) => key !== 'authors' && fields.get(key));
   return { ...Object.fromEntries(texts.map((key) => [key, fields.text(key)])), authors };
+}
+
+function readNotes(tree: Tree): ReadingNotes {
+  const fields = new Fields(tree, READING, 'A reading');
+  const sentences = (key: string): string[] =>
+    itemsIn(fields.get(key), `"${key}"`).map((item) => snippetIn(item, 'A remark').text.trim());
+  const found = fields.snippet('found');
+  return {
+    found: found ? readNumber(found, new Scope()) : 0,
+    unread: sentences('unread'),
+    alternatives: sentences('alternatives'),
+    support: sentences('support'),
+  };
 }
 
 function readUntil(source: Snippet | undefined, decimal: DecimalMark): number | undefined {
@@ -163,6 +178,7 @@ export function readCase(file: SourceFile, files: Files = NO_FILES): Case {
   for (const { key, value } of entriesIn(fields.get('scenarios'), '"scenarios"', LIMITS.scenarios)) {
     if (key.text) scenarios.set(key.text, readScenario(key.text, value, model, decimal));
   }
+  const notes = fields.get('reading');
   return {
     id: idOf(file),
     title: fields.text('title') as string,
@@ -171,6 +187,7 @@ export function readCase(file: SourceFile, files: Files = NO_FILES): Case {
     paper: readPaper(fields.get('paper')),
     transcription: fields.text('transcription'),
     unreviewed: fields.flag('unreviewed'),
+    reading: notes && readNotes(notes),
     reply: fields.text('reply'),
     model,
     until: readUntil(fields.snippet('until'), decimal),

@@ -30,6 +30,10 @@ export interface Claim {
   scenario: Scenario;
   label?: string;
   at?: string;
+  /** The paper's own words, with its maths between dollar signs. */
+  quote?: string;
+  /** Why a mismatch here may be a misreading. It counts only while the case is unreviewed. */
+  doubt?: string;
   expect?: Verdict;
   reply?: string;
   /** Its line in the case file. */
@@ -48,6 +52,18 @@ export interface Paper {
   url?: string;
 }
 
+/** What a program that read the paper has to say of its own reading. */
+export interface ReadingNotes {
+  /** How many results it found. Those that it could not restate are among them, and are no claims. */
+  found: number;
+  /** What it could not read, or left out. */
+  unread: string[];
+  /** How else the paper could be read. With none, the draft is the only reading that the text allows. */
+  alternatives: string[];
+  /** What it checked that bears the reading out, beyond the claims. */
+  support: string[];
+}
+
 export interface Case {
   id: string;
   title: string;
@@ -58,6 +74,7 @@ export interface Case {
   transcription?: string;
   /** Marks a draft that no editor has checked against the paper. */
   unreviewed: boolean;
+  reading?: ReadingNotes;
   reply?: string;
   model: Model;
   /** Undefined when the case does not say how long its simulations run. */

@@ -100,12 +100,25 @@ export const CLAIM = shape(
     says: text('Such as R0 = 3.44'),
     label: text('The claim in words'),
     at,
+    quote: text("The paper's own words, with its maths between dollar signs"),
+    doubt: text('Why a mismatch may be a misreading, while the case is unreviewed'),
     scenario: text('The scenario that it is about'),
     expect: { enum: VERDICTS, description: 'The verdict that the editor has checked' },
     reply,
   },
   ['says'],
 );
+const sentences = (description: string): object => ({
+  type: ['array', 'null'],
+  items: { type: 'string' },
+  description,
+});
+export const READING = shape({
+  found: text('How many results the paper was found to state'),
+  unread: sentences('What was not read'),
+  alternatives: sentences('How else the paper could be read'),
+  support: sentences('What bears the reading out, beyond the claims'),
+});
 export const CASE = shape(
   {
     title: text('The title of the page'),
@@ -114,6 +127,7 @@ export const CASE = shape(
     paper: PAPER,
     transcription: text('How the model was taken from the paper'),
     unreviewed: flag('Marks a draft that no editor has checked'),
+    reading: READING,
     model: anyOf({ type: 'string', description: 'An id in models/' }, MODEL),
     decimal: MODEL.properties.decimal,
     until: text('How long simulations run'),

@@ -1,10 +1,10 @@
-import type { Dossier } from '../audit/dossier.ts';
-import type { Figure } from '../audit/figures/figure.ts';
-import { notationFor } from '../audit/notation.ts';
-import type { SystemView } from '../audit/system-view.ts';
 import type { Case } from '../model/case.ts';
 import { attempt, Doubt } from '../solver/doubt.ts';
 import { drawPanel } from './chart.ts';
+import type { Dossier } from './data/dossier.ts';
+import { notationFor } from './data/notation.ts';
+import type { SystemView } from './data/system-view.ts';
+import type { Figure } from './figures/figure.ts';
 import { flowDiagram } from './flow-diagram.ts';
 import { type Content, html } from './html.ts';
 import { sentence } from './typeset.ts';

@@ -1,7 +1,7 @@
-import { bifurcationFigure, r0Figure, sensitivityFigure, uncertaintyFigure } from '../audit/figures/about-r0.ts';
-import { needsFigure } from '../audit/figures/needs.ts';
-import { scenariosFigure, trajectoryFigure } from '../audit/figures/over-time.ts';
 import type { Article } from './article.ts';
+import { bifurcationFigure, r0Figure, sensitivityFigure, uncertaintyFigure } from './figures/about-r0.ts';
+import { needsFigure } from './figures/needs.ts';
+import { scenariosFigure, trajectoryFigure } from './figures/over-time.ts';
 import { type Content, type Html, html } from './html.ts';
 import { checklistBlock, derivationBlock, equilibriaTable, firmnessText, scenariosTable } from './sections/analysis.ts';
 import { claimsSection, findingsSection } from './sections/claims.ts';

@@ -1,5 +1,5 @@
-import type { Axis } from '../audit/figures/figure.ts';
 import { indices } from '../math/collections.ts';
+import type { Axis } from './figures/figure.ts';
 
 /** A part of a Vega-Lite specification. */
 export type Layer = Record<string, unknown>;

@@ -1,8 +1,8 @@
 import type { TopLevelSpec } from 'vega-lite';
-import type { Guide, Panel, Series } from '../audit/figures/figure.ts';
 import { formatNumber } from '../model/numbers.ts';
 import { channel, type Extent, extentOf, type Layer } from './chart-axes.ts';
 import { placeNames } from './chart-names.ts';
+import type { Guide, Panel, Series } from './figures/figure.ts';
 
 /** Colours are the page's variables, so that one drawing serves the light theme and the dark. */
 const colour = (index: number): string => `var(--series-${(index % 6) + 1})`;

@@ -1,9 +1,9 @@
 import { None, parse, View } from 'vega';
 import { compile } from 'vega-lite';
-import type { Figure, Panel } from '../audit/figures/figure.ts';
 import { formatNumber } from '../model/numbers.ts';
 import { chartSpec } from './chart-spec.ts';
 import type { Cell } from './csv.ts';
+import type { Figure, Panel } from './figures/figure.ts';
 import { Html, html } from './html.ts';
 
 const SILENT = { level: () => None, error() {}, warn() {}, info() {}, debug() {} };

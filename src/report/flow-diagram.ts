@@ -1,5 +1,5 @@
 import dagre from '@dagrejs/dagre';
-import type { FlowEdge, FlowNode, SystemView } from '../audit/system-view.ts';
+import type { FlowEdge, FlowNode, SystemView } from './data/system-view.ts';
 import { type Html, html } from './html.ts';
 import { largeMath, math, scrolling } from './typeset.ts';
 

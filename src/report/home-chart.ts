@@ -1,7 +1,7 @@
-import type { Panel } from '../audit/figures/figure.ts';
 import { unique } from '../math/collections.ts';
 import { drawPanel, figureRows } from './chart.ts';
 import { toCsv } from './csv.ts';
+import type { Panel } from './figures/figure.ts';
 import type { Card } from './home.ts';
 import { html } from './html.ts';
 import { R0_HTML } from './typeset.ts';

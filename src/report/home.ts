@@ -1,7 +1,7 @@
-import type { Dossier } from '../audit/dossier.ts';
 import { unique } from '../math/collections.ts';
 import { type Paper, VERDICTS, type Verdict } from '../model/case.ts';
 import { byline } from './citation.ts';
+import type { Dossier } from './data/dossier.ts';
 import { capitalised, type Headline, headlineOf } from './headline.ts';
 import { type Content, type Html, html } from './html.ts';
 import { tallyTags } from './sections/claims.ts';

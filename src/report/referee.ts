@@ -1,7 +1,7 @@
-import type { ClaimView, Dossier } from '../audit/dossier.ts';
 import type { Finding } from '../audit/results.ts';
 import { formatNumber, listed } from '../model/numbers.ts';
 import { citationText } from './citation.ts';
+import type { ClaimView, Dossier } from './data/dossier.ts';
 import { headlineOf, mostSeriousFirst } from './headline.ts';
 import { type Content, html } from './html.ts';
 import { tallyText } from './terminal.ts';

@@ -1,5 +1,5 @@
 import katex, { type KatexOptions } from 'katex';
-import type { Notation } from '../audit/notation.ts';
+import type { Notation } from './data/notation.ts';
 import { type Content, Html, html } from './html.ts';
 
 /** With `trust` off, `\href`, `\includegraphics` and the like do nothing. */

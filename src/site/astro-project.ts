@@ -4,11 +4,11 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
 import { InputError, snippetOf } from '../math/input-error.ts';
-import type { Catalogue } from './catalogue.ts';
-import { kindOf } from './disk.ts';
+import type { Catalogue } from '../project/catalogue.ts';
+import { kindOf } from '../project/disk.ts';
+import { packageRoot } from '../project/package.ts';
+import { checkedOrigin } from '../project/settings.ts';
 import { integrationFor } from './integration.ts';
-import { packageRoot } from './package.ts';
-import { checkedOrigin } from './settings.ts';
 
 export interface ProjectOptions {
   base: string;

@@ -2,10 +2,10 @@ import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { InputError } from '../math/input-error.ts';
-import { type Catalogue, loadCatalogue } from './catalogue.ts';
-import { packageRoot } from './package.ts';
-import { fillBody, writeFiles } from './page-store.ts';
-import { readSettings, type SiteSettings } from './settings.ts';
+import { type Catalogue, loadCatalogue } from '../project/catalogue.ts';
+import { packageRoot } from '../project/package.ts';
+import { fillBody, writeFiles } from '../project/page-store.ts';
+import { readSettings, type SiteSettings } from '../project/settings.ts';
 import { type SiteData, siteData } from './site-data.ts';
 
 export interface EpiauditOptions extends Partial<SiteSettings> {

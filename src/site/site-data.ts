@@ -1,7 +1,7 @@
+import type { Catalogue } from '../project/catalogue.ts';
+import type { SiteSettings } from '../project/settings.ts';
 import type { Card } from '../report/home.ts';
 import { homeChart } from '../report/home-chart.ts';
-import type { Catalogue } from './catalogue.ts';
-import type { SiteSettings } from './settings.ts';
 
 /** What the routes know, as the module `virtual:epiaudit`. The pages themselves stay in the cache until each is written. */
 export interface SiteData {

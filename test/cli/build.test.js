@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { exampleCase } from '../../src/audit/explanation.ts';
-import { BODY_MARK } from '../../src/site/page-store.ts';
+import { BODY_MARK } from '../../src/project/page-store.ts';
 import { BIN, cleanEnvironment, epiaudit, scratchFolders, writeFiles } from '../support/command.js';
 import { SIR, sir, yaml } from '../support/engine.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { auditCase, filesInMemory, importFile, readCase, sourceFile } from '../../src/index.ts';
-import { DISK } from '../../src/site/disk.ts';
+import { DISK } from '../../src/project/disk.ts';
 import { refusalOf } from '../support/engine.js';
 
 const fixture = (name) => sourceFile(`test/fixtures/${name}`, readFileSync(`test/fixtures/${name}`, 'utf8'));

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { assumed } from '../../src/analysis/missing.ts';
 import { tabulate } from '../../src/analysis/simulation.ts';
-import { systemView } from '../../src/audit/system-view.ts';
 import { importFile, Setting, simulate, sourceFile, writeSbml } from '../../src/index.ts';
 import { sym } from '../../src/math/expression.ts';
+import { systemView } from '../../src/report/data/system-view.ts';
 import { expectNear, modelOf, refusalOf, yaml } from '../support/engine.js';
 
 const FEATURES = readFileSync('test/fixtures/features.xml', 'utf8');

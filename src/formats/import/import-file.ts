@@ -24,6 +24,8 @@ export interface Imported {
   model: string;
   study: string;
   unread: Unread[];
+  /** The drafts of the paper's other models, each with an id of its own. */
+  others?: Imported[];
 }
 
 const MOST_LISTED = 60;

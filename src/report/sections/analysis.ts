@@ -1,8 +1,8 @@
 import type { Equilibrium } from '../../analysis/analyze.ts';
-import type { Dossier, ScenarioView } from '../../audit/dossier.ts';
-import type { Notation } from '../../audit/notation.ts';
 import { nameToTex } from '../../math/tex.ts';
 import { formatNumber } from '../../model/numbers.ts';
+import type { Dossier, ScenarioView } from '../data/dossier.ts';
+import type { Notation } from '../data/notation.ts';
 import { type Content, type Html, html, joined } from '../html.ts';
 import { stabilityWord } from '../terminal.ts';
 import { largeMath, math, R0_HTML, scrolling, sentence, words } from '../typeset.ts';

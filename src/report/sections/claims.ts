@@ -1,6 +1,6 @@
-import type { ClaimView, Dossier } from '../../audit/dossier.ts';
-import type { Notation } from '../../audit/notation.ts';
 import type { Verdict } from '../../model/case.ts';
+import type { ClaimView, Dossier } from '../data/dossier.ts';
+import type { Notation } from '../data/notation.ts';
 import { capitalised, mostSeriousFirst, titleOf } from '../headline.ts';
 import { type Content, type Html, html, joined, slug } from '../html.ts';
 import { tally, VERDICT_SHAPES } from '../terminal.ts';

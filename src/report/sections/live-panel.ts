@@ -1,6 +1,6 @@
-import type { Dossier } from '../../audit/dossier.ts';
-import type { InputView } from '../../audit/system-view.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
+import type { Dossier } from '../data/dossier.ts';
+import type { InputView } from '../data/system-view.ts';
 import { type Html, html } from '../html.ts';
 import { math } from '../typeset.ts';
 

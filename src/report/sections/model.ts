@@ -1,5 +1,5 @@
-import type { InputView, SystemView } from '../../audit/system-view.ts';
 import { formatNumber } from '../../model/numbers.ts';
+import type { InputView, SystemView } from '../data/system-view.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { largeMath, math, scrolling, words } from '../typeset.ts';
 

@@ -1,6 +1,6 @@
-import type { Dossier } from '../../audit/dossier.ts';
 import { formatNumber } from '../../model/numbers.ts';
 import { citationHtml } from '../citation.ts';
+import type { Dossier } from '../data/dossier.ts';
 import { headlineOf, mostSeriousFirst } from '../headline.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { R0_HTML, sentence, words } from '../typeset.ts';

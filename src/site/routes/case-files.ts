@@ -1,7 +1,7 @@
 import data from 'virtual:epiaudit';
 import type { APIRoute, GetStaticPaths } from 'astro';
+import { filesOf } from '../../project/page-store.ts';
 import { bibtex } from '../../report/citation.ts';
-import { filesOf } from '../page-store.ts';
 import { addressOf, casePath, fileResponse, isPublic } from './addresses.ts';
 
 const CITATION = 'citation.bib';

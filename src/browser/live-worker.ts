@@ -1,13 +1,13 @@
-import { notationFor } from '../../audit/notation.ts';
-import { caseWith, curveOf, numbersOf, verdictsOf, type WhatIf, type WhatIfNumbers } from '../../audit/what-if.ts';
-import { filesInMemory } from '../../formats/decode.ts';
-import { readCase } from '../../formats/read-case.ts';
-import type { SourceFile } from '../../math/input-error.ts';
-import type { Case } from '../../model/case.ts';
-import { html } from '../../report/html.ts';
-import { equilibriaTable } from '../../report/sections/analysis.ts';
-import { computedValue, verdictTag } from '../../report/sections/claims.ts';
-import { math, words } from '../../report/typeset.ts';
+import { filesInMemory } from '../formats/decode.ts';
+import { readCase } from '../formats/read-case.ts';
+import type { SourceFile } from '../math/input-error.ts';
+import type { Case } from '../model/case.ts';
+import { notationFor } from '../report/data/notation.ts';
+import { caseWith, curveOf, numbersOf, verdictsOf, type WhatIf, type WhatIfNumbers } from '../report/data/what-if.ts';
+import { html } from '../report/html.ts';
+import { equilibriaTable } from '../report/sections/analysis.ts';
+import { computedValue, verdictTag } from '../report/sections/claims.ts';
+import { math, words } from '../report/typeset.ts';
 
 export interface LiveRequest extends WhatIf {
   /** The case, then the files that it reads. */

@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { dossierOf } from '../audit/dossier.ts';
 import { readCase } from '../formats/read-case.ts';
 import { writeSbml } from '../formats/sbml/write-sbml.ts';
 import type { SourceFile } from '../math/input-error.ts';
@@ -8,6 +7,7 @@ import { badge } from '../report/badge.ts';
 import { casePage } from '../report/case-page.ts';
 import { figureRows } from '../report/chart.ts';
 import { toCsv } from '../report/csv.ts';
+import { dossierOf } from '../report/data/dossier.ts';
 import { cardOf } from '../report/home.ts';
 import { renderProse } from '../report/prose.ts';
 import { reportHtml } from '../report/referee.ts';
@@ -33,11 +33,11 @@ async function make(path: string, cache: string): Promise<Summary> {
       [...article.figures].map(([number, figure]) => [`figure-${number}.csv`, toCsv(figureRows(figure))]),
     ),
   };
-  const { id, title, findings, sharedCauses } = dossier;
+  const { id, title, findings, sharedCauses, unreviewed, coverage } = dossier;
   const claims = dossier.claims.map(({ tex: _tex, shown: _shown, printedR0: _printed, ...result }) => result);
   const summary = {
     key: keyOf(file),
-    audit: { id, title, claims, findings, sharedCauses },
+    audit: { id, title, claims, findings, sharedCauses, unreviewed, coverage },
     card: cardOf(dossier),
     files: Object.keys(files),
     dependencies: disk.dependencies,

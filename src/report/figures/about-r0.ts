@@ -7,6 +7,7 @@ import { thresholds } from '../../analysis/sensitivity.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import type { Uncertainty } from '../../analysis/uncertainty.ts';
 import { vary } from '../../analysis/vary.ts';
+import { comparisonIn, settingFor } from '../../audit/judge.ts';
 import { groupBy } from '../../math/collections.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
 import type { Case, Scenario } from '../../model/case.ts';
@@ -14,7 +15,6 @@ import { inputNamed, type Model } from '../../model/model.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
 import { Doubt, unlessDoubted } from '../../solver/doubt.ts';
 import { spread } from '../../solver/scalar.ts';
-import { comparisonIn, settingFor } from '../judge.ts';
 import { type Figure, type Guide, plotted, type Series } from './figure.ts';
 import { aboutScenario, charted } from './over-time.ts';
 

@@ -1,13 +1,13 @@
-import { flowsOf } from '../analysis/flows.ts';
-import { imbalancesOf } from '../analysis/imbalances.ts';
-import { infectedOf } from '../analysis/infected.ts';
-import { Setting } from '../analysis/setting.ts';
-import { productOf, type Term } from '../analysis/terms.ts';
-import { groupBy, unique } from '../math/collections.ts';
-import { add, type Expr, isNumber, mul, neg } from '../math/expression.ts';
-import { nameToTex, toTex } from '../math/tex.ts';
-import { type Input, inputsOf, type Model } from '../model/model.ts';
-import { unlessDoubted } from '../solver/doubt.ts';
+import { flowsOf } from '../../analysis/flows.ts';
+import { imbalancesOf } from '../../analysis/imbalances.ts';
+import { infectedOf } from '../../analysis/infected.ts';
+import { Setting } from '../../analysis/setting.ts';
+import { productOf, type Term } from '../../analysis/terms.ts';
+import { groupBy, unique } from '../../math/collections.ts';
+import { add, type Expr, isNumber, mul, neg } from '../../math/expression.ts';
+import { nameToTex, toTex } from '../../math/tex.ts';
+import { type Input, inputsOf, type Model } from '../../model/model.ts';
+import { unlessDoubted } from '../../solver/doubt.ts';
 
 export interface FlowNode {
   tex: string;

@@ -31,7 +31,10 @@ export async function onAllCores<Result>(jobs: Job[]): Promise<Outcome<Result>[]
   const workers = Array.from(
     { length: Math.min(availableParallelism(), MOST_THREADS, jobs.length) },
     () =>
-      new Worker(join(packageRoot(), 'lib', 'site', 'worker.js'), { execArgv: [], resourceLimits: { stackSizeMb: 8 } }),
+      new Worker(join(packageRoot(), 'lib', 'project', 'worker.js'), {
+        execArgv: [],
+        resourceLimits: { stackSizeMb: 8 },
+      }),
   );
   let next = 0;
   const drain = (worker: Worker): Promise<void> =>

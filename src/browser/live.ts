@@ -1,6 +1,6 @@
-import type { Figure } from '../../audit/figures/figure.ts';
-import type { SourceFile } from '../../math/input-error.ts';
-import { formatNumber } from '../../model/numbers.ts';
+import type { SourceFile } from '../math/input-error.ts';
+import { formatNumber } from '../model/numbers.ts';
+import type { Figure } from '../report/figures/figure.ts';
 import { fetchJson, find, findAll, keepInAddress } from './dom.ts';
 import { Explorer } from './explorer.ts';
 import { LatestWorker } from './latest-worker.ts';

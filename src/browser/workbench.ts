@@ -1,5 +1,5 @@
-import { InputError, type SourceFile } from '../../math/input-error.ts';
-import { html } from '../../report/html.ts';
+import { InputError, type SourceFile } from '../math/input-error.ts';
+import { html } from '../report/html.ts';
 import { BLANK, EXAMPLE, opened, pasted, readFiles } from './bench-files.ts';
 import type { BenchAnswer, Pane, Problem, Work } from './bench-worker.ts';
 import { download, fetchJson, find, findAll, keepInAddress, siteRoot } from './dom.ts';

@@ -1,8 +1,8 @@
-import type { Case } from '../model/case.ts';
-import { type Input, inputsOf } from '../model/model.ts';
-import { counted, markedList } from '../model/numbers.ts';
-import { settingFor } from './judge.ts';
-import type { Audit } from './results.ts';
+import { settingFor } from '../../audit/judge.ts';
+import type { Audit } from '../../audit/results.ts';
+import type { Case } from '../../model/case.ts';
+import { type Input, inputsOf } from '../../model/model.ts';
+import { counted, markedList } from '../../model/numbers.ts';
 
 export interface ChecklistItem {
   id: string;

@@ -1,5 +1,5 @@
-import { decode, refuseLarge } from '../../formats/decode.ts';
-import type { SourceFile } from '../../math/input-error.ts';
+import { decode, refuseLarge } from '../formats/decode.ts';
+import type { SourceFile } from '../math/input-error.ts';
 import type { Work } from './bench-worker.ts';
 
 export const BLANK: Work = { paste: '', model: '', study: '', name: 'manuscript.txt', others: [], fresh: false };

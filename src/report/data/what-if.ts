@@ -1,14 +1,14 @@
-import { analyzeNumbers } from '../analysis/analyze.ts';
-import { TOLERANCES } from '../analysis/simulation.ts';
-import { num } from '../math/expression.ts';
-import type { Case } from '../model/case.ts';
-import { inputsOf, withValues } from '../model/model.ts';
-import { attempt, Doubt } from '../solver/doubt.ts';
-import { judgeClaims } from './audit-case.ts';
+import { analyzeNumbers } from '../../analysis/analyze.ts';
+import { TOLERANCES } from '../../analysis/simulation.ts';
+import { judgeClaims } from '../../audit/audit-case.ts';
+import { settingFor } from '../../audit/judge.ts';
+import { num } from '../../math/expression.ts';
+import type { Case } from '../../model/case.ts';
+import { inputsOf, withValues } from '../../model/model.ts';
+import { attempt, Doubt } from '../../solver/doubt.ts';
+import type { Figure } from '../figures/figure.ts';
+import { trajectoryFigure } from '../figures/over-time.ts';
 import { type ClaimView, claimView, type ScenarioView } from './dossier.ts';
-import type { Figure } from './figures/figure.ts';
-import { trajectoryFigure } from './figures/over-time.ts';
-import { settingFor } from './judge.ts';
 
 /** A reader's own values, in one scenario. */
 export interface WhatIf {

@@ -2,6 +2,8 @@ import { infectedOf } from '../../analysis/infected.ts';
 import { assumed, NeedsInputs } from '../../analysis/missing.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { solutionOf, TOLERANCES } from '../../analysis/simulation.ts';
+import { comparisonIn, settingFor } from '../../audit/judge.ts';
+import { DEFAULT_UNTIL } from '../../audit/measure.ts';
 import { indices } from '../../math/collections.ts';
 import { argsOf, type Expr, sym } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
@@ -11,8 +13,6 @@ import { inputNamed } from '../../model/model.ts';
 import { formatNumber, listed, marked } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import type { Solution } from '../../solver/solution.ts';
-import { comparisonIn, settingFor } from '../judge.ts';
-import { DEFAULT_UNTIL } from '../measure.ts';
 import { type Figure, type Guide, type Panel, plotted, type Series } from './figure.ts';
 
 export interface TimeOptions {

@@ -1,5 +1,5 @@
 // All that a case page loads at rest. The engine and Vega follow on the first interaction.
-import type { Figure } from '../../audit/figures/figure.ts';
+import type { Figure } from '../report/figures/figure.ts';
 import { fetchJson, find, findAll } from './dom.ts';
 
 const here = find('[data-case]').dataset.case ?? '';

@@ -1,11 +1,11 @@
-import { flowsOf } from '../analysis/flows.ts';
-import { infectedOf } from '../analysis/infected.ts';
-import { completions } from '../analysis/missing.ts';
-import { infectionTermsOf } from '../analysis/new-infections.ts';
-import type { Setting } from '../analysis/setting.ts';
-import { reachable } from '../math/collections.ts';
-import { unlessDoubted } from '../solver/doubt.ts';
-import { isHostVector } from './conventions.ts';
+import { flowsOf } from '../../analysis/flows.ts';
+import { infectedOf } from '../../analysis/infected.ts';
+import { completions } from '../../analysis/missing.ts';
+import { infectionTermsOf } from '../../analysis/new-infections.ts';
+import type { Setting } from '../../analysis/setting.ts';
+import { isHostVector } from '../../audit/conventions.ts';
+import { reachable } from '../../math/collections.ts';
+import { unlessDoubted } from '../../solver/doubt.ts';
 
 /** Words for the shape of a model, from its flows, by which the catalogue is filtered. */
 export function structureOf(setting: Setting): string[] {

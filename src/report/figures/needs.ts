@@ -1,9 +1,9 @@
+import { comparisonIn } from '../../audit/judge.ts';
+import type { Needs } from '../../audit/results.ts';
 import { toText } from '../../math/print.ts';
 import { type Claim, R0 } from '../../model/case.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
 import { Doubt } from '../../solver/doubt.ts';
-import { comparisonIn } from '../judge.ts';
-import type { Needs } from '../results.ts';
 import { inputTitle } from './about-r0.ts';
 import { type Figure, type Guide, plotted } from './figure.ts';
 

@@ -1,14 +1,14 @@
-import { dossierOf } from '../../audit/dossier.ts';
-import { type Files, filesInMemory, idOf } from '../../formats/decode.ts';
-import { importFile, unreadText } from '../../formats/import/import-file.ts';
-import { readCase } from '../../formats/read-case.ts';
-import { InputError, type Place, type SourceFile } from '../../math/input-error.ts';
-import { Article } from '../../report/article.ts';
-import { remainingSections } from '../../report/case-page.ts';
-import { html } from '../../report/html.ts';
-import { reportHtml, reportMarkdown } from '../../report/referee.ts';
-import { claimsSection, findingsSection } from '../../report/sections/claims.ts';
-import { verdictBlock } from '../../report/sections/summary.ts';
+import { type Files, filesInMemory, idOf } from '../formats/decode.ts';
+import { importFile, unreadText } from '../formats/import/import-file.ts';
+import { readCase } from '../formats/read-case.ts';
+import { InputError, type Place, type SourceFile } from '../math/input-error.ts';
+import { Article } from '../report/article.ts';
+import { remainingSections } from '../report/case-page.ts';
+import { dossierOf } from '../report/data/dossier.ts';
+import { html } from '../report/html.ts';
+import { reportHtml, reportMarkdown } from '../report/referee.ts';
+import { claimsSection, findingsSection } from '../report/sections/claims.ts';
+import { verdictBlock } from '../report/sections/summary.ts';
 
 export type Pane = 'paste' | 'model' | 'study';
 

@@ -1,8 +1,8 @@
-import { readQuantity } from '../formats/read-claim.ts';
-import type { Expr } from '../math/expression.ts';
-import { InputError, snippetOf } from '../math/input-error.ts';
-import { nameToTex, toTex } from '../math/tex.ts';
-import { type Assertion, type Case, R0 } from '../model/case.ts';
+import { readQuantity } from '../../formats/read-claim.ts';
+import type { Expr } from '../../math/expression.ts';
+import { InputError, snippetOf } from '../../math/input-error.ts';
+import { nameToTex, toTex } from '../../math/tex.ts';
+import { type Assertion, type Case, R0 } from '../../model/case.ts';
 
 const RELATIONS = { '=': '=', '≈': '\\approx', '<': '<', '>': '>', '<=': '\\le', '>=': '\\ge' };
 

@@ -1,8 +1,8 @@
 import type { View } from 'vega';
 import { Handler } from 'vega-tooltip';
-import type { Figure, Panel } from '../../audit/figures/figure.ts';
-import { describePanel, viewOf } from '../../report/chart.ts';
-import { html } from '../../report/html.ts';
+import { describePanel, viewOf } from '../report/chart.ts';
+import type { Figure, Panel } from '../report/figures/figure.ts';
+import { html } from '../report/html.ts';
 import { findAll } from './dom.ts';
 
 const LOG = '\tlog';
