@@ -3,7 +3,7 @@ import { excerpt, InputError, type Place, type Snippet } from '../math/input-err
 import { LIMITS } from '../math/limits.ts';
 import { nameKey } from '../math/names.ts';
 import { parseExpression, parseGlyphs } from '../math/parse.ts';
-import { initialOf, type NameKind, Scope } from '../math/scope.ts';
+import { type Declared, initialOf, type NameKind, Scope } from '../math/scope.ts';
 import { readStatements } from '../math/statements.ts';
 import type { Input, Model } from '../model/model.ts';
 import { checkModel } from './check-model.ts';
@@ -12,6 +12,11 @@ import { readParameterTable } from './parameter-table.ts';
 import { findDeclared, readInput, splitAt } from './read-inputs.ts';
 import { type Entry, entriesIn, type Fields, itemsIn, snippetIn } from './tree.ts';
 
+function spellingOf(key: Snippet, kind: NameKind): string {
+  const written = key.text.trim().replace(/^\$(.*)\$$/, '$1');
+  return written.replace(kind === 'definition' ? /(?<=[^^{])\(.*\)$/ : /\(t\)$/, '');
+}
+
 /** Reads one system of equations: a model's own, or a variant's on top of the model. */
 export class SystemReader {
   private readonly fields: Fields;
@@ -19,6 +24,8 @@ export class SystemReader {
   private readonly scope: Scope;
   private readonly places = new Map<string, () => Place>();
   private readonly declared = new Set<string>();
+  /** The keys of the names that this system lists, known before any of them is declared. */
+  private listed = new Set<string | undefined>();
 
   constructor(fields: Fields, base: Model) {
     this.fields = fields;
@@ -48,13 +55,16 @@ export class SystemReader {
       table?.kind === 'text'
         ? readParameterTable(table.snippet, files, scope.decimal)
         : entriesIn(table, '"parameters"', LIMITS.parameters);
-    const newStates = this.declareAll(entriesIn(fields.get('states'), '"states"', LIMITS.states), 'state');
+    const stateEntries = entriesIn(fields.get('states'), '"states"', LIMITS.states);
+    const definitionEntries = entriesIn(fields.get('definitions'), '"definitions"', LIMITS.parameters);
+    if (scope.names().length > 0) {
+      const entries = [...stateEntries, ...parameterEntries, ...definitionEntries];
+      this.listed = new Set(entries.map(({ key }) => nameKey(spellingOf(key, 'definition'))));
+    }
+    const newStates = this.declareAll(stateEntries, 'state');
     const newParameters = this.declareAll(parameterEntries, 'parameter');
     const bodies = new Map<string, () => Expr>();
-    for (const [name, { value }] of this.declareAll(
-      entriesIn(fields.get('definitions'), '"definitions"', LIMITS.parameters),
-      'definition',
-    )) {
+    for (const [name, { value }] of this.declareAll(definitionEntries, 'definition')) {
       bodies.set(name, () => parseExpression(snippetIn(value, `"${name}"`), scope));
     }
     const rates = this.readEquations(bodies);
@@ -114,8 +124,7 @@ export class SystemReader {
   }
 
   private declare(key: Snippet, kind: NameKind, left = key.text): string {
-    const written = key.text.trim().replace(/^\$(.*)\$$/, '$1');
-    const spelling = written.replace(kind === 'definition' ? /(?<=[^^{])\(.*\)$/ : /\(t\)$/, '');
+    const spelling = spellingOf(key, kind);
     if (!nameKey(spelling)) {
       throw new InputError(
         `"${excerpt(key.text)}" cannot be a name`,
@@ -123,7 +132,7 @@ export class SystemReader {
         key.place(),
       );
     }
-    const earlier = this.scope.find(spelling);
+    const earlier = this.scope.findExactly(spelling) ?? this.inheritedInOtherShape(spelling);
     if (earlier && (this.declared.has(earlier.name) || earlier.kind === 'state')) {
       throw new InputError(
         `"${excerpt(spelling)}" is already declared, as the ${earlier.kind} "${earlier.name}"`,
@@ -137,6 +146,13 @@ export class SystemReader {
     this.declared.add(name);
     this.places.set(name, () => key.place());
     return name;
+  }
+
+  /** A variant's `vartheta` is the model's `theta`, unless the variant declares a `theta` too. */
+  private inheritedInOtherShape(spelling: string): Declared | undefined {
+    const found = this.scope.find(spelling);
+    if (!found || found.kind === 'state' || this.declared.has(found.name)) return undefined;
+    return this.listed.has(nameKey(found.name)) ? undefined : found;
   }
 
   private readInput(name: string, { value }: Entry, kind: NameKind, inherited?: Input): Input {

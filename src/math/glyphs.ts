@@ -1,5 +1,5 @@
 import type { Numeral } from './expression.ts';
-import { GREEK_BY_CHARACTER, greekName } from './greek.ts';
+import { greekLetter, greekName } from './greek.ts';
 import { InputError, type Snippet } from './input-error.ts';
 import { ANNOTATIONS, COMBINING_ACCENTS, FACES, groupEnd, SIGNS, SPACING } from './latex-commands.ts';
 import { type DecimalMark, readNumeral } from './numerals.ts';
@@ -253,7 +253,7 @@ class Scanner {
     if (sign || written === '∂') return void (sign ? this.push('sign', sign) : this.push('letter', 'd'));
     const [base = '', mark = ''] = written.normalize('NFKD');
     const accent = COMBINING_ACCENTS.get(mark);
-    const greek = GREEK_BY_CHARACTER.get(base);
+    const greek = greekLetter(written);
     if (accent) this.push('sign', `\\${accent}`);
     if (greek) this.push('greek', greek);
     else if (/\p{L}/u.test(base)) this.push('letter', accent || !mark ? base : written.normalize('NFC'));

@@ -3,7 +3,7 @@ import { argsOf, call, type Expr, isNumber, num, ONE, sym, TIME } from './expres
 import { COMPARISONS, FUNCTION_ALIASES, FUNCTIONS } from './functions.ts';
 import { type Glyph, isNamePart, isSign, readGlyphs } from './glyphs.ts';
 import { type Snippet, snippetOf } from './input-error.ts';
-import { nameKey, readRun, separateMarks, startsName } from './names.ts';
+import { readRun, separateMarks, startsName } from './names.ts';
 import { refuseDelay, refuseOtherArguments, refuseUndeclared, refuseUnexpected } from './parse-errors.ts';
 import { readPiecewise } from './piecewise.ts';
 import { initialOf, type Scope } from './scope.ts';
@@ -313,7 +313,8 @@ export class Parser extends Cursor {
     const formals = this.scope.formals.get(name) ?? [];
     if (formals.length > 0 && !this.glyphs[open].apart) {
       const given = this.list().filter(({ kind }) => kind !== 'time');
-      if (given.every((arg) => arg.kind === 'sym' && formals.includes(nameKey(arg.name) ?? ''))) return sym(name);
+      const names = formals.map((key) => this.scope.withKey(key)?.name);
+      if (given.every((arg) => arg.kind === 'sym' && names.includes(arg.name))) return sym(name);
       refuseOtherArguments(this, name, formals, from);
     }
     const isShort =

@@ -1,3 +1,4 @@
+import { shapeless } from './greek.ts';
 import { nameKey } from './names.ts';
 import type { DecimalMark } from './numerals.ts';
 
@@ -9,7 +10,7 @@ export interface Declared {
   kind: NameKind;
 }
 
-/** The names that an expression may use. */
+/** The names that an expression may use. Two shapes of a Greek letter are one name, unless both are declared. */
 export class Scope {
   readonly decimal: DecimalMark;
   /** Further functions, with the least and the most arguments of each. */
@@ -18,16 +19,22 @@ export class Scope {
   readonly formals: Map<string, string[]>;
   private readonly byKey: Map<string, Declared>;
   private readonly bySpelling: Map<string, Declared>;
+  /** The declared key that each shapeless key stands for, or null where there are several. */
+  private readonly shapes: Map<string, string | null>;
 
   constructor(decimal: DecimalMark = 'point', inherited?: Scope) {
     this.decimal = decimal;
     this.formals = new Map(inherited?.formals);
     this.byKey = new Map(inherited?.byKey);
     this.bySpelling = new Map(inherited?.bySpelling);
+    this.shapes = new Map(inherited?.shapes);
   }
 
   declare(name: string, kind: NameKind, spelling = name): this {
-    this.byKey.set(nameKey(spelling) ?? spelling, { name, kind });
+    const key = nameKey(spelling) ?? spelling;
+    const family = shapeless(key);
+    if (!this.byKey.has(key)) this.shapes.set(family, this.shapes.has(family) ? null : key);
+    this.byKey.set(key, { name, kind });
     this.bySpelling.set(spelling, { name, kind });
     return this;
   }
@@ -42,11 +49,16 @@ export class Scope {
   }
 
   withKey(key: string): Declared | undefined {
-    return this.byKey.get(key);
+    return this.byKey.get(key) ?? this.byKey.get(this.shapes.get(shapeless(key)) ?? key);
   }
 
   /** Looks a name up in any spelling. */
   find(spelling: string): Declared | undefined {
+    return this.bySpelling.get(spelling) ?? this.withKey(nameKey(spelling) ?? spelling);
+  }
+
+  /** Looks a name up in any spelling that keeps the shapes of its letters. */
+  findExactly(spelling: string): Declared | undefined {
     return this.bySpelling.get(spelling) ?? this.byKey.get(nameKey(spelling) ?? spelling);
   }
 
