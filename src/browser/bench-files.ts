@@ -2,7 +2,16 @@ import { decode, refuseLarge } from '../formats/decode.ts';
 import type { SourceFile } from '../math/input-error.ts';
 import type { Work } from './bench-worker.ts';
 
-export const BLANK: Work = { paste: '', model: '', study: '', name: 'manuscript.txt', others: [], fresh: false };
+export const BLANK: Work = {
+  paste: '',
+  model: '',
+  study: '',
+  name: 'manuscript.txt',
+  others: [],
+  fresh: false,
+  models: [],
+  chosen: 0,
+};
 
 export const EXAMPLE: Work = {
   ...BLANK,
@@ -65,5 +74,5 @@ export function readFiles(files: File[]): Promise<SourceFile[]> {
 /** Text that is pasted may be a whole case, as the examples of the reference are. */
 export const pasted = (text: string, present: Work): Work =>
   isCase({ name: '', text })
-    ? { ...present, paste: text, study: text, fresh: false }
-    : { ...present, paste: text, fresh: text.trim() !== '' };
+    ? { ...present, paste: text, study: text, fresh: false, models: [] }
+    : { ...present, paste: text, fresh: text.trim() !== '', models: [] };

@@ -1,14 +1,17 @@
 import { type Files, filesInMemory, idOf } from '../formats/decode.ts';
 import { importFile, unreadText } from '../formats/import/import-file.ts';
 import { readCase } from '../formats/read-case.ts';
+import { everyDraft, readDraft } from '../formats/read-draft.ts';
 import { InputError, type Place, type SourceFile } from '../math/input-error.ts';
 import { Article } from '../report/article.ts';
 import { remainingSections } from '../report/case-page.ts';
 import { dossierOf } from '../report/data/dossier.ts';
+import { modelTitle } from '../report/headline.ts';
 import { html } from '../report/html.ts';
 import { reportHtml, reportMarkdown } from '../report/referee.ts';
 import { claimsSection, findingsSection } from '../report/sections/claims.ts';
 import { verdictBlock } from '../report/sections/summary.ts';
+import { tallyText } from '../report/terminal.ts';
 
 export type Pane = 'paste' | 'model' | 'study';
 
@@ -20,6 +23,9 @@ export interface Work extends Record<Pane, string> {
   others: SourceFile[];
   /** Whether the model and the case are still to be drafted from the paste. */
   fresh: boolean;
+  /** What to call each model of the manuscript, and which of them is in the editors. */
+  models: string[];
+  chosen: number;
 }
 
 export interface Problem {
@@ -31,16 +37,18 @@ export interface Problem {
 }
 
 export interface BenchAnswer {
-  drafted?: Pick<Work, 'model' | 'study'>;
+  drafted?: Pick<Work, 'model' | 'study' | 'models' | 'chosen'>;
   problems: Problem[];
   result?: { markup: string; html: string; markdown: string; modelName: string; studyName: string };
 }
 
 async function audit(work: Work, root: string, answer: BenchAnswer, panes: Map<string, Pane>): Promise<void> {
   const others = filesInMemory(work.others);
+  const drafts = work.fresh ? everyDraft(importFile({ name: work.name, text: work.paste }, others)) : [];
+  const chosen = drafts[work.chosen] ? work.chosen : 0;
   if (work.fresh) {
-    const { model, study, unread } = importFile({ name: work.name, text: work.paste }, others);
-    answer.drafted = { model, study };
+    const { model, study, unread } = drafts[chosen];
+    answer.drafted = { model, study, chosen, models: [] };
     answer.problems = unread.map((item) => problemAt(item.place, 'warning', unreadText(item), panes));
   }
   const { model, study } = answer.drafted ?? work;
@@ -58,12 +66,18 @@ async function audit(work: Work, root: string, answer: BenchAnswer, panes: Map<s
     files,
   );
   const dossier = dossierOf(read);
+  // The report on a manuscript covers all its models, whichever is shown.
+  const dossiers = work.fresh
+    ? drafts.map((draft, i) => (i === chosen ? dossier : dossierOf(readDraft(draft))))
+    : [dossier];
+  if (answer.drafted)
+    answer.drafted.models = dossiers.map((each, i) => `${modelTitle(each, i)}: ${tallyText(each.claims)}`);
   const article = new Article(read, dossier, root);
   const page = html`${verdictBlock(dossier)}${claimsSection(dossier, root)}${findingsSection(dossier, root)}${await remainingSections(article)}`;
   answer.result = {
     markup: page.markup,
-    html: reportHtml(dossier),
-    markdown: reportMarkdown(dossier),
+    html: reportHtml(dossiers),
+    markdown: reportMarkdown(dossiers),
     modelName,
     studyName: `${idOf({ name: modelName, text: '' })}.md`,
   };

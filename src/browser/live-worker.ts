@@ -4,6 +4,7 @@ import type { SourceFile } from '../math/input-error.ts';
 import type { Case } from '../model/case.ts';
 import { notationFor } from '../report/data/notation.ts';
 import { caseWith, curveOf, numbersOf, verdictsOf, type WhatIf, type WhatIfNumbers } from '../report/data/what-if.ts';
+import { standingOf } from '../report/headline.ts';
 import { html } from '../report/html.ts';
 import { equilibriaTable } from '../report/sections/analysis.ts';
 import { computedValue, verdictTag } from '../report/sections/claims.ts';
@@ -25,7 +26,7 @@ function verdictsMarkup(changed: Case): string {
   const notation = notationFor(changed, claims);
   const items = claims.map(
     (claim) =>
-      html`<li data-claim="${claim.id}">${verdictTag(claim.verdict)} <span>${claim.label ? words(claim.label) : math(claim.tex)}<small>${computedValue(claim, notation)}</small></span></li>`,
+      html`<li data-claim="${claim.id}">${verdictTag(standingOf(claim))} <span>${claim.label ? words(claim.label) : math(claim.tex)}<small>${computedValue(claim, notation)}</small></span></li>`,
   );
   return html`${claims.length > 0 && html`<p class="label">The claims at these values</p><ul class="plain live-claims">${items}</ul>`}`
     .markup;

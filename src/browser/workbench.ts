@@ -37,6 +37,8 @@ export class Workbench {
     );
     this.editors = new Map(PANES.map((pane) => [pane, this.editorFor(pane)]));
     find('[data-clear]').addEventListener('click', () => this.replace(BLANK));
+    const picker = find<HTMLSelectElement>('[data-models] select');
+    picker.addEventListener('change', () => this.choose(picker.selectedIndex));
     find('[data-stop]').addEventListener('click', () => {
       this.cancel();
       this.say('Stopped. Change the model to run it again.');
@@ -92,8 +94,25 @@ export class Workbench {
     this.change(work);
   }
 
+  /** Drafts another model of the manuscript into the editors. */
+  private choose(chosen: number): void {
+    if (this.work.fresh || confirm('Replace your edits with the draft of this model?'))
+      this.change({ ...this.work, chosen, fresh: true });
+    else this.listModels();
+  }
+
+  private listModels(): void {
+    const { models, chosen } = this.work;
+    find('[data-models]').hidden = models.length < 2;
+    find('[data-models] span').textContent = `The manuscript has ${models.length} models. Show`;
+    find('[data-models] select').replaceChildren(
+      ...models.map((name, i) => new Option(name, `${i}`, false, i === chosen)),
+    );
+  }
+
   private keep(work: Work): void {
     this.work = work;
+    this.listModels();
     for (const [pane, editor] of this.editors) editor.replace(work[pane]);
     try {
       if (PANES.some((pane) => work[pane])) localStorage.setItem(storageKey(), JSON.stringify(work));
@@ -138,8 +157,9 @@ export class Workbench {
     const error = problems.find(({ severity }) => severity === 'error');
     if (error?.pane) find<HTMLDetailsElement>(`[data-pane=${error.pane}]`).open = true;
     const list = (items: Problem[]) => html`<ul>${items.map(({ message }) => html`<li>${message}</li>`)}</ul>`;
+    // An audit lists what was not read itself, so here it is listed only when there is none.
     find('[data-problems]').innerHTML =
-      html`${problems.length > 0 && html`<div class="notice${error && ' error'}"><strong>${error ? 'This cannot be read yet' : 'Not read from the manuscript'}</strong>${list(problems)}</div>`}`.markup;
+      html`${error && html`<div class="notice error"><strong>This cannot be read yet</strong>${list(problems)}</div>`}`.markup;
     this.result = result;
     find('[data-result]').innerHTML = result?.markup ?? '';
     for (const button of findAll<HTMLButtonElement>('[data-download]'))

@@ -1,5 +1,6 @@
 import type { Audit } from '../audit/results.ts';
 import type { Verdict } from '../model/case.ts';
+import { countsOf } from './draft.ts';
 import { headlineOf } from './headline.ts';
 import { html } from './html.ts';
 
@@ -10,10 +11,13 @@ const COLOURS: Record<Verdict, string> = {
   undetermined: '#5b5f66',
 };
 
-/** A small image that says how many claims are reproduced. */
-export function badge(audit: Audit, unreviewed: boolean): string {
+/** A small image that says how many claims are reproduced, or for a draft how much of the paper it speaks for. */
+export function badge(audit: Audit, unreviewed = audit.unreviewed): string {
   const held = audit.claims.filter(({ verdict }) => verdict === 'reproduced').length;
-  const text = unreviewed ? 'unreviewed draft' : `${held} of ${audit.claims.length} claims reproduced`;
+  const { found, decided, unread } = countsOf(audit.coverage);
+  const text = unreviewed
+    ? `automatic draft: ${decided} of ${found} results decided, ${unread} unread`
+    : `${held} of ${audit.claims.length} claims reproduced`;
   const width = 76 + Math.round(6.3 * text.length);
   return html`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="epiaudit: ${text}">
     <rect width="${width}" height="20" rx="3" fill="${COLOURS[unreviewed ? 'undetermined' : headlineOf(audit).verdict]}"/><path d="M3 0h59v20H3a3 3 0 0 1-3-3V3a3 3 0 0 1 3-3" fill="#333"/>

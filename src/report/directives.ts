@@ -16,6 +16,7 @@ import { bifurcationFigure, r0Figure, sensitivityFigure, uncertaintyFigure } fro
 import type { Figure } from './figures/figure.ts';
 import { needsFigure } from './figures/needs.ts';
 import { scenariosFigure, type TimeOptions, trajectoryFigure } from './figures/over-time.ts';
+import { standingOf } from './headline.ts';
 import { type Content, html } from './html.ts';
 import { derivationBlock, equilibriaTable } from './sections/analysis.ts';
 import { claimAnchor, claimCard, verdictTag } from './sections/claims.ts';
@@ -150,8 +151,8 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       inline: true,
       attributes: [],
       render(article, use) {
-        const { id, verdict } = claimIn(article, use.label);
-        return html`<a class="quiet" href="#${claimAnchor(id)}">${verdictTag(verdict, verdict)}</a>`;
+        const claim = claimIn(article, use.label);
+        return html`<a class="quiet" href="#${claimAnchor(claim.id)}">${verdictTag(standingOf(claim), standingOf(claim))}</a>`;
       },
     },
     needs: {

@@ -2,7 +2,8 @@ import { unique } from '../math/collections.ts';
 import { type Paper, VERDICTS, type Verdict } from '../model/case.ts';
 import { byline } from './citation.ts';
 import type { Dossier } from './data/dossier.ts';
-import { capitalised, type Headline, headlineOf } from './headline.ts';
+import { type Counts, countsOf, countsText, isHeldBack } from './draft.ts';
+import { capitalised, type Headline, headlineOf, type Judged } from './headline.ts';
 import { type Content, type Html, html } from './html.ts';
 import { tallyTags } from './sections/claims.ts';
 import { plainText } from './terminal.ts';
@@ -18,7 +19,8 @@ export interface Card {
   structure: string[];
   unreviewed: boolean;
   headline: Headline;
-  claims: { verdict: Verdict }[];
+  coverage: Counts;
+  claims: Judged[];
   r0: { printed: number; computed: number; verdict: Verdict }[];
   /** What a search looks through, beside the above. */
   text: string;
@@ -26,11 +28,14 @@ export interface Card {
 
 export function cardOf(dossier: Dossier): Card {
   const { id, title, summary, paper, disease, structure, unreviewed, claims, findings } = dossier;
-  const values = claims.flatMap(({ printedR0, computed, verdict, scenario }) =>
-    printedR0 !== undefined && typeof computed === 'number'
-      ? [{ printed: printedR0, computed, verdict, scenario }]
-      : [],
-  );
+  // A point far from the diagonal would accuse a paper that we may have misread.
+  const values = claims
+    .filter((claim) => !isHeldBack(claim))
+    .flatMap(({ printedR0, computed, verdict, scenario }) =>
+      printedR0 !== undefined && typeof computed === 'number'
+        ? [{ printed: printedR0, computed, verdict, scenario }]
+        : [],
+    );
   const texts = [
     ...claims.flatMap(({ label, says, causes }) => [label ?? says, ...causes.map((cause) => cause.id)]),
     ...findings.flatMap(({ rule, message }) => [rule, message]),
@@ -38,7 +43,8 @@ export function cardOf(dossier: Dossier): Card {
   return {
     ...{ id, title, summary, paper, disease, structure, unreviewed },
     headline: headlineOf(dossier),
-    claims: claims.map(({ verdict }) => ({ verdict })),
+    coverage: countsOf(dossier.coverage),
+    claims: claims.map(({ verdict, notes }) => ({ verdict, notes })),
     r0: values
       .filter(({ scenario }, i) => values.findIndex((other) => other.scenario === scenario) === i)
       .map(({ printed, computed, verdict }) => ({ printed, computed, verdict })),
@@ -62,8 +68,8 @@ export function caseList(cards: Card[], root: string): Html {
   const items = cards.map(
     (card) => html`<li data-case="${card.id}" data-facets="${JSON.stringify(facetsOf(card))}">
     <h3><a href="${root}cases/${encodeURIComponent(card.id)}/">${card.title}</a></h3>
-    <p class="muted">${[card.unreviewed && 'Unreviewed draft', byline(card.paper), card.disease && capitalised(card.disease), card.structure[0]].filter(Boolean).join(' · ')}</p>
-    <p>${words(card.summary ?? card.headline.text)}</p><p class="tally">${tallyTags(card.claims)}</p></li>`,
+    <p class="muted">${[card.unreviewed && 'Unreviewed draft, read automatically', byline(card.paper), card.disease && capitalised(card.disease), card.structure[0]].filter(Boolean).join(' · ')}</p>
+    <p>${words(card.summary ?? card.headline.text)}</p>${card.unreviewed && html`<p class="muted">${countsText(card.coverage)}.</p>`}<p class="tally">${tallyTags(card.claims)}</p></li>`,
   );
   return html`<form class="filters" role="search" data-filters hidden>
       <label class="query">Search <input type="search" name="q" autocomplete="off"></label>

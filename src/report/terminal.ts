@@ -1,26 +1,40 @@
 import type { Analysis, Equilibrium } from '../analysis/analyze.ts';
-import type { Audit, ClaimResult } from '../audit/results.ts';
-import { VERDICTS, type Verdict } from '../model/case.ts';
-import { formatNumber, listed } from '../model/numbers.ts';
+import type { Audit, ClaimResult, Finding } from '../audit/results.ts';
+import { excerpt } from '../math/input-error.ts';
+import { formatNumber, formatPoint, listed } from '../model/numbers.ts';
+import {
+  AUTOMATIC,
+  countsOf,
+  countsText,
+  type Folded,
+  foldUndecided,
+  isHeldBack,
+  MAYBE_MISREAD,
+  someOf,
+} from './draft.ts';
+import { headlineOf, type Judged, mostSeriousFirst, type Standing, standingOf } from './headline.ts';
 
-export const VERDICT_SHAPES: Record<Verdict, string> = {
+const LONGEST_QUOTE = 400;
+const MOST_LISTED = 10;
+
+export const VERDICT_SHAPES: Record<Standing, string> = {
   reproduced: '✓',
   approximate: '≈',
   contradicted: '✗',
+  'worth a look': '!',
   undetermined: '?',
 };
 
 /** A message without its marks for maths, and without anything that could steer a terminal. */
 export const plainText = (message: string): string => message.replaceAll('`', '').replace(/\p{Cc}/gu, ' ');
 
-export function tally(claims: Pick<ClaimResult, 'verdict'>[]): [Verdict, number][] {
-  return VERDICTS.map((verdict): [Verdict, number] => [
-    verdict,
-    claims.filter((claim) => claim.verdict === verdict).length,
-  ]).filter(([, count]) => count > 0);
+export function tally(claims: Judged[]): [Standing, number][] {
+  return (Object.keys(VERDICT_SHAPES) as Standing[])
+    .map((standing): [Standing, number] => [standing, claims.filter((claim) => standingOf(claim) === standing).length])
+    .filter(([, count]) => count > 0);
 }
 
-export const tallyText = (claims: Pick<ClaimResult, 'verdict'>[]): string =>
+export const tallyText = (claims: Judged[]): string =>
   tally(claims)
     .map(([verdict, count]) => `${count} ${verdict}`)
     .join(', ') || 'no claims';
@@ -29,33 +43,93 @@ function wrapped(text: string, indent: number): string[] {
   return (plainText(text).match(/\S.{0,92}(?=\s|$)|\S+/g) ?? []).map((line) => ' '.repeat(indent) + line);
 }
 
-function claimLines({ id, says, at, scenario, verdict, impact, expect, message, causes }: ClaimResult): string[] {
+/** The two sides of a claim that prints numbers alone. */
+function besideText({ says, computed }: ClaimResult): string {
+  const printed = /[=≈~<>]\s*([^\p{L}=≈~<>\\]+(?:e-?\d+)?)$/u.exec(says)?.[1];
+  const values = typeof computed === 'number' ? [computed] : computed;
+  return printed && Array.isArray(values) ? `: printed ${printed}, computed ${formatPoint(values)}` : '';
+}
+
+function claimLines(claim: ClaimResult): string[] {
+  const { id, says, quote, at, scenario, verdict, impact, expect, message, causes } = claim;
   const remarks = [
     impact && `affects the ${impact}`,
     expect && (expect === verdict ? 'as expected' : `EXPECTED ${expect}`),
   ].filter(Boolean);
   const where = [scenario, at].filter(Boolean).join(', ');
+  const lead = `${standingOf(claim)}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
   return [
-    plainText(`  ${VERDICT_SHAPES[verdict]} ${id}: ${says}${where && `  [${where}]`}`),
-    ...wrapped(`${verdict}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}. ${message}`, 6),
+    plainText(`  ${VERDICT_SHAPES[standingOf(claim)]} ${id}: ${says}${where && `  [${where}]`}`),
+    ...(quote ? wrapped(`The paper: “${excerpt(quote.trim(), LONGEST_QUOTE)}”`, 6) : []),
+    ...wrapped(
+      isHeldBack(claim) ? `${lead}${besideText(claim)}. ${message} ${MAYBE_MISREAD}` : `${lead}. ${message}`,
+      6,
+    ),
     ...causes.flatMap((cause) => wrapped(`Possibly ${cause.id}: ${cause.message}`, 6)),
   ];
 }
 
-export function auditText({ id, title, claims, findings, sharedCauses }: Audit): string {
+function findingLines(finding: Finding): string[] {
+  const { rule, message } = finding;
+  return [`  ! ${rule}`, ...wrapped(isHeldBack(finding) ? `worth a look. ${message} ${MAYBE_MISREAD}` : message, 6)];
+}
+
+function foldedLines({ claims, reason }: Folded<ClaimResult>): string[] {
+  const ids = someOf(
+    claims.map(({ id }) => id),
+    MOST_LISTED,
+  );
+  return [`  ? ${claims.length} undetermined`, ...wrapped(`${ids}. ${reason}`, 6)];
+}
+
+function sharedLines({ sharedCauses }: Audit): string[] {
+  return sharedCauses.flatMap(({ explains, leaves, message }) => [
+    plainText(
+      `  → One change would explain ${listed(explains)}${leaves.length > 0 ? `, but not ${listed(leaves, 'or')}` : ''}`,
+    ),
+    ...wrapped(message, 6),
+  ]);
+}
+
+function unreadLines(unread: string[]): string[] {
+  const items = unread.slice(0, MOST_LISTED);
+  if (unread.length > items.length) items.push(`And ${unread.length - items.length} more, which --json lists.`);
+  const bulleted = items.flatMap((item) =>
+    wrapped(item, 6).map((line, i) => (i === 0 ? `    - ${line.trim()}` : line)),
+  );
+  return items.length > 0 ? ['  Not read:', ...bulleted] : [];
+}
+
+/** A draft has no editor's order, so the most serious comes first. It ends on how much it speaks for. */
+function draftLines(audit: Audit): string[] {
+  const { claims, findings, coverage } = audit;
+  const { shown, folded } = foldUndecided(mostSeriousFirst(claims), true);
+  const isMismatch = (claim: ClaimResult): boolean => claim.verdict === 'contradicted' || isHeldBack(claim);
   return [
-    plainText(`${id}: ${title}`),
-    ...claims.flatMap(claimLines),
-    ...sharedCauses.flatMap(({ explains, leaves, message }) => [
-      plainText(
-        `  → One change would explain ${listed(explains)}${leaves.length > 0 ? `, but not ${listed(leaves, 'or')}` : ''}`,
-      ),
-      ...wrapped(message, 6),
-    ]),
-    ...findings.flatMap(({ rule, message }) => [`  ! ${rule}`, ...wrapped(message, 6)]),
+    ...wrapped(`Unreviewed draft. ${AUTOMATIC}`, 2),
+    ...shown.filter(isMismatch).flatMap(claimLines),
+    ...sharedLines(audit),
+    ...findings.flatMap(findingLines),
+    ...shown.filter((claim) => !isMismatch(claim)).flatMap(claimLines),
+    ...folded.flatMap(foldedLines),
+    ...unreadLines(coverage.unread),
     `  ${tallyText(claims)}`,
-    '',
-  ].join('\n');
+    `  ${countsText(countsOf(coverage))}`,
+    ...wrapped(headlineOf(audit).text, 2),
+  ];
+}
+
+export function auditText(audit: Audit): string {
+  const { id, title, claims, findings, unreviewed } = audit;
+  const lines = unreviewed
+    ? draftLines(audit)
+    : [
+        ...claims.flatMap(claimLines),
+        ...sharedLines(audit),
+        ...findings.flatMap(findingLines),
+        `  ${tallyText(claims)}`,
+      ];
+  return [plainText(`${id}: ${title}`), ...lines, ''].join('\n');
 }
 
 export const stabilityWord = (stable: boolean | null): string =>

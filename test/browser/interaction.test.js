@@ -84,7 +84,10 @@ $\Lambda = 2$, $\beta = 0.003$, $\gamma = 0.14$, $\mu = 0.01$`;
       readFileSync('test/fixtures/purworejo.txt', 'utf8'),
     );
     await shows(page.locator('#claim-r0'), /Contradicted[\s\S]*0\.122451[\s\S]*Printed formula/);
-    expect(await page.locator('[data-result]').innerText()).toContain('Unreviewed draft');
+    expect(await page.locator('[data-result]').innerText()).toMatch(
+      /Unreviewed draft[\s\S]*results found, \d+ decided/,
+    );
+    expect(await page.locator('[data-problems]').innerText()).toBe('');
   });
 
   test('it starts from a case, and underlines an error in place', async () => {

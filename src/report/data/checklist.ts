@@ -3,6 +3,7 @@ import type { Audit } from '../../audit/results.ts';
 import type { Case } from '../../model/case.ts';
 import { type Input, inputsOf } from '../../model/model.ts';
 import { counted, markedList } from '../../model/numbers.ts';
+import { isHeldBack } from '../draft.ts';
 
 export interface ChecklistItem {
   id: string;
@@ -12,7 +13,7 @@ export interface ChecklistItem {
 }
 
 /** What a reader needs to repeat the work, and how much of it the paper gives. */
-export function checklistOf(study: Case, { claims, findings }: Audit): ChecklistItem[] {
+export function checklistOf(study: Case, { claims, findings, unreviewed, coverage }: Audit): ChecklistItem[] {
   const { model } = study;
   const { missing } = settingFor(study);
   const item = (id: string, title: string, all: Input[], lacks: (input: Input) => boolean): ChecklistItem => {
@@ -23,11 +24,12 @@ export function checklistOf(study: Case, { claims, findings }: Audit): Checklist
       id,
       title,
       complete: absent.length === 0,
-      detail: `${all.length - absent.length} of ${all.length} given${named}`,
+      detail: `${all.length - absent.length} of ${all.length} ${unreviewed ? 'found' : 'given'}${named}`,
     };
   };
-  const versions = 1 + findings.filter(({ rule }) => rule === 'variants-disagree').length;
-  const decided = claims.filter(({ verdict }) => verdict !== 'undetermined').length;
+  const versions =
+    1 + findings.filter((finding) => finding.rule === 'variants-disagree' && !isHeldBack(finding)).length;
+  const [decided, stated] = [coverage.decided, unreviewed ? coverage.found : claims.length];
   return [
     {
       id: 'equations',
@@ -46,8 +48,8 @@ export function checklistOf(study: Case, { claims, findings }: Audit): Checklist
     {
       id: 'claims',
       title: 'Claims that could be checked',
-      complete: claims.length > 0 && decided === claims.length,
-      detail: `${decided} of ${claims.length}`,
+      complete: stated > 0 && decided === stated,
+      detail: `${decided} of ${stated}${unreviewed ? ' found' : ''}`,
     },
   ];
 }

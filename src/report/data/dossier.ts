@@ -14,6 +14,7 @@ import { nameToTex, toTex } from '../../math/tex.ts';
 import type { Case, Claim, Scenario } from '../../model/case.ts';
 import { formatLike } from '../../model/numbers.ts';
 import { attempt, Doubt, unlessDoubted } from '../../solver/doubt.ts';
+import { noticeOf } from '../draft.ts';
 import { type ChecklistItem, checklistOf } from './checklist.ts';
 import { assertionToTex, type Notation, notationFor } from './notation.ts';
 import { structureOf } from './structure.ts';
@@ -55,6 +56,8 @@ export interface Dossier
   extends Audit,
     Pick<Case, 'summary' | 'disease' | 'paper' | 'transcription' | 'unreviewed' | 'reply'> {
   format: 1;
+  /** For a draft: that its reading is automatic, and how much it covers. */
+  notice?: string;
   time: string;
   structure: string[];
   claims: ClaimView[];
@@ -138,13 +141,17 @@ function uncertaintyView(setting: Setting): Dossier['uncertainty'] {
 }
 
 export function dossierOf(study: Case): Dossier {
-  const audit = auditCase(study);
+  return dossierWith(study, auditCase(study));
+}
+
+export function dossierWith(study: Case, audit: Audit): Dossier {
   const setting = settingFor(study);
   const main = systemView('', study.model);
   const { summary, disease, paper, transcription, unreviewed, reply } = study;
   const dossier = {
     format: 1 as const,
     ...audit,
+    notice: noticeOf(audit),
     claims: study.claims.map((claim, i) => claimView(claim, audit.claims[i])),
     ...{ summary, disease, paper, transcription, unreviewed, reply },
     time: study.model.time,

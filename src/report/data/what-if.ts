@@ -2,6 +2,7 @@ import { analyzeNumbers } from '../../analysis/analyze.ts';
 import { TOLERANCES } from '../../analysis/simulation.ts';
 import { judgeClaims } from '../../audit/audit-case.ts';
 import { settingFor } from '../../audit/judge.ts';
+import type { Judgement } from '../../audit/results.ts';
 import { num } from '../../math/expression.ts';
 import type { Case } from '../../model/case.ts';
 import { inputsOf, withValues } from '../../model/model.ts';
@@ -53,9 +54,13 @@ export function curveOf(changed: Case): Figure | string {
   return figure instanceof Doubt ? figure.message : figure;
 }
 
+const HELD_BACK: Partial<Judgement> = { verdict: 'undetermined', impact: undefined, notes: ['unconfirmed-reading'] };
+
 export function verdictsOf(changed: Case): ClaimView[] {
   return [...judgeClaims(changed)].map(([claim, judgement]) => {
     const { id, says, label, line } = claim;
-    return claimView(claim, { id, says, label, line, ...judgement, causes: [] });
+    // One scenario at the reader's values cannot prove a draft's reading.
+    const isUnproved = changed.unreviewed && judgement.verdict === 'contradicted';
+    return claimView(claim, { id, says, label, line, ...judgement, ...(isUnproved && HELD_BACK), causes: [] });
   });
 }

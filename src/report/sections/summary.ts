@@ -1,21 +1,24 @@
+import { unique } from '../../math/collections.ts';
 import { formatNumber } from '../../model/numbers.ts';
 import { citationHtml } from '../citation.ts';
 import type { Dossier } from '../data/dossier.ts';
-import { headlineOf, mostSeriousFirst } from '../headline.ts';
+import { isHeldBack } from '../draft.ts';
+import { headlineOf, mostSeriousFirst, standingOf, titleOf } from '../headline.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { R0_HTML, sentence, words } from '../typeset.ts';
 import { claimAnchor, claimName, tallyTags, verdictTag } from './claims.ts';
+import { coverageBlock, draftNotice } from './coverage.ts';
 
 const MOST_NAMED = 3;
 
-function r0Beside({ claims, scenarios: [printed] }: Dossier): Content {
+function r0Beside({ claims, unreviewed, scenarios: [printed] }: Dossier): Content {
   const stated = claims.filter(({ printedR0 }) => printedR0 !== undefined);
   const claim = stated.find(({ scenario }) => !scenario) ?? stated[0];
   const computed = claim ? claim.computed : printed.r0;
   if (!claim && computed === null) return undefined;
   return html`<dl class="beside large">
-    <div><dt>${R0_HTML} in the paper</dt><dd>${claim ? words(formatNumber(claim.printedR0 ?? 0, 5)) : html`<span class="muted">no value printed</span>`}</dd></div>
-    <div><dt>${R0_HTML} from its equations</dt><dd>${typeof computed === 'number' ? words(formatNumber(computed, 5)) : html`<span class="muted">undetermined</span>`}</dd></div>
+    <div><dt>${R0_HTML} in the paper</dt><dd>${claim ? words(formatNumber(claim.printedR0 ?? 0, 5)) : html`<span class="muted">no value ${unreviewed ? 'found' : 'printed'}</span>`}</dd></div>
+    <div><dt>${R0_HTML} from ${unreviewed ? 'our reading' : 'its equations'}</dt><dd>${typeof computed === 'number' ? words(formatNumber(computed, 5)) : html`<span class="muted">undetermined</span>`}</dd></div>
   </dl>`;
 }
 
@@ -29,20 +32,21 @@ export function titleBlock({ title, summary, paper }: Dossier): Html {
 export function verdictBlock(dossier: Dossier): Html {
   const { verdict, text } = headlineOf(dossier);
   const failed = mostSeriousFirst(dossier.claims)
-    .filter((claim) => claim.verdict === 'contradicted')
+    .filter((claim) => claim.verdict === 'contradicted' || isHeldBack(claim))
     .slice(0, MOST_NAMED);
   const grave = dossier.findings.filter(({ impact }) => impact === 'conclusion');
-  return html`${dossier.unreviewed && html`<p class="notice draft"><strong>Unreviewed draft.</strong> A program read this model from the manuscript, and no editor has checked it against the paper. A verdict here may come from a misreading.</p>`}
+  const doubted = unique(dossier.findings.filter(isHeldBack).map(({ rule }) => titleOf(rule)));
+  return html`${draftNotice(dossier)}
   <section class="summary ${verdict}" aria-labelledby="verdict">
     <h2 id="verdict">${words(text)}</h2>
     ${r0Beside(dossier)}
     ${
-      failed.length + grave.length > 0 &&
+      failed.length + grave.length + doubted.length > 0 &&
       html`<ul class="plain">
-      ${failed.map((claim) => html`<li>${verdictTag('contradicted')} <a href="#${claimAnchor(claim.id)}">${words(claimName(claim))}</a></li>`)}
-      ${grave.map(({ message }) => html`<li>${sentence(message, dossier.notation)}</li>`)}</ul>`
+      ${failed.map((claim) => html`<li>${verdictTag(standingOf(claim))} <a href="#${claimAnchor(claim.id)}">${words(claimName(claim))}</a></li>`)}
+      ${grave.map(({ message }) => html`<li>${sentence(message, dossier.notation)}</li>`)}${doubted.length > 0 && html`<li>${verdictTag('worth a look')} <a href="#findings">${doubted.join(', ')}</a></li>`}</ul>`
     }
-    ${dossier.claims.length > 0 && html`<p class="tally">${tallyTags(dossier.claims)}</p>`}
+    ${dossier.claims.length > 0 && html`<p class="tally">${tallyTags(dossier.claims)}</p>`}${coverageBlock(dossier)}
     ${dossier.reply && html`<blockquote class="reply"><strong>The authors reply:</strong> ${dossier.reply}</blockquote>`}
   </section>`;
 }

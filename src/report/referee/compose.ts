@@ -1,0 +1,96 @@
+import { counted, formatNumber, listed } from '../../model/numbers.ts';
+import { citationText } from '../citation.ts';
+import type { ClaimView, Dossier } from '../data/dossier.ts';
+import { AUTOMATIC, countsOf, countsText, foldUndecided, isHeldBack } from '../draft.ts';
+import { headlineOf, modelTitle, mostSeriousFirst } from '../headline.ts';
+import { type Piece, piecesOf } from '../quote.ts';
+import { tallyText } from '../terminal.ts';
+import { named, onClaim, onFindings, onUndecided } from './comments.ts';
+import type { Comment, Outline, Part } from './outline.ts';
+
+const MOST_UNFOLDED = 8;
+
+function commentsOn(claims: ClaimView[], dossier: Dossier): Comment[] {
+  const { findings, sharedCauses, unreviewed } = dossier;
+  const { shown, folded } = foldUndecided(claims, unreviewed);
+  const about = (wanted: (claim: ClaimView) => boolean): Comment[] =>
+    shown.filter(wanted).map((claim) => onClaim(claim, dossier));
+  const shared = sharedCauses.map(({ message, explains }) => ({
+    title: `One change would explain ${explains.length} results`,
+    blocks: [
+      `${message} That would account for: ${listed(claims.filter(({ id }) => explains.includes(id)).map(named))}. We offer it only as a possibility.`,
+    ],
+  }));
+  return [
+    ...about(({ impact }) => impact === 'conclusion'),
+    ...onFindings(findings.filter(({ impact }) => impact)),
+    ...shared,
+    ...about(({ impact }) => impact === 'value'),
+    ...about(isHeldBack),
+    ...onFindings(findings.filter(isHeldBack)),
+    ...onFindings(findings.filter((finding) => !finding.impact && !isHeldBack(finding))),
+    ...about((claim) => claim.verdict === 'undetermined' && !isHeldBack(claim)),
+    ...onUndecided(folded),
+  ];
+}
+
+function confirmed(claims: ClaimView[]): Comment[] {
+  const held = claims.filter(({ verdict }) => verdict === 'reproduced' || verdict === 'approximate');
+  if (held.length === 0) return [];
+  const name = (claim: ClaimView): string =>
+    `${named(claim)}${claim.verdict === 'approximate' ? ', approximately' : ''}`;
+  const inFull = (claim: ClaimView): Piece[] => [
+    `${name(claim)}: `,
+    ...(claim.quote ? ['“', ...piecesOf(claim.quote), '”, which we read as '] : []),
+    { tex: claim.tex },
+    '.',
+  ];
+  const block = held.some(({ quote }) => quote) ? { items: held.map(inFull) } : `${held.map(name).join('; ')}.`;
+  return [{ title: 'What we confirm', blocks: [block] }];
+}
+
+function notRead({ unreviewed, coverage: { unread } }: Dossier): Comment[] {
+  if (!unreviewed || unread.length === 0) return [];
+  const foldedAs = unread.length > MOST_UNFOLDED ? counted(unread.length, 'item') : undefined;
+  return [{ title: 'What was not read', blocks: [{ items: unread, foldedAs }] }];
+}
+
+function forReference({ derivation, scenarios: [printed] }: Dossier): Comment[] {
+  if (typeof derivation === 'string' || !derivation.r0) return [];
+  const lead = `By the next-generation matrix${printed.r0 === null ? '' : `, R0 is ${formatNumber(printed.r0)} at the printed values. In symbols`}${derivation.closed ? '' : ', with a bar on disease-free values'}:`;
+  return [{ title: 'For reference', blocks: [lead, { tex: `\\mathcal{R}_0 = ${derivation.r0}` }] }];
+}
+
+function partOn(dossier: Dossier): Part {
+  const claims = mostSeriousFirst(dossier.claims).filter(
+    ({ scenario }) => !dossier.scenarios.some(({ id, corrected }) => corrected && id === scenario),
+  );
+  const method = dossier.unreviewed
+    ? `${countsText(countsOf(dossier.coverage))}. We recomputed those that we could restate`
+    : 'We entered the equations and values as printed, and recomputed what the manuscript reports';
+  return {
+    opening: [
+      `${method}: ${tallyText(claims)}. ${headlineOf(dossier).text} A difference may come from a misprint or from our own reading, and we would be glad to be corrected.`,
+    ],
+    comments: commentsOn(claims, dossier),
+    closing: [...confirmed(claims), ...notRead(dossier), ...forReference(dossier)],
+    notation: dossier.notation,
+  };
+}
+
+/** The report on a paper, from the dossiers of its models. */
+export function outlineOf(dossiers: Dossier[]): Outline {
+  const [{ paper, title }] = dossiers;
+  const several = dossiers.length > 1;
+  return {
+    title: `Comments on the model${several ? 's' : ''}: ${paper.title ?? title}`,
+    opening: [
+      ...(dossiers.some(({ unreviewed }) => unreviewed)
+        ? [`Unreviewed draft. ${AUTOMATIC} Check the transcription before sending these comments.`]
+        : []),
+      ...(paper.authors.length > 0 ? [`${citationText(paper)}.`] : []),
+      ...(several ? [`We found ${dossiers.length} models in the manuscript, and take them in turn.`] : []),
+    ],
+    parts: dossiers.map((dossier, i) => ({ ...partOn(dossier), title: several ? modelTitle(dossier, i) : undefined })),
+  };
+}
