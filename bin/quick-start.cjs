@@ -1,11 +1,12 @@
-// The everyday commands run from one bundle with V8's compiled code kept beside it, which shortens their start-up.
+// The everyday commands run from bundles with V8's compiled code kept beside them, which shortens their start-up.
 const { readFileSync, renameSync, writeFileSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
-const bundle = join(__dirname, '../lib/cli/quick.cjs');
+/** The lazily loaded modules that have a bundle of their own. */
+const BUNDLES = new Map([['../project/papers.js', 'papers.cjs']]);
 
 // The kept code only saves time, so a read-only installation does without it.
 function ifPossible(act) {
@@ -16,19 +17,35 @@ function ifPossible(act) {
   }
 }
 
-function run(command, args) {
+function open(name, command, loadModule) {
+  const bundle = join(__dirname, '../lib/cli', name);
   const kept = `${bundle}.${command}.${process.versions.v8}.cache`;
   const source = `(function (module, require, bundleUrl, loadModule) {${readFileSync(bundle, 'utf8')}\n})`;
   const script = new Script(source, { filename: bundle, cachedData: ifPossible(() => readFileSync(kept)) });
   const [loaded, url] = [{ exports: {} }, pathToFileURL(bundle).href];
-  script.runInThisContext()(loaded, createRequire(bundle), url, (path) => import(new URL(path, url).href));
-  loaded.exports.main(args).then(() => {
-    if (script.cachedDataRejected === false || process.exitCode > 1) return;
-    ifPossible(() => {
-      writeFileSync(`${kept}.${process.pid}`, script.createCachedData());
-      renameSync(`${kept}.${process.pid}`, kept);
+  script.runInThisContext()(loaded, createRequire(bundle), url, (path) => loadModule(path, url));
+  const keep = () => {
+    if (script.cachedDataRejected === false) return;
+    writeFileSync(`${kept}.${process.pid}`, script.createCachedData());
+    renameSync(`${kept}.${process.pid}`, kept);
+  };
+  return { exports: loaded.exports, keep };
+}
+
+function run(command, args) {
+  const opened = new Map();
+  const exportsOf = (name) => {
+    if (!opened.has(name)) opened.set(name, open(name, command, loadModule));
+    return opened.get(name).exports;
+  };
+  const loadModule = async (path, from) =>
+    BUNDLES.has(path) ? exportsOf(BUNDLES.get(path)) : import(new URL(path, from).href);
+  exportsOf('quick.cjs')
+    .main(args)
+    .then(() => {
+      // Only what has run is compiled, so the last bundle to be opened, which did the work, is the one to keep.
+      if (!(process.exitCode > 1)) ifPossible([...opened.values()].at(-1).keep);
     });
-  });
 }
 
 module.exports = { run };

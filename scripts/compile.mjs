@@ -1,4 +1,4 @@
-// Compiles src/ into lib/: the modules, their types, the site's own files, and the bundle for quick commands.
+// Compiles src/ into lib/: the modules, their types, the site's own files, and the bundles for quick commands.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -24,7 +24,7 @@ function copySiteFiles() {
   }
 }
 
-async function bundleQuickCommands() {
+async function bundle(entry, name) {
   const leaveOutLazyModules = {
     name: 'lazy modules',
     setup: (bundler) =>
@@ -40,7 +40,7 @@ async function bundleQuickCommands() {
       ),
   };
   const { outputFiles } = await build({
-    entryPoints: ['lib/cli/main.js'],
+    entryPoints: [entry],
     bundle: true,
     write: false,
     platform: 'node',
@@ -52,7 +52,7 @@ async function bundleQuickCommands() {
     define: { 'import.meta.url': 'bundleUrl' },
     plugins: [leaveOutLazyModules],
   });
-  writeFileSync('lib/cli/quick.cjs', outputFiles[0].text.replaceAll('import("../', 'loadModule("../'));
+  writeFileSync(join('lib/cli', name), outputFiles[0].text.replaceAll('import("../', 'loadModule("../'));
 }
 
 async function writeSchemas() {
@@ -71,6 +71,6 @@ function writeDigest() {
 rmSync('lib', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/lib/tsc.js'), '--noCheck'], { stdio: 'inherit' });
 copySiteFiles();
-await bundleQuickCommands();
+await Promise.all([bundle('lib/cli/main.js', 'quick.cjs'), bundle('lib/project/papers.js', 'papers.cjs')]);
 await writeSchemas();
 writeDigest();

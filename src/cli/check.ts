@@ -2,8 +2,9 @@ import { type Audit, passes } from '../audit/results.ts';
 import { InputError } from '../math/input-error.ts';
 import { counted } from '../model/numbers.ts';
 import { auditFiles } from '../project/audit-files.ts';
-import { caseFilesIn } from '../project/disk.ts';
 import { type Outcome, refusalsIn, resultsIn } from '../project/outcome.ts';
+import { type Target, targetsIn } from '../project/targets.ts';
+import { type Counts, countsOf, countsText, noticeOf } from '../report/draft.ts';
 import { auditText, tallyText } from '../report/terminal.ts';
 import { auditAnnotations, refusalAnnotation } from './annotations.ts';
 
@@ -14,41 +15,48 @@ export interface CheckOptions {
   cache?: string | true;
 }
 
-function shardOf(paths: string[], shard: string): string[] {
+function shardOf(targets: Target[], shard: string): Target[] {
   const [index, count] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).slice(1).map(Number);
   if (!(index >= 1 && index <= count))
     throw new InputError(`"${shard}" is not a shard`, 'Write --shard 2/4 for the second of four.');
-  return paths.filter((_, i) => i % count === index - 1);
+  return targets.filter((_, i) => i % count === index - 1);
 }
 
-async function auditWithCache(paths: string[], folder: string | undefined): Promise<Outcome<Audit>[]> {
+async function auditWithCache(targets: Target[], folder: string | undefined): Promise<Outcome<Audit>[]> {
   const { cachedAudits } = await import('../project/catalogue.ts');
-  return cachedAudits(paths, folder);
+  return cachedAudits(targets, folder);
+}
+
+function totalsText(audits: Audit[]): string {
+  const verdicts = `${counted(audits.length, 'case')}: ${tallyText(audits.flatMap(({ claims }) => claims))}\n`;
+  const drafts = audits.filter(({ unreviewed }) => unreviewed).map(({ coverage }) => countsOf(coverage));
+  if (drafts.length === 0) return verdicts;
+  const sum = (key: keyof Counts): number => drafts.reduce((total, counts) => total + counts[key], 0);
+  const totals = countsText({ found: sum('found'), decided: sum('decided'), unread: sum('unread') });
+  return `${verdicts}${drafts.length} read automatically: ${totals}\n`;
 }
 
 export async function checkCommand(given: string[], options: CheckOptions): Promise<void> {
-  const all = [...new Set(given.flatMap(caseFilesIn))];
+  const all = [...new Map(given.flatMap(targetsIn).map((target) => [target.path, target])).values()];
   if (all.length === 0)
     throw new InputError(
-      `${given.join(', ')}: there is no case here`,
-      'A case is a Markdown file. "epiaudit init" writes an example.',
+      `${given.join(', ')}: there is no case here, and no paper`,
+      'A case is a Markdown file: "epiaudit init" writes an example. A paper is JATS XML, LaTeX, Markdown or text.',
     );
-  const paths = options.shard ? shardOf(all, options.shard) : all;
+  const targets = options.shard ? shardOf(all, options.shard) : all;
   const outcomes = await (options.shard || options.cache
-    ? auditWithCache(paths, options.cache === true ? undefined : options.cache)
-    : auditFiles(paths));
+    ? auditWithCache(targets, options.cache === true ? undefined : options.cache)
+    : auditFiles(targets));
   const [results, refusals] = [resultsIn(outcomes), refusalsIn(outcomes)];
   const audits = results.map(({ result }) => result);
 
   if (options.json) {
     const errors = refusals.map(({ file, line, message }) => ({ file, line, message }));
-    process.stdout.write(`${JSON.stringify({ format: 1, cases: audits, errors }, null, 2)}\n`);
+    const cases = audits.map((audit) => ({ ...audit, notice: noticeOf(audit) }));
+    process.stdout.write(`${JSON.stringify({ format: 1, cases, errors }, null, 2)}\n`);
   } else {
     process.stdout.write(audits.map(auditText).join('\n'));
-    if (audits.length > 1)
-      process.stdout.write(
-        `\n${counted(audits.length, 'case')}: ${tallyText(audits.flatMap(({ claims }) => claims))}\n`,
-      );
+    if (audits.length > 1) process.stdout.write(`\n${totalsText(audits)}`);
   }
   if (options.annotations) {
     const lines = [

@@ -7,6 +7,8 @@ import { explainCommand } from './explain.ts';
 import { exportCommand } from './export.ts';
 import { simulateCommand } from './simulate.ts';
 
+const PAPER = 'a paper to read automatically (JATS .xml, .nxml or .xml.gz, .tex, .md, .txt)';
+
 function withModelOptions(command: Command): Command {
   return command
     .argument('<model>', 'a YAML or SBML model, or a case')
@@ -36,8 +38,8 @@ function program(): Command {
     .exitOverride();
   cli
     .command('check')
-    .description('audit case files, or folders of them')
-    .argument('<path...>')
+    .description('audit papers, case files, or folders of them')
+    .argument('<path...>', `a case, or ${PAPER}; a folder means its cases, or its papers if it has none`)
     .option('--json', 'print JSON')
     .option('--annotations', 'also print annotations for a GitHub pull request')
     .option('--cache [folder]', 'keep audits and pages for "build" (default: .epiaudit beside content)')
@@ -64,16 +66,16 @@ function program(): Command {
     .action(explainCommand);
   cli
     .command('import')
-    .description('draft a model and a case from a manuscript or from SBML')
-    .argument('<file>', '.tex, .md, .txt, JATS XML or SBML')
+    .description('draft a model and a case from SBML, or for each model of a paper')
+    .argument('<file>', '.tex, .md, .txt, JATS XML (also gzipped) or SBML')
     .option('--out <folder>', 'the catalogue to write into', '.')
-    .option('--id <id>', 'the name of the two files (default: that of the file)')
+    .option('--id <id>', 'the name of the drafts (default: that of the file)')
     .option('--force', 'overwrite files that exist')
     .action(async (file, options) => (await import('./import.ts')).importCommand(file, options));
   cli
     .command('report')
     .description('write comments that a referee can send')
-    .argument('<case>')
+    .argument('<file>', `a case, or ${PAPER}`)
     .addOption(
       new Option('--format <format>', 'default: by the ending of --out, else markdown').choices([
         'markdown',

@@ -10,6 +10,7 @@ import { type Model, withValues } from '../model/model.ts';
 import { CASE, CLAIM, PAPER, READING, SCENARIO } from '../model/schema.ts';
 import { checkModel } from './check-model.ts';
 import { type Files, idOf, NO_FILES, staysInside } from './decode.ts';
+import { isSbml } from './file-kind.ts';
 import { readAssertion } from './read-claim.ts';
 import { findDeclared, readNumber } from './read-inputs.ts';
 import { modelFromTree, readModel } from './read-model.ts';
@@ -152,6 +153,12 @@ export function readCase(file: SourceFile, files: Files = NO_FILES): Case {
   const whole = snippetOf(file.text, file.name);
   const opening = /^\s*---[^\S\n]*\n/.exec(file.text)?.[0].length;
   const closing = opening === undefined ? null : /^(---|\.\.\.)[^\S\n]*$/m.exec(file.text.slice(opening));
+  if (!closing && (/\.ya?ml$/i.test(file.name) || isSbml(file)))
+    throw new InputError(
+      'This is a model, not a case or a paper, so it has no claims to check',
+      'Run "epiaudit analyze" on it, or name it under "model:" in the front matter of a case.',
+      whole.place(0, 1),
+    );
   if (opening === undefined || !closing) {
     const problem =
       file.text.trim() === ''

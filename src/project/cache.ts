@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Audit } from '../audit/results.ts';
 import { type Files, idOf } from '../formats/decode.ts';
 import type { SourceFile } from '../math/input-error.ts';
@@ -57,6 +57,12 @@ export function store(folder: string, summary: Summary, page: Page): void {
   writeWhole(join(folder, `${summary.key}.summary`), `${[body, files, text].map(digestOf)}\n${text}`);
 }
 
+function isCurrent(dependencies: Summary['dependencies'], file: SourceFile): boolean {
+  const follow = (route: string[]): SourceFile | undefined =>
+    route.reduce<SourceFile | undefined>((from, path) => from && DISK.read(path, from), file);
+  return dependencies.every(([route, digest]) => digestOfFile(follow(route)) === digest);
+}
+
 /** The kept summary of a case, if it is whole and nothing that it was made from has changed. */
 export function lookUp(folder: string, file: SourceFile): Summary | undefined {
   const key = keyOf(file);
@@ -64,17 +70,33 @@ export function lookUp(folder: string, file: SourceFile): Summary | undefined {
   const [digests, text = ''] = kept.toString().split('\n');
   if (digests !== [body, files, text].map(digestOf).join()) return undefined;
   const summary: Summary = JSON.parse(text);
-  const follow = (route: string[]): SourceFile | undefined =>
-    route.reduce<SourceFile | undefined>((from, path) => from && DISK.read(path, from), file);
-  return summary.key === key && summary.dependencies.every(([route, digest]) => digestOfFile(follow(route)) === digest)
-    ? summary
-    : undefined;
+  return summary.key === key && isCurrent(summary.dependencies, file) ? summary : undefined;
+}
+
+/** A paper has no page, so its entry is one file. Its ending is in the key, since that says how it is read. */
+const paperKeyOf = (file: SourceFile): string => digestOf(keyOf(file) + basename(file.name));
+
+export function storePaper(
+  folder: string,
+  file: SourceFile,
+  audits: Audit[],
+  dependencies: Summary['dependencies'],
+): void {
+  const text = JSON.stringify({ audits, dependencies });
+  writeWhole(join(folder, `${paperKeyOf(file)}.paper`), `${digestOf(text)}\n${text}`);
+}
+
+export function lookUpPaper(folder: string, file: SourceFile): Audit[] | undefined {
+  const [digest, text = ''] = readPart(folder, paperKeyOf(file), 'paper').toString().split('\n');
+  if (digest !== digestOf(text)) return undefined;
+  const { audits, dependencies } = JSON.parse(text);
+  return isCurrent(dependencies, file) ? audits : undefined;
 }
 
 /** Removes the entries that no case needs any more, and nothing but entries. */
 export function prune(folder: string, keys: Set<string>): void {
   for (const name of readdirSync(folder)) {
-    const key = /^([\da-f]{32})\.(body|files|summary)$/.exec(name)?.[1];
+    const key = /^([\da-f]{32})\.(body|files|summary|paper)$/.exec(name)?.[1];
     if (key && !keys.has(key)) rmSync(join(folder, name), { force: true });
   }
 }

@@ -2,10 +2,12 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { type Audit, unmetExpectations } from '../audit/results.ts';
 import { groupBy } from '../math/collections.ts';
 import { InputError } from '../math/input-error.ts';
+import { auditFiles } from './audit-files.ts';
 import { lookUp, prune, type Summary } from './cache.ts';
 import { caseFilesIn, kindOf, readSource } from './disk.ts';
 import { type Outcome, outcomeOf, refusalsIn, resultsIn } from './outcome.ts';
 import { onAllCores } from './pool.ts';
+import type { Target } from './targets.ts';
 
 const CACHE_FOLDER = '.epiaudit';
 
@@ -45,11 +47,15 @@ function cacheBeside(path: string): string {
 }
 
 /** Audits that also fill the cache which a build reads. */
-export async function cachedAudits(paths: string[], cache?: string): Promise<Outcome<Audit>[]> {
-  const { outcomes } = await summariesOf(paths, cache ?? cacheBeside(paths[0] ?? '.'));
-  return outcomes.map((outcome) =>
+export async function cachedAudits(targets: Target[], folder?: string): Promise<Outcome<Audit>[]> {
+  const cache = folder ?? cacheBeside(targets[0]?.path ?? '.');
+  const cases = targets.filter(({ isPaper }) => !isPaper).map(({ path }) => path);
+  const ofCases = (await summariesOf(cases, cache)).outcomes.map((outcome) =>
     'result' in outcome ? { path: outcome.path, result: outcome.result.audit } : outcome,
   );
+  const ofPapers = await auditFiles(targets.filter(({ isPaper }) => isPaper).map((paper) => ({ ...paper, cache })));
+  const byPath = groupBy([...ofCases, ...ofPapers], ({ path }) => path);
+  return targets.flatMap(({ path }) => byPath.get(path) ?? []);
 }
 
 function idProblems(cases: { path: string; result: Summary }[]): string[] {

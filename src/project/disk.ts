@@ -1,7 +1,9 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { decode, type Files, refuseLarge } from '../formats/decode.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
+import { LIMITS } from '../math/limits.ts';
 
 export function kindOf(path: string): 'file' | 'folder' | undefined {
   try {
@@ -23,6 +25,20 @@ export function onDisk<Result>(path: string, verb: string, act: () => Result): R
   }
 }
 
+/** The contents of a gzipped file, unpacked no further than the limit; any other file as it is. */
+function unpacked(path: string, bytes: Buffer): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  // Loading zlib would slow the start of every command.
+  const { gunzipSync }: typeof import('node:zlib') = createRequire(import.meta.url)('node:zlib');
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') refuseLarge(path, Number.POSITIVE_INFINITY);
+    const place = { file: { name: path, text: '' }, start: 0, end: 0 };
+    throw new InputError('This gzipped file is damaged or cut short', 'Download it again.', place);
+  }
+}
+
 export function readSource(path: string): SourceFile {
   const kind = kindOf(path);
   if (kind !== 'file')
@@ -31,10 +47,8 @@ export function readSource(path: string): SourceFile {
       'Check the path.',
     );
   refuseLarge(path, statSync(path).size);
-  return decode(
-    path,
-    onDisk(path, 'read', () => readFileSync(path)),
-  );
+  const bytes = onDisk(path, 'read', () => readFileSync(path));
+  return decode(path, unpacked(path, bytes));
 }
 
 export const DISK: Files = {
@@ -48,30 +62,34 @@ export const DISK: Files = {
   },
 };
 
-/** The case files at a path: the file itself, or those in a folder and below it. A catalogue stands for its `content`. */
-export function caseFilesIn(path: string): string[] {
-  if (kindOf(path) !== 'folder') return [path];
-  if (kindOf(join(path, 'content')) === 'folder') return caseFilesIn(join(path, 'content'));
-  return onDisk(path, 'read', () => readdirSync(path, { withFileTypes: true }))
+/** The files with some ending in a folder and below it. A catalogue stands for its `content`. */
+export function filesIn(folder: string, ending: RegExp): string[] {
+  if (kindOf(join(folder, 'content')) === 'folder') return filesIn(join(folder, 'content'), ending);
+  return onDisk(folder, 'read', () => readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => !/^([._]|node_modules$|readme\.md$)/i.test(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) =>
-      entry.isDirectory()
-        ? caseFilesIn(join(path, entry.name))
-        : /\.md$/i.test(entry.name)
-          ? [join(path, entry.name)]
-          : [],
-    );
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? filesIn(path, ending) : ending.test(entry.name) ? [path] : [];
+    });
+}
+
+/** The case files at a path: the file itself, or those in a folder. */
+export const caseFilesIn = (path: string): string[] => (kindOf(path) === 'folder' ? filesIn(path, /\.md$/i) : [path]);
+
+function writeBeside(path: string, text: string): string {
+  return onDisk(path, 'written', () => {
+    mkdirSync(dirname(path), { recursive: true });
+    const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+    writeFileSync(draft, text);
+    return draft;
+  });
 }
 
 /** Writes a file whole or not at all. */
 export function writeWhole(path: string, text: string): void {
-  onDisk(path, 'written', () => {
-    mkdirSync(dirname(path), { recursive: true });
-    const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
-    writeFileSync(draft, text);
-    renameSync(draft, path);
-  });
+  const draft = writeBeside(path, text);
+  onDisk(path, 'written', () => renameSync(draft, path));
 }
 
 /** Writes several files, or none if any is in the way. */
@@ -82,5 +100,12 @@ export function writeNew(files: ReadonlyMap<string, string>, force: boolean): vo
       `${taken.join(', ')}: already there, so nothing was written`,
       'Choose another place, or add --force to overwrite.',
     );
-  for (const [path, text] of files) writeWhole(path, text);
+  // All are written under other names first, since a full disk or a read-only folder may stop any of them.
+  const drafts = new Map<string, string>();
+  try {
+    for (const [path, text] of files) drafts.set(path, writeBeside(path, text));
+    for (const [path, draft] of drafts) onDisk(path, 'written', () => renameSync(draft, path));
+  } finally {
+    for (const draft of drafts.values()) rmSync(draft, { force: true });
+  }
 }

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Outcome } from './outcome.ts';
 import { packageRoot } from './package.ts';
+import type { Target } from './targets.ts';
 
-/** A case to audit. With a cache, its page is made too, and kept there. */
-export interface Job {
-  path: string;
+/** A file to audit. With a cache the audit is kept there, and the page of a case too. */
+export interface Job extends Target {
   cache?: string;
 }
 
@@ -19,7 +19,7 @@ function progress(total: number): () => void {
   return () => {
     if (++done < total && Date.now() - shownAt > PROGRESS_EVERY_MS) {
       shownAt = Date.now();
-      process.stderr.write(`Audited ${done} of ${total} cases\n`);
+      process.stderr.write(`Audited ${done} of ${total} files\n`);
     }
   };
 }

@@ -2,6 +2,8 @@ import { parentPort } from 'node:worker_threads';
 import { auditFile } from './audit-files.ts';
 import type { Job } from './pool.ts';
 
-parentPort?.on('message', async ({ path, cache }: Job) => {
-  parentPort?.postMessage(cache ? await (await import('./make-entry.ts')).makeEntry(path, cache) : auditFile(path));
+parentPort?.on('message', async (job: Job) => {
+  const { path, cache, isPaper } = job;
+  const outcome = cache && !isPaper ? (await import('./make-entry.ts')).makeEntry(path, cache) : auditFile(job);
+  parentPort?.postMessage(await outcome);
 });

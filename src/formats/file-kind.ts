@@ -1,0 +1,26 @@
+import type { SourceFile } from '../math/input-error.ts';
+
+export const PAPER_ENDING = /\.(n?xml|tex|txt|md|markdown)(\.gz)?$/i;
+
+/** The keys of a case that the front matter of a manuscript has no use for. */
+const CASE_KEY = `["']?(?:model|claims|scenarios|until|unreviewed|reading|transcription)["']?\\s*:`;
+const HEAD = 20_000;
+
+export const isSbml = ({ text }: SourceFile): boolean =>
+  /^\s*</.test(text) && /<(\w+:)?sbml[\s>/]/.test(text.slice(0, HEAD));
+
+/** Whether a file is meant as a case, even a broken one, which should get a case's errors. */
+export function looksLikeCase({ text }: SourceFile): boolean {
+  const opening = /^\s*---[^\S\n]*\n/.exec(text)?.[0] ?? '';
+  const rest = text.slice(opening.length);
+  // Where the dashes were forgotten, the keys stand in the first paragraph.
+  const end = rest.search(opening ? /^(---|\.\.\.)[^\S\n]*$/m : /\n\n|$/);
+  if (end < 0) return true;
+  const front = rest.slice(0, end);
+  const indent = /^([ \t]*)[^\s#]/m.exec(front.slice(0, HEAD))?.[1] ?? '';
+  const before = opening && front.trimStart().startsWith('{') ? '[{,]\\s*' : `^${indent}`;
+  return new RegExp(before + CASE_KEY, 'm').test(front);
+}
+
+export const isPaper = (file: SourceFile): boolean =>
+  PAPER_ENDING.test(file.name) && !isSbml(file) && !looksLikeCase(file);
