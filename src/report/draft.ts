@@ -23,8 +23,8 @@ export const noticeOf = ({ unreviewed, coverage }: Audit): string | undefined =>
   unreviewed ? `${AUTOMATIC} ${countsText(countsOf(coverage))}.` : undefined;
 
 /** A list that stops after its first few items. */
-export const someOf = (items: string[], most: number): string =>
-  listed(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
+export const someOf = (items: string[], most: number, last?: string): string =>
+  listed(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items, last);
 
 /** Undetermined claims with one reason. */
 export interface Folded<Claim> {
@@ -41,7 +41,7 @@ const inputsWanted = ({ message }: ClaimResult): string[] =>
 
 function byReason<Claim extends ClaimResult>(open: Claim[]): Folded<Claim>[] {
   const wanting = open.filter((claim) => inputsWanted(claim).length > 0);
-  const inputs = someOf(unique(wanting.flatMap(inputsWanted)), MOST_INPUTS);
+  const inputs = someOf(unique(wanting.flatMap(inputsWanted)), MOST_INPUTS, 'or');
   const others = open.filter((claim) => !wanting.includes(claim));
   const groups = [...groupBy(others, ({ message }) => message)]
     .map(([reason, claims]) => ({ claims, reason }))

@@ -1,6 +1,6 @@
 // The paper's own words. Their TeX is the user's, unlike all other TeX on a page, which we print from a tree.
 import katex from 'katex';
-import type { Content } from './html.ts';
+import { type Content, html } from './html.ts';
 import { KATEX_OPTIONS, math } from './typeset.ts';
 
 /** Text, or TeX that is safe to hand to any renderer. */
@@ -58,5 +58,14 @@ export function piecesOf(quote: string): Piece[] {
 export const formulaIn = ([only, ...rest]: Piece[]): string | undefined =>
   rest.length === 0 && typeof only === 'object' ? only.tex : undefined;
 
-export const piecesHtml = (pieces: Piece[], output?: 'mathml'): Content =>
-  pieces.map((piece) => (typeof piece === 'string' ? piece : math(piece.tex, output)));
+const closingMarks = (piece: Piece | undefined): string =>
+  typeof piece === 'string' ? (/^[.,;:)”]+/.exec(piece)?.[0] ?? '') : '';
+
+/** Punctuation is tied to the maths before it, or it could start a line. */
+export function piecesHtml(pieces: Piece[], output?: 'mathml'): Content {
+  return pieces.map((piece, i) => {
+    if (typeof piece === 'string')
+      return typeof pieces[i - 1] === 'object' ? piece.slice(closingMarks(piece).length) : piece;
+    return html`<span class="whole">${math(piece.tex, output)}${closingMarks(pieces[i + 1])}</span>`;
+  });
+}

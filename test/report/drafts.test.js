@@ -71,7 +71,7 @@ describe('a draft with much in it', () => {
       '1. **Claim wrong (Section 4).**',
       '2. **Worth a look: Claim doubted (Figure 3).**',
       '3. **Worth a look: Flow imbalance.**',
-      '4. **Some values are not given.**',
+      '4. **We did not find some values.**',
       '5. **We could not decide 36 further results.**',
     ]);
     const held = text.slice(text.indexOf('2. **'), text.indexOf('4. **'));

@@ -12,7 +12,7 @@ export function assertionToTex(assertion: Assertion): string {
   if (assertion.kind === 'comparison')
     return `${quantityToTex(assertion.left)} ${RELATIONS[assertion.relation]} ${quantityToTex(assertion.right)}`;
   const { negated, property, subject } = assertion;
-  return `${negated ? '\\operatorname{not}' : ''}\\operatorname{${property}}(\\mathrm{${subject}})`;
+  return `${negated ? '\\operatorname{not}\\,' : ''}\\operatorname{${property}}(\\mathrm{${subject}})`;
 }
 
 /** The TeX for each piece between backticks in some results. */

@@ -22,10 +22,19 @@ const REQUESTS: Record<string, [string, string]> = {
   'unused-parameter': ['A parameter is not used', 'It may be missing from an equation, or could leave the table.'],
 };
 
+/** In a draft a value may be missing from our reading alone. */
+const DRAFT_REQUESTS: typeof REQUESTS = {
+  ...REQUESTS,
+  'missing-input': [
+    'We did not find some values',
+    'If the manuscript does not give them, doing so would let readers repeat the simulations.',
+  ],
+};
+
 export const named = ({ label, id, at }: ClaimView): string => `${label ?? `Claim ${id}`}${at ? ` (${at})` : ''}`;
 
 function requestOn(claim: ClaimView): string {
-  if (isHeldBack(claim)) return `${MAYBE_MISREAD} We raise it only as worth a look.`;
+  if (isHeldBack(claim)) return MAYBE_MISREAD;
   if (claim.verdict === 'undetermined')
     return 'This is no objection to the claim, but more detail would let it be checked.';
   return claim.impact === 'conclusion'
@@ -61,8 +70,8 @@ export function onClaim(claim: ClaimView, dossier: Dossier): Comment {
   };
 }
 
-export function onFindings(findings: Finding[]): Comment[] {
-  return Object.entries(REQUESTS).flatMap(([rule, [title, request]]) => {
+export function onFindings(findings: Finding[], unreviewed = false): Comment[] {
+  return Object.entries(unreviewed ? DRAFT_REQUESTS : REQUESTS).flatMap(([rule, [title, request]]) => {
     const own = findings.filter((finding) => finding.rule === rule);
     const messages = own.map(({ message }) => message).join(' ');
     if (own.length === 0) return [];

@@ -3,7 +3,7 @@ import { citationText } from '../citation.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { AUTOMATIC, countsOf, countsText, foldUndecided, isHeldBack } from '../draft.ts';
 import { headlineOf, modelTitle, mostSeriousFirst } from '../headline.ts';
-import { type Piece, piecesOf } from '../quote.ts';
+import { formulaIn, type Piece, piecesOf } from '../quote.ts';
 import { tallyText } from '../terminal.ts';
 import { named, onClaim, onFindings, onUndecided } from './comments.ts';
 import type { Comment, Outline, Part } from './outline.ts';
@@ -28,11 +28,16 @@ function commentsOn(claims: ClaimView[], dossier: Dossier): Comment[] {
     ...about(({ impact }) => impact === 'value'),
     ...about(isHeldBack),
     ...onFindings(findings.filter(isHeldBack)),
-    ...onFindings(findings.filter((finding) => !finding.impact && !isHeldBack(finding))),
+    ...onFindings(
+      findings.filter((finding) => !finding.impact && !isHeldBack(finding)),
+      unreviewed,
+    ),
     ...about((claim) => claim.verdict === 'undetermined' && !isHeldBack(claim)),
     ...onUndecided(folded),
   ];
 }
+
+const quoted = (pieces: Piece[]): Piece[] => (formulaIn(pieces) ? pieces : ['“', ...pieces, '”']);
 
 function confirmed(claims: ClaimView[]): Comment[] {
   const held = claims.filter(({ verdict }) => verdict === 'reproduced' || verdict === 'approximate');
@@ -41,7 +46,7 @@ function confirmed(claims: ClaimView[]): Comment[] {
     `${named(claim)}${claim.verdict === 'approximate' ? ', approximately' : ''}`;
   const inFull = (claim: ClaimView): Piece[] => [
     `${name(claim)}: `,
-    ...(claim.quote ? ['“', ...piecesOf(claim.quote), '”, which we read as '] : []),
+    ...(claim.quote ? [...quoted(piecesOf(claim.quote)), ', which we read as '] : []),
     { tex: claim.tex },
     '.',
   ];
@@ -65,13 +70,14 @@ function partOn(dossier: Dossier): Part {
   const claims = mostSeriousFirst(dossier.claims).filter(
     ({ scenario }) => !dossier.scenarios.some(({ id, corrected }) => corrected && id === scenario),
   );
-  const method = dossier.unreviewed
-    ? `${countsText(countsOf(dossier.coverage))}. We recomputed those that we could restate`
-    : 'We entered the equations and values as printed, and recomputed what the manuscript reports';
+  const [headline, verdicts] = [headlineOf(dossier).text, tallyText(claims)];
+  const caveat = 'A difference may come from a misprint or from our own reading, and we would be glad to be corrected.';
   return {
-    opening: [
-      `${method}: ${tallyText(claims)}. ${headlineOf(dossier).text} A difference may come from a misprint or from our own reading, and we would be glad to be corrected.`,
-    ],
+    opening: dossier.unreviewed
+      ? [`${headline} ${caveat}`, `In all: ${countsText(countsOf(dossier.coverage))}. The verdicts: ${verdicts}.`]
+      : [
+          `We entered the equations and values as printed, and recomputed what the manuscript reports: ${verdicts}. ${headline} ${caveat}`,
+        ],
     comments: commentsOn(claims, dossier),
     closing: [...confirmed(claims), ...notRead(dossier), ...forReference(dossier)],
     notation: dossier.notation,

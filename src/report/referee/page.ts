@@ -9,7 +9,7 @@ const STYLE = new Html(
     ':root{color-scheme:light dark}body{font:17px/1.55 Charter,Georgia,serif;max-width:42rem;margin:2rem auto;padding:0 1rem;overflow-wrap:break-word}',
     'h1{font-size:1.5rem;line-height:1.25}h2{font-size:1.2rem;margin-top:2rem}h3{font-size:1.05rem;margin-top:1.6rem}',
     'li{margin:1.2rem 0;break-inside:avoid}p{margin:.4rem 0}.formula{overflow-x:auto;padding:.4rem 0;text-align:center}sub,sup{line-height:0}',
-    'ul{padding-left:1.3rem}ul li{margin:.4rem 0}.line{overflow:auto hidden;padding:.15rem 0}summary{cursor:pointer}',
+    'ul{padding-left:1.3rem}ul li{margin:.4rem 0}.line{overflow:auto hidden;padding:.15rem 0}.line .whole{white-space:nowrap}summary{cursor:pointer}',
     'blockquote{margin:.5rem 0;padding-left:.9rem;border-left:3px solid #8886}',
     'dl{display:flex;flex-wrap:wrap;gap:.2rem 2.5rem;margin:.6rem 0}dl div{max-width:100%}dt{font-size:.85rem;opacity:.8}dd{margin:0}',
     '@page{size:A4;margin:2cm}',

@@ -32,7 +32,7 @@ const referenceLink = (id: string, root: string): Html => html`<a href="${root}r
 function quotation(quote: string): Html {
   const pieces = piecesOf(quote);
   const tex = formulaIn(pieces);
-  return html`<div class="quote"><dt>In the paper</dt><dd>${scrolling("The paper's words", tex ? largeMath(tex) : piecesHtml(pieces))}</dd></div>`;
+  return html`<div class="quote"><dt>In the paper</dt><dd>${scrolling("The paper's words", piecesHtml(tex ? [{ tex: `\\displaystyle ${tex}` }] : pieces))}</dd></div>`;
 }
 
 export function claimCard(claim: ClaimView, dossier: Dossier, root: string, anchored = true): Html {
