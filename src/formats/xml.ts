@@ -10,9 +10,13 @@ export interface XmlElement {
   place: Place;
 }
 
-/** Reads XML. Entities that a document declares are never expanded, and nothing outside it is fetched. */
-export function readXml(file: SourceFile): XmlElement {
+/**
+ * Reads XML. Entities that a document declares are never expanded, and nothing outside it is fetched.
+ * `characters` gives the named characters that its kind of document may use.
+ */
+export function readXml(file: SourceFile, characters: Record<string, string> = {}): XmlElement {
   const parser = new SaxesParser();
+  Object.assign(parser.ENTITIES, characters);
   const skipped = file.text.length - file.text.trimStart().length;
   const here = (): Place => {
     const start = Math.max(0, file.text.lastIndexOf('<', skipped + parser.position - 1));

@@ -1,0 +1,16 @@
+import { characterEntities } from 'character-entities';
+import type { Files } from '../formats/decode.ts';
+import { readXml } from '../formats/xml.ts';
+import type { SourceFile } from '../math/input-error.ts';
+import type { Document } from './document.ts';
+import { readJats } from './jats/read-jats.ts';
+import { readLatex } from './latex/read-latex.ts';
+import { readMarkdown } from './markdown/read-markdown.ts';
+
+/** A paper in any format that we read. Its ending says which, or else its first marks. */
+export function documentOf(file: SourceFile, files: Files): Document {
+  const { name, text } = file;
+  if (/\.n?xml$/i.test(name) || /^\s*<(\?xml|article|!DOCTYPE)/.test(text)) return readJats(readXml(file, characterEntities));
+  const isLatex = /\.tex$/i.test(name) || /\\(documentclass|begin\{(document|tabular))/.test(text);
+  return isLatex ? readLatex(file, files) : readMarkdown(file);
+}

@@ -1,0 +1,124 @@
+import { imbalancesOf } from '../../analysis/imbalances.ts';
+import { call, type Expr, num, symbolsOf } from '../../math/expression.ts';
+import { toText } from '../../math/print.ts';
+import { listed } from '../../model/numbers.ts';
+import { unlessDoubted } from '../../solver/doubt.ts';
+import { CUES } from '../languages/cues.ts';
+import { BASIC, type StatedFormula } from '../mentions/reproduction.ts';
+import { isNumeric } from '../notation/amounts.ts';
+import { expressionIn } from '../notation/expression.ts';
+import { isBackground, wordsOf } from '../passages.ts';
+import { agreesAsPrinted, differsByScale, lackedBy, parametersIn, specialCase, tieBetween } from '../proof/other-meanings.ts';
+import { agreesAt, holds, needsOf, samplesOf, verdictOn } from '../proof/trials.ts';
+import { type Restated, restated } from '../tying/formulas.ts';
+import { speaksOfFractions } from '../tying/version.ts';
+import { byNearness, type DraftClaim, doubtAbout, leaveOut, type ModelReading, namedBy, type PaperReading } from './model-reading.ts';
+
+interface Option extends Restated {
+  model: ModelReading;
+}
+
+const MOST_FORMULAS = 40;
+/** In passages: matrices this near before a formula are its derivation. */
+const DERIVATION = 25;
+
+const saysOf = (expr: Expr): string => `R0 = ${toText(expr)}`;
+
+function tie({ name, passage }: StatedFormula, { model, expr }: Option, more: Pick<DraftClaim, 'holds' | 'doubt' | 'scenario'>): void {
+  const label = name === BASIC ? 'The formula for R0' : `The formula for ${name.replace(/[\\{}]/g, '')}`;
+  const claim = { kind: 'r0-formula', says: saysOf(expr), label, passage, ...more };
+  if (model.claims.some(({ says }) => says === claim.says)) return;
+  model.claims.push(claim);
+  model.formulas.push({ name, expr, claim });
+}
+
+/** Whether the words and the symbols offer a formula as the R0 of this system, whole. If not, why not. */
+function doubtOnOffer(formula: StatedFormula, { model, expr }: Option, paper: PaperReading, isDerived: boolean): string | undefined {
+  const { version, formulas } = model;
+  const words = wordsOf(formula.passage);
+  const confirmed = formulas.find(({ claim }) => claim.holds);
+  if (confirmed && confirmed.claim.passage !== formula.passage) return 'Another formula of the paper agrees with the system, so this one may be for a special case or another quantity.';
+  const names = new Set(paper.mentions.formulas.map(({ name }) => name));
+  if (formula.name !== BASIC && (names.size > 1 || !(isDerived || CUES.reproduction.test(words)))) return 'The paper may mean a part of R0, or another quantity, by this symbol.';
+  if (confirmed && (confirmed.name !== formula.name || parametersIn(expr, version).sort().join() !== parametersIn(confirmed.expr, version).sort().join())) return 'Another form beside it agrees with the system, so this one may rest on an assumption.';
+  if (formula.roughly || (!isDerived && (CUES.specialCase.test(words) || CUES.otherMethod.test(words) || CUES.textbook.test(words) || CUES.others.test(words) || CUES.condition.test(words)))) return 'Its sentence may offer it for a special case, or for another model.';
+  if (!isDerived && parametersIn(expr, version).length <= 3 && lackedBy(expr, version).length > 0) return 'It may be the formula of a simpler model.';
+  return undefined;
+}
+
+/** An assumption that we may have missed, under which a formula is right or could be. */
+function doubtOnMeaning({ model, expr }: Option, paper: PaperReading, isDerived: boolean, isNamed: boolean): string | undefined {
+  const { version } = model;
+  const { dynamics, openness, setting } = version;
+  const needs = needsOf(version);
+  if (agreesAsPrinted(expr, version, needs)) return "It agrees at the paper's own values, which may be tied in a way that we did not read.";
+  if (needs.some((name) => name.endsWith('(0)') && (setting.missing.some((input) => input.name === name) || !version.anchored))) return 'R0 depends on the initial state here, and the paper may take another.';
+  const states = [...symbolsOf(expr)].filter((name) => dynamics.rates.has(name));
+  if (states.length > 0 && openness?.loose.length) return 'It holds states, whose disease-free values the equations leave open.';
+  const special = specialCase(expr, version);
+  const isControl = (name: string): boolean => dynamics.frozen.has(name) || /^u(_|$)/.test(name) || CUES.otherSystem.test(version.inputs.descriptionOf(name) ?? '');
+  if (special && (!isDerived || [...special.keys()].some(isControl))) return `It is right where ${listed([...special].map(([name, value]) => `${name} = ${value}`))}, which the paper may assume.`;
+  if (differsByScale(expr, version) && (openness?.loose.length || speaksOfFractions(paper.mentions) || !isDerived)) return 'It differs only by the size of the population, which the paper may take as 1.';
+  const equality = tieBetween(expr, version);
+  if (equality) return `It is right where ${equality}, which the paper may assume.`;
+  const isUnbalanced = (unlessDoubted(() => imbalancesOf(setting)) ?? []).length > 0;
+  if (isUnbalanced && !isDerived && !isNamed) model.alternatives.add('A flow does not balance, so an equation may be misprinted or misread.');
+  return undefined;
+}
+
+/** The scenario that a formula's own sentence sets, as in "with no vaccination, v = 0". */
+function statedCase({ passage }: StatedFormula, { model: { version }, expr }: Option, { mentions }: PaperReading): DraftClaim['scenario'] {
+  const special = specialCase(expr, version);
+  const isSet = ([name, value]: [string, number]): boolean => mentions.givens.some((given) => given.name === name && given.value?.kind === 'num' && given.value.value === value && given.passage.order - passage.order < 2 && passage.order - given.passage.order < 4);
+  const isAbsence = CUES.specialCase.test(wordsOf(passage)) && special && [...special.values()].every((value) => value === 0);
+  if (!special || !(isAbsence || [...special].every(isSet))) return undefined;
+  return { set: new Map([...special].map(([name, value]) => [name, num(value)])), label: `with ${listed([...special].map(([name, value]) => `${name} = ${value}`))}` };
+}
+
+function tieMismatch(formula: StatedFormula, options: Option[], paper: PaperReading): void {
+  const { passage } = formula;
+  const [option] = options;
+  const { model, expr, guesses } = option;
+  const verdict = verdictOn(saysOf(expr), model.version);
+  if (!verdict) return void leaveOut(paper, passage, 'a formula for a reproduction number could not be restated.');
+  if (holds(verdict)) return tie(formula, option, { holds: true });
+  const scenario = statedCase(formula, option, paper);
+  if (scenario && holds(verdictOn(saysOf(expr), model.version, scenario.set))) return tie(formula, option, { holds: true, scenario });
+  const isOtherQuantity = model.formulas.some(({ name, claim }) => claim.holds && name !== formula.name) && !model.formulas.some(({ name }) => name === formula.name);
+  if (isBackground(passage) || passage.order < model.version.choices.system.first.order) return;
+  if (isOtherQuantity) return void leaveOut(paper, passage, `the formula for ${formula.name} is not the system's threshold, and was left out as another quantity.`);
+  const isDerived = model.matrices.some(({ order }) => Math.abs(passage.order - order) <= DERIVATION);
+  const isNamed = namedBy(passage, paper.models) === model;
+  const nearest = byNearness(passage, paper.models)[0];
+  if (!isNamed && (options.length > 1 || nearest !== model)) model.alternatives.add('The paper prints several systems, and a formula does not name its own.');
+  const doubt = guesses[0] ? `To restate it, ${guesses[0]}.` : (doubtAbout(model, passage, paper) ?? (nearest !== model && !isDerived ? 'Another system is printed nearer to it.' : undefined) ?? doubtOnOffer(formula, option, paper, isDerived) ?? (verdict.verdict === 'contradicted' ? doubtOnMeaning(option, paper, isDerived, isNamed) : undefined));
+  tie(formula, option, { holds: false, doubt });
+}
+
+/** Ties each formula for a reproduction number to the model that bears it out, or else to the one that it stands by. */
+export function tieFormulas(paper: PaperReading): void {
+  const { mentions, models } = paper;
+  const open: [StatedFormula, Option[]][] = [];
+  const unresolved: StatedFormula[] = [];
+  const resolved = new Set<unknown>();
+  for (const formula of mentions.formulas.slice(0, MOST_FORMULAS)) {
+    const options = byNearness(formula.passage, models).flatMap((model): Option[] => {
+      const found = restated(formula.atoms, formula.passage, model.version, mentions);
+      const isFormula = found && !isNumeric(found.expr) && parametersIn(found.expr, model.version).length > 0;
+      return isFormula ? [{ ...found, expr: formula.squared ? call('sqrt', found.expr) : found.expr, model }] : [];
+    });
+    const agreeing = options.find(({ model, expr }) => agreesAt(expr, samplesOf(model.version)));
+    if (agreeing && holds(verdictOn(saysOf(agreeing.expr), agreeing.model.version))) tie(formula, agreeing, { holds: true });
+    else if (options.length > 0) open.push([formula, options]);
+    else unresolved.push(formula);
+    if (options.length > 0) resolved.add(formula.phrase);
+  }
+  for (const [formula, options] of open) tieMismatch(formula, options, paper);
+  for (const { phrase, passage, atoms, name } of unresolved) {
+    const expr = expressionIn(atoms, mentions);
+    const isDefinition = expr && (isNumeric(expr) || [...symbolsOf(expr)].some((symbol) => /^(rho|F|V|K)$/.test(symbol)) && symbolsOf(expr).size <= 3);
+    if (resolved.has(phrase) || isBackground(passage) || isDefinition) continue;
+    resolved.add(phrase);
+    leaveOut(paper, passage, `a formula for ${name.replace(/[\\{}]/g, '')} was not read, since ${expr ? 'it holds symbols that the system does not' : 'it is not plain arithmetic'}.`);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Expr } from '../../math/expression.ts';
+import { CUES, cue } from '../languages/cues.ts';
+import type { Mentions } from '../mentions/mentions.ts';
+import { type Passage, wordsOf } from '../passages.ts';
+import type { Family } from '../tying/families.ts';
+import type { Candidate } from '../tying/settings.ts';
+import type { PrintedSystem } from '../tying/systems.ts';
+import type { Version } from '../tying/version.ts';
+import type { Unread } from '../unread.ts';
+
+export interface DraftClaim {
+  /** The start of its id. */
+  kind: string;
+  says: string;
+  label: string;
+  passage: Passage;
+  /** Left out, the words of its passage. */
+  quote?: string;
+  scenario?: Pick<Candidate, 'set' | 'label'>;
+  /** Why a mismatch would prove nothing. */
+  doubt?: string;
+  /** Whether the engine has borne it out. */
+  holds: boolean;
+}
+
+/** A formula for a reproduction number that was tied to a model. */
+export interface TiedFormula {
+  name: string;
+  expr: Expr;
+  claim: DraftClaim;
+}
+
+/** One model of a paper, and what is gathered about it. */
+export interface ModelReading {
+  family: Family;
+  version: Version;
+  claims: DraftClaim[];
+  formulas: TiedFormula[];
+  /** Where the paper prints matrices that agree with the system. */
+  matrices: Passage[];
+  /** How else the paper could be read. */
+  alternatives: Set<string>;
+  /** What bears the reading out, beyond its claims. */
+  support: Set<string>;
+}
+
+/** What the steps that tie results to models share. */
+export interface PaperReading {
+  mentions: Mentions;
+  models: ModelReading[];
+  /** Systems that were not read, though a result may be about them. */
+  foreign: PrintedSystem[];
+  /** Results that were found, and that no claim restates. */
+  leftOut: Unread[];
+  /** What else was not read, or was set aside as no result of this paper. */
+  notes: Unread[];
+}
+
+export function leaveOut({ leftOut }: PaperReading, { at, place }: Passage, reason: string): void {
+  leftOut.push({ message: `${at}: ${reason}`, place });
+}
+
+const systemsOf = ({ family }: ModelReading): PrintedSystem[] => [...family.printings, ...family.forms];
+
+const REFERENCE = new RegExp(String.raw`\b${cue('equation')}(?: given by| in)? ?\(?([A-Z]?\d+(?:\.\d+)?)[a-z]?\b`, 'gi');
+
+/** The model that a passage names by the number of one of its equations. */
+export function namedBy(passage: Passage, models: ModelReading[]): ModelReading | undefined {
+  const numbers = [...wordsOf(passage).matchAll(REFERENCE)].map(([, number]) => number);
+  const isNamed = ({ equations }: PrintedSystem): boolean => equations.some((equation) => equation.passage.number?.split(' ').some((number) => numbers.includes(number.replace(/[a-z]$/, ''))));
+  const [only, rival] = models.filter((model) => systemsOf(model).some(isNamed));
+  return rival ? undefined : only;
+}
+
+/** The models that a passage could be about, the likeliest first: the one it names, then the last that was printed before it. */
+export function byNearness(passage: Passage, models: ModelReading[]): ModelReading[] {
+  const named = namedBy(passage, models);
+  const cost = (model: ModelReading): number =>
+    model === named ? -1 : Math.min(...systemsOf(model).map(({ first }) => (first.order <= passage.order ? passage.order - first.order : 1e6 - model.version.model.states.length)));
+  return [...models].sort((a, b) => cost(a) - cost(b));
+}
+
+/** Why a mismatch with a model proves nothing, whatever is claimed: it was not read whole, or may not be the one meant. */
+export function doubtAbout(model: ModelReading, passage: Passage, { models, foreign }: PaperReading): string | undefined {
+  const { dynamics, choices } = model.version;
+  const [trouble] = dynamics.troubles;
+  if (trouble) return `The system was not read whole. ${trouble.message}`;
+  if (namedBy(passage, models) === model) return undefined;
+  const last = Math.max(...systemsOf(model).map(({ first }) => (first.order <= passage.order ? first.order : -1)));
+  const between = foreign.find(({ first }) => first.order > last && (first.order < passage.order || last < 0));
+  if (between) return `It may be about the system at ${between.first.at}, which was not read.`;
+  return models.length > 1 && CUES.textbook.test(choices.system.first.lead) && passage.order - last > 30 ? 'The system is introduced as a textbook one, and the result may be about another.' : undefined;
+}

@@ -1,0 +1,116 @@
+import { fitOf } from '../../audit/digits.ts';
+import { numeralText } from '../../math/print.ts';
+import { listed } from '../../model/numbers.ts';
+import { CUES } from '../languages/cues.ts';
+import { BASIC, type StatedNumber } from '../mentions/reproduction.ts';
+import { isBackground } from '../passages.ts';
+import { type Placed, placed, saysOf } from '../proof/numbers.ts';
+import { needsOf } from '../proof/trials.ts';
+import { type Candidate, keyOf } from '../tying/settings.ts';
+import { byNearness, type DraftClaim, doubtAbout, leaveOut, type ModelReading, namedBy, type PaperReading } from './model-reading.ts';
+
+interface Tied extends Placed {
+  number: StatedNumber;
+  model: ModelReading;
+}
+
+const MOST_NUMBERS = 90;
+
+/** The words of a number's own clause, up to it and after it. */
+function clauseOf({ passage, offset, column }: StatedNumber): [string, string] {
+  if (column) {
+    const row = column.grid.rows.find((cells) => cells.some((cell) => cell === passage));
+    return [`${column.label} ${row?.map(({ plain }) => plain).join(' ')}`, ''];
+  }
+  const { lead, plain } = passage;
+  return [`${lead} ${plain.slice(0, offset)}`, plain.slice(offset, offset + 60).split(/, (?:while|whereas|and|which|but)\b|;/)[0]];
+}
+
+function isOthers(number: StatedNumber): boolean {
+  const [lead, rest] = clauseOf(number);
+  const isOwn = CUES.ownResult.test(lead.slice(lead.lastIndexOf('[cite]') + 1));
+  return CUES.citation.test(rest) || (!isOwn && (CUES.citation.test(lead) || CUES.others.test(lead)));
+}
+
+/** Whether the number is chosen, as a threshold, an input or a target, and not computed. */
+function isChosen(number: StatedNumber): boolean {
+  const [lead] = clauseOf(number);
+  const clause = lead.slice(-45).split(/[,;=]/).at(-1) ?? '';
+  return (number.value.printed?.digits ?? 0) < 2 || number.value.value === 1 || (CUES.supposed.test(clause) && !CUES.ownResult.test(clause));
+}
+
+/** Why the setting that a result was given may not be its own. */
+export function doubtOnSetting({ pinned, guess }: Candidate, { version }: ModelReading, needs: string[]): string | undefined {
+  const { inputs, dynamics } = version;
+  if (guess) return `To reach its setting, ${guess}.`;
+  const varied = needs.filter((name) => !pinned.has(name) && inputs.sources.valuesOf(name).length > 1);
+  if (varied.length > 0) return `The paper gives ${listed(varied.slice(0, 4))} more than one value, and does not say which holds here.`;
+  const worded = needs.find((name) => !pinned.has(name) && inputs.baseline.get(name)?.worded);
+  if (worded) return `The value of ${worded} was taken from the words of a sentence.`;
+  const adjusted = needs.map((name) => inputs.adjusted.get(name)).find(Boolean);
+  const frozen = needs.find((name) => dynamics.frozen.has(name));
+  if (adjusted || frozen) return adjusted ?? `${frozen} changes with time, and the paper may take it at another value.`;
+  return inputs.mixesUnits ? 'The values are in different units of time, and we converted them.' : undefined;
+}
+
+function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | undefined {
+  const { number, model, candidate, by, missing, r0 } = tied;
+  const formulas = model.formulas.filter(({ name }) => name === number.name);
+  const general = doubtAbout(model, number.passage, paper);
+  if (general || by === 'formula') return general ?? formulas.find(({ claim }) => claim.doubt)?.claim.doubt ?? (formulas.length === 0 ? 'The paper may mean another quantity.' : undefined);
+  if (missing.length > 0) return `No value was found for ${listed(missing.slice(0, 4), 'or')} at this setting.`;
+  const [lead, rest] = clauseOf(number);
+  if (number.name !== BASIC && formulas.length === 0) return 'The paper may mean another quantity than the threshold of this system.';
+  if (!number.column && CUES.otherMethod.test(`${lead} ${rest}`)) return 'It may be estimated from data, and not computed from the system.';
+  const confirmed = model.formulas.filter(({ claim }) => claim.holds);
+  if (formulas.some(({ claim }) => claim.doubt) || (confirmed.length > 0 && !confirmed.some(({ name }) => name === number.name))) return 'The paper may mean a special case, or another quantity, by this number.';
+  const needs = needsOf(model.version);
+  const onSetting = doubtOnSetting(candidate, model, needs);
+  if (onSetting) return onSetting;
+  const siblings = all.filter((other) => other !== tied && other.model === model && other.r0 === r0 && other.number.value.value !== number.value.value);
+  if (siblings.length > 0) return 'The paper prints other values of R0 too, and we found only one setting for them.';
+  if (model.version.openness?.loose.length && confirmed.length === 0 && (model.version.anchored || r0 / number.value.value > 50)) return 'The equations leave open how many are susceptible, and the paper may take another number.';
+  if ((number.value.printed?.digits ?? 0) < 3 && !number.column && !CUES.ownResult.test(lead) && number.value.value >= 1) return 'A value with so few digits may be an input or a target, and no result.';
+  if (paper.models.length > 1 && confirmed.length === 0 && namedBy(number.passage, paper.models) !== model) model.alternatives.add('The paper prints several systems, and a value of R0 does not name its own.');
+  return undefined;
+}
+
+function tieOne(number: StatedNumber, { models }: PaperReading): Tied {
+  const rank = (model: ModelReading): number => (model.formulas.some(({ name }) => name === number.name) ? 0 : model.formulas.length > 0 ? 1 : 2);
+  const named = namedBy(number.passage, models);
+  const tries = byNearness(number.passage, models).sort((a, b) => +(b === named) - +(a === named) || rank(a) - rank(b)).map((model): Tied => {
+    const own = model.formulas.filter(({ name }) => name === number.name);
+    const special = own.every(({ claim }) => claim.scenario) ? own[0]?.claim.scenario?.set : undefined;
+    return { number, model, ...placed(number, model.version, own.map(({ expr }) => expr), special) };
+  });
+  return tries.find(({ by }) => by === 'equations') ?? tries.find(({ by }) => by) ?? tries[0];
+}
+
+/** Whether two mentions are one number, said again or with fewer digits. */
+const repeats = ({ value }: StatedNumber, other: StatedNumber): boolean => !!fitOf(other.value.value, value.value, value) && (value.printed?.digits ?? 0) <= (other.value.printed?.digits ?? 0);
+
+/** Ties each printed value of a reproduction number to a model and a setting. Inputs and others' values are no results. */
+export function tieNumbers(paper: PaperReading): void {
+  const stated = paper.mentions.numbers.filter(({ passage, value, column }) => value.value > 0 && (column || value.value !== 1) && (!isBackground(passage) || column));
+  const tried = stated.slice(0, 4 * MOST_NUMBERS).map((number) => tieOne(number, paper));
+  const results = tried.filter(({ number, by }) => by || (!isOthers(number) && !isChosen(number)));
+  const doubts = new Map(results.map((tied) => [tied, tied.by === 'equations' ? undefined : doubtOn(tied, results, paper)]));
+  const rank = (tied: Tied): number => (tied.by === 'equations' ? 0 : tied.by ? 1 : doubts.get(tied) ? 3 + +(tied.missing.length > 0) : 2) - (tied.number.column ? 0.5 : 0);
+  const kept: Tied[] = [];
+  for (const tied of [...results].sort((a, b) => rank(a) - rank(b))) {
+    const { number, model, candidate, by, r0 } = tied;
+    const isSaid = kept.some((other) => (by || number.column ? other.number.value.value === number.value.value && keyOf(other.candidate) === keyOf(candidate) || (!number.column && other.number.value.value === number.value.value) : repeats(number, other.number)));
+    if (isSaid) continue;
+    const isFurther = !by && !number.column && kept.some((other) => other.by === 'equations' && other.model === model && other.r0 === r0);
+    if (isFurther || kept.length >= MOST_NUMBERS) leaveOut(paper, number.passage, `"${saysOf(number)}" is a further value of R0, and ${isFurther ? 'its setting was not found' : 'was left out for their number'}.`);
+    else kept.push(tied);
+  }
+  for (const tied of results.filter((one) => kept.includes(one))) {
+    const { number, model, candidate, by } = tied;
+    if (by === 'formula') model.support.add(`The paper's own formula gives its printed ${numeralText(number.value)}.`);
+    const claim: DraftClaim = { kind: 'r0', says: saysOf(number), label: `The value of ${number.name === BASIC ? 'R0' : number.name.replace(/[\\{}]/g, '')}`, passage: number.passage, scenario: candidate, holds: by === 'equations', doubt: doubts.get(tied) };
+    model.claims.push(number.column ? { ...claim, quote: `${number.column.label ? `${number.column.label}: ` : ''}${number.passage.quote}` } : claim);
+  }
+  for (const { number } of tried.filter(({ number, by }) => !by && isOthers(number) && !isChosen(number)))
+    paper.notes.push({ message: `${number.passage.at}: "${saysOf(number)}" stands beside a citation, and was left out as another study's.`, place: number.passage.place });
+}

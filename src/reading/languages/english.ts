@@ -1,0 +1,70 @@
+/** The cue words of English. Each is a set of alternatives, matched without regard to case. */
+export const ENGLISH = {
+  // Whole tokens.
+  connective: 'and|or|where|with|for|if|when|then|all|otherwise|else|the|is|of|to|at|in|as|by|on|so|we|be',
+  unit: 'days?|daily|weeks?|months?|years?|yrs?|hours?|hrs?|min|minutes?|per|capita|persons?|people|humans?|individuals?|contacts?|cells?|mosquito(?:es)?|vectors?',
+
+  // The start of a text.
+  multiplier: 'million|billion|thousand|lakh|crore|M\\b|k\\b|times|fold|per (?:1[\\d,]+|thousand|million)',
+  theorem: 'theorem|lemma|proof|remark|corollary|proposition|definition|outline of proof',
+  notValueColumn: 'sources?|ref|citations?|ranges?|min|max|lower|upper|\\d+(?:\\.\\d)? ?%|ci\\b|s\\.?[de]\\b|std|standard|priors?|bounds?|intervals?|units?|dimensions?|no\\b|p.?value|error|variance|initial guess|distribution',
+
+  // The end of a text.
+  abbreviation: 'figs?|eqs?|eqn|al|e\\.g|i\\.e|vs|no|refs?|sec|approx|resp|cf|tab',
+  copula: 'is|was|are|were|of|be|to|as|at|by|equals?|becomes?|became|yields?|gives?|namely|reached|value|:',
+  roughly: 'about|approximately|around|roughly|nearly|approx\\.?',
+  bound: 'than|below|above|under|over|between|from|least|most|exceed\\w*|close to|near|up to|beyond|approach\\w*|towards?|(?:creased?|duced?|dropped|changed?) by|factor of|deviation of|order of',
+
+  // Anywhere in a text.
+  background: 'introduction|background|literature|related work|preliminar\\w+|motivation',
+  ownModel: 'our model|model formulation|proposed model|the model',
+  results: 'abstract|results?|simulations?|numerical|discussions?|conclu\\w+',
+  citation: '\\[cite\\]|et al\\b|\\([A-Z][a-z]+[^()]*\\b(?:19|20)\\d\\d[a-z]?\\)|[A-Z][a-z]+ \\((?:19|20)\\d\\d\\)',
+  others: 'reported|literature|previous(?:ly)?|other (?:studies|authors)|published|they|their|the authors|according to|WHO',
+  ownResult: 'we (?:then |thus |also )?(?:get|got|obtain\\w*|find|found|have|compute\\w*|calculate\\w*|estimate\\w*)|our model (?:gives|yields)|(?:which|this|these values) (?:gives?|yields?|results? in|leads? to)',
+  supposed: 'if|when|whenever|unless|provided|suppos\\w+|assum\\w+|tak(?:e|en|ing)|set|setting|fix(?:ed|ing)?|cho(?:ose|se|sen|osing)|let|using|use|such that|so that|calibrat\\w+|target\\w*|prior|for (?:a|an)|with (?:a|an)|given (?:a|an)|scenario',
+  condition: 'if|when|whenever|unless|provided|suppos\\w+|assum\\w+|iff|as long as|in order|until|once|under the condition',
+  hedge: 'may|might|could|can|would|should|not|never|cannot|no|whether|neither|without|need\\w*|requir\\w+|necessary|sufficient|possible|if',
+  otherMethod: 'growth rate|doubling|serial interval|generation (?:time|interval)|final size|attack rate|posterior|median|mean|average[ds]?|stochastic|agent.based|EpiEstim|likelihood|time.(?:varying|dependent)|instantaneous|daily',
+  textbook: 'classic(?:al)?|standard|simple(?:st)?|textbook|well.known|Kermack|traditional|usual',
+  specialCase: 'absence|without|no (?:control|intervention|vaccin|treat|quarantin|isolat|mitigat)\\w*|special case|particular case|neglect\\w*|ignor\\w+|uncontrolled|reduces to|simplif\\w+|approximat\\w+',
+  reproduction: 'reproducti(?:on|ve) (?:number|ratio|rate|value)s?',
+  otherReproduction: 'effective|control(?:led)?|instantaneous|time.(?:varying|dependent)|daily|current|net|invasion|type|real.time',
+  derivedSystem: 'normali[sz]\\w+|(?:re)?scal(?:ed|ing)|dimensionless|reduc(?:ed|es|e)\\b|lineari[sz]\\w+|sub-?system|sub-?model|limit(?:ing)? system|comparison|auxiliary|transform\\w*|perturb\\w+|infect\\w+ (?:compartments|classes)|equivalent',
+  otherSystem: 'control\\w*|modif\\w+|exten\\w+|fractional|fuzzy|stochastic|new model|incorporat\\w+|includ\\w+|generali[sz]\\w+|instead|alternative\\w*|second|another|vaccinat\\w+',
+  adjoint: 'adjoint|co-?states?|Hamiltonian|transversality',
+  proofStep: 'Lyapunov|total population|adding|summing|sum of|differentiating|derivative of',
+  fractions: 'fractions? of (?:the )?(?:total )?(?:population|individuals|susceptible|people)|proportions? of (?:the )?(?:total )?(?:population|individuals|susceptible|people)|normali[sz]ed',
+  diseaseFree: '(?:disease|infection|virus|covid(?:-19)?|corona(?:virus)?|malaria|dengue)[- ]free|DFE|uninfected (?:equilibrium|steady)',
+  endemic: 'endemic (?:equilibri\\w+|steady.state|point|state)',
+  stable: 'stable|converg\\w+|tends? to(?:wards?)?|approach(?:es)?|settles?',
+  unstable: 'unstable',
+  diesOut: '(?:disease|infection|epidemic|virus|pandemic|outbreak|covid-19) (?:will |eventually |gradually )*(?:dies? out|disappears?|vanish(?:es)?|(?:is|be) eradicated|goes extinct)',
+  initial: 'initial(?:ly)?|at the (?:start|beginning)',
+  recovered: 'recover\\w+|removed',
+  sensitivity: 'sensitivit\\w+|elasticit\\w+',
+  indexColumn: 'sensitivit\\w+|elasticit\\w+|index|indices|Upsilon',
+  rankCorrelation: 'PRCC|rank|Sobol|correlation',
+  unitColumn: 'units?|dimensions?',
+  rangeColumn: 'ranges?',
+  ditto: 'ditto|idem|same',
+  change: 'increas\\w+|decreas\\w+|reduc\\w+|rais\\w+|lower\\w*',
+  equation: 'systems?|models?|eqs?\\.?|equations?',
+  table: 'table',
+  figure: 'figs?\\.?|figures?',
+  simulation: 'simulat\\w+|time horizon|final time|integrated',
+  span: 'for|over|period of|horizon of|duration of|up to|T ?=|t_f ?=',
+
+  // What a parameter is, from its description.
+  death: 'death|mortality',
+  natural: 'natural\\w*|background',
+  byDisease: 'disease|induced|due to|infect\\w+|covid|fatality',
+  vector: 'mosquito\\w*|vectors?|ticks?|sand ?fl\\w+',
+  nonHuman: 'cells?|virus\\w*|viral|bacteri\\w+|pathogens?|birds?|poultry|animals?|eggs?|larva\\w*|pupa\\w*|aquatic|rodents?|bats?|dogs?|pigs?|cattle|snails?|reservoir|environment\\w*',
+  recovery: 'recovery rate|rate of recovery',
+  incubation: 'incubation (?:rate|period)|laten(?:t|cy) (?:rate|period)',
+  probability: 'probability',
+  rate: 'rate|per',
+};
+
+export type Language = Record<keyof typeof ENGLISH, string>;

@@ -1,0 +1,66 @@
+import { type Atom, atomOf, isSign, spell, splitAt, within } from '../notation/atom.ts';
+import type { Phrase } from '../notation/phrases.ts';
+import type { Passage } from '../passages.ts';
+import { type Equation, equationsIn } from './derivatives.ts';
+
+// A system that is printed once for every group, with an index, is written out group by group.
+
+const MOST_GROUPS = 6;
+
+const scriptsOf = ({ sub, sups }: Atom): Atom[] => [...(sub ?? []), ...sups.flat()].flatMap((atom) => [atom, ...scriptsOf(atom)]);
+const holdsIndex = (atoms: Atom[], index: string): boolean => atoms.some((atom) => scriptsOf(atom).some(({ text }) => text === index));
+
+function withIndex(atoms: Atom[], index: string, value: string, inScript = false): Atom[] {
+  return atoms.map((atom): Atom => {
+    if (inScript && atom.kind === 'letter' && atom.text === index) return { ...atom, kind: /\d/.test(value) ? 'number' : 'letter', text: value };
+    const script = (marks: Atom[]): Atom[] => (marks.length > 3 && marks.every(({ kind }) => kind === 'letter') ? marks : withIndex(marks, index, value, true));
+    return { ...atom, sub: atom.sub && script(atom.sub), sups: atom.sups.map(script), parts: atom.parts.map((part) => withIndex(part, index, value, inScript)) };
+  });
+}
+
+function withSumsOut(atoms: Atom[], values: string[]): Atom[] {
+  const at = atoms.findIndex((atom) => isSign(atom, '∑'));
+  const inner = (some: Atom[]): Atom[] => some.map((atom) => ({ ...atom, parts: atom.parts.map((part) => withSumsOut(part, values)) }));
+  const limits = atoms[at]?.sub?.flatMap((atom) => atom.cells?.flatMap((row) => [...row.flat(), atomOf('sign', ',')]) ?? [atom]) ?? [];
+  const [index] = limits;
+  if (index?.kind !== 'letter') return inner(atoms);
+  const excluded = splitAt(limits, ',').filter((limit) => limit.some((atom) => isSign(atom, '!='))).flat();
+  const length = atoms.slice(at + 1).findIndex((atom) => isSign(atom, '+', '-'));
+  const end = length < 0 ? atoms.length : at + 1 + length;
+  const terms = values
+    .filter((value) => !excluded.some(({ text }) => text === value))
+    .flatMap((value) => [atomOf('sign', '+'), ...withSumsOut(withIndex(atoms.slice(at + 1, end), index.text, value), values)]);
+  return [...inner(atoms.slice(0, at)), atomOf('group', '[', { parts: [terms] }), ...withSumsOut(atoms.slice(end), values)];
+}
+
+const counting = (from: number, to: number): string[] => Array.from({ length: Math.max(0, Math.min(to - from + 1, 99)) }, (_, i) => `${from + i}`);
+
+/** The values that the text gives an index: "i = 1, 2, 3", "i ∈ {c, a}", "i = 1, …, n" with n = 3, or a sum's limits. */
+function valuesOf(index: string, passages: Passage[], equations: Equation[]): string[] | undefined {
+  const listed = new RegExp(String.raw`(?<![\w_])(?:${index}|${index}, ?[a-z]|[a-z], ?${index}) ?[=∈] ?[{(]?([01](?: ?, ?\d)+(?!\d| ?, ?[.…\d])|1(?:, ?2)? ?,? ?(?:…|\.{2,}) ?,? ?\w+|[a-zA-Z](?: ?, ?[a-zA-Z]\b)+)`);
+  const valueOf = (name: string): number => Number(name) || Number(passages.map(({ plain }) => new RegExp(String.raw`(?<![\w_])${name} ?= ?(\d+)(?![.,]\d)`).exec(plain)?.[1]).find(Boolean));
+  const sum = equations.flatMap(({ right }) => within(right)).find((atom) => isSign(atom, '∑') && /^\w+$/.test(spell(atom.sups[0] ?? [])));
+  const summed = sum ? counting(Number(/= ?(\d)/.exec(spell(sum.sub ?? []))?.[1] ?? 1), valueOf(spell(sum.sups[0]))) : [];
+  const stated = passages.flatMap(({ plain }) => listed.exec(plain)?.[1] ?? []).map((list) => (/[.…]/.test(list) ? counting(1, valueOf(/\w+$/.exec(list)?.[0] ?? '')) : list.split(/ ?, ?/)));
+  return [summed, ...stated].find(({ length }) => length > 1);
+}
+
+/** `I_i` alone may be "infectious, isolated". An index stands on the susceptible and on the infected alike. */
+function indexOf(equations: Equation[]): string | undefined {
+  const stands = (index: string, letters: RegExp): boolean => equations.some(({ state }) => letters.test(state[0].text) && holdsIndex(state, index));
+  const [index, other] = [...'ijkl'].filter((letter) => stands(letter, /^[Ss]$/) && stands(letter, /^[IiEe]$/));
+  return other ? undefined : index;
+}
+
+/** Writes out, in place, every phrase whose left side has the index of a system's groups. */
+export function writeOutGroups(passages: Passage[]): void {
+  const equations = equationsIn(passages);
+  const index = indexOf(equations);
+  const values = index && valuesOf(index, passages, equations.filter(({ state }) => holdsIndex(state, index)));
+  if (!index || !values || values.length > MOST_GROUPS) return;
+  const isIndexed = ({ sides, relations }: Phrase): boolean => relations[0] === '=' && holdsIndex(within(sides[0]), index);
+  for (const passage of passages)
+    passage.phrases = passage.phrases.flatMap((phrase) =>
+      isIndexed(phrase) ? values.map((value) => ({ ...phrase, sides: phrase.sides.map((side) => withSumsOut(withIndex(side, index, value), values)) })) : [phrase],
+    );
+}

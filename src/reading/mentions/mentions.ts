@@ -1,0 +1,79 @@
+import { groupBy } from '../../math/collections.ts';
+import { within } from '../notation/atom.ts';
+import { Lexicon } from '../notation/lexicon.ts';
+import type { Context } from '../notation/name-use.ts';
+import { nameIn, spelledName } from '../notation/names.ts';
+import type { Passage, Text } from '../passages.ts';
+import { type StatedConclusion, statedConclusions } from './conclusions.ts';
+import { type Equation, equationsIn } from './derivatives.ts';
+import { descriptionsIn } from './descriptions.ts';
+import { type Equality, equalitiesIn } from './equalities.ts';
+import { writeOutGroups } from './indices.ts';
+import { type StatedMatrix, statedMatrices } from './matrices.ts';
+import { type StatedPoint, statedPoints } from './points.ts';
+import { ReproductionNames, reproductionIn, type StatedFormula, type StatedNumber } from './reproduction.ts';
+import { cellNames } from './table-cells.ts';
+import { type Column, type Entry, tableMentions } from './tables.ts';
+import { type Given, valuesIn } from './values.ts';
+
+/** All that a paper says which may matter, and where. Nothing here is decided yet. */
+export interface Mentions extends Context {
+  text: Text;
+  equations: (Equation & { name: string })[];
+  equalities: ReadonlyMap<string, Equality[]>;
+  /** The values outside tables, in order. */
+  givens: Given[];
+  columns: Column[];
+  entries: ReadonlyMap<string, Entry[]>;
+  names: ReproductionNames;
+  formulas: StatedFormula[];
+  numbers: StatedNumber[];
+  points: StatedPoint[];
+  conclusions: StatedConclusion[];
+  matrices: StatedMatrix[];
+}
+
+/** The cells of a table that only lays out formulas, row by row. A cell that starts with a relation goes on from the last. */
+function formulaCells({ grids }: Text): Passage[] {
+  return grids.flatMap(({ rows }) => rows.flatMap((row) => [...new Set(row)].filter(({ phrases }) => phrases.some(({ relations }) => relations.length > 0))));
+}
+
+function lexiconOf(text: Text, equations: Equation[], equalities: Equality[]): Lexicon {
+  const alone = text.passages.flatMap(({ phrases }) => phrases.flatMap(({ sides }) => nameIn(sides[0])?.name ?? []));
+  const tabled = text.grids.flatMap(({ rows }) => rows.flat().flatMap((cell) => cellNames(cell).subjects.map(({ name }) => name)));
+  const used = equations.flatMap(({ right, state }) => within([...state, ...right]).filter(({ kind }) => kind === 'letter').map((atom) => spelledName([atom])));
+  const states = equations.map(({ state }) => nameIn(state, true)?.name ?? '');
+  const lexicon = new Lexicon([...states, ...alone, ...tabled, ...equalities.map(({ name }) => name)], used);
+  for (const { name, formals } of equalities) if (formals.length > 0) lexicon.functions.set(lexicon.spelling(name), formals);
+  return lexicon;
+}
+
+export function mentionsIn(text: Text): Mentions {
+  const { passages } = text;
+  const withCells = [...passages, ...formulaCells(text)].sort((a, b) => a.order - b.order);
+  writeOutGroups(withCells);
+  const printed = equationsIn(withCells);
+  const lexicon = lexiconOf(text, printed, equalitiesIn(passages));
+  const equations = printed.map((equation) => ({ ...equation, name: lexicon.spelling(nameIn(equation.state, true)?.name ?? '') }));
+  // A lone derivative, such as that of a Lyapunov function, makes no state.
+  const isAccompanied = ({ passage }: Equation, i: number): boolean => equations.length === 1 || [equations[i - 1], equations[i + 1]].some((other) => other && other.name !== equations[i].name && Math.abs(other.passage.order - passage.order) < 12);
+  const context = { lexicon, states: new Set(equations.filter(isAccompanied).map(({ name }) => name)) };
+  const tables = text.grids.map((grid) => tableMentions(grid, context));
+  const columns = tables.flatMap((table) => table.columns);
+  const equalities = equalitiesIn(withCells, lexicon);
+  const names = new ReproductionNames(passages, context.states);
+  return {
+    ...context,
+    text,
+    equations,
+    equalities: groupBy(equalities, ({ name }) => name),
+    givens: valuesIn(passages, equalities.filter(({ passage }) => passage.kind !== 'cell'), context),
+    columns,
+    entries: groupBy([...tables.flatMap(({ entries }) => entries), ...descriptionsIn(passages, lexicon)], ({ name }) => name),
+    names,
+    ...reproductionIn(passages, columns, names, context),
+    points: statedPoints(passages),
+    conclusions: statedConclusions(passages),
+    matrices: statedMatrices(passages),
+  };
+}

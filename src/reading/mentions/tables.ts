@@ -1,0 +1,150 @@
+import { indices, unique } from '../../math/collections.ts';
+import { excerpt } from '../../math/input-error.ts';
+import { CUES, cue } from '../languages/cues.ts';
+import { type Amount, amountIn, isNumeric, unitIn } from '../notation/amounts.ts';
+import type { Context } from '../notation/name-use.ts';
+import type { CellText, Grid } from '../passages.ts';
+import { equalitiesIn, type Subject } from './equalities.ts';
+import { cellNames } from './table-cells.ts';
+import { type Given, givenOf, valuesIn } from './values.ts';
+
+/** The values that one column or one row of a table holds together. */
+export interface Column {
+  grid: Grid;
+  /** Its heading, if the table has several such. */
+  label: string;
+  givens: Given[];
+  /** Whether it holds sensitivity indices, and no values. */
+  ofIndices: boolean;
+}
+
+/** What a table says of a name, apart from its value. */
+export interface Entry {
+  name: string;
+  description?: string;
+  unit?: string;
+  range?: Amount['range'];
+  /** What stands where its value belongs, if that could not be read. */
+  unreadable?: CellText;
+}
+
+export interface TableMentions {
+  columns: Column[];
+  entries: Entry[];
+}
+
+const PER_TIME = new RegExp(String.raw`[([,]\s*(?:in )?(?=${cue('unit')}|1/|/)|\b(?=per ?(?:unit |capita )?${cue('unit')})`, 'gi');
+
+/** The unit that a heading or a description names, as in "Latent period (days)". */
+function unitNamedIn(text: string): string | undefined {
+  return [...text.matchAll(PER_TIME)].map(({ 0: mark, index }) => unitIn(text.slice(index + mark.length))).findLast(Boolean);
+}
+
+const isDitto = ({ plain }: CellText): boolean => /^\s*["″”〃]\s*$/.test(plain) || (plain.length < 8 && CUES.ditto.test(plain));
+const isBlank = ({ plain }: CellText): boolean => /^[\s-]*$|^n\/?a$/i.test(plain);
+const wordsIn = (cell: CellText): number => cell.atoms.filter(({ kind }) => kind === 'word').length;
+
+/** A table whose names run down one column or more, read line by line. Its transpose serves the other kind. */
+class Lines {
+  readonly found: TableMentions = { columns: [], entries: [] };
+  private readonly grid: Grid;
+  private readonly rows: CellText[][];
+  private readonly context: Context;
+  private readonly isUpright: boolean;
+
+  constructor(grid: Grid, rows: CellText[][], context: Context) {
+    [this.grid, this.rows, this.context, this.isUpright] = [grid, rows, context, rows === grid.rows];
+    const columns = indices(rows[0].length).filter((x) => x === 0 || rows.some((row) => row[x] !== row[x - 1]));
+    const count = (x: number, alone: boolean): number => rows.filter((row) => this.subjects(row[x]).length > 0 && (!alone || cellNames(row[x], context.lexicon).alone)).length;
+    const [pure, mixed] = [true, false].map((alone) => Math.max(...columns.map((x) => count(x, alone))));
+    const isPure = pure >= mixed / 2;
+    const named = columns.filter((x) => count(x, isPure) >= Math.max(1, 0.4 * (isPure ? pure : mixed)));
+    for (const [i, x] of named.entries())
+      this.block(x, columns.filter((other) => other !== x && (other > x || i === 0) && other < (named[i + 1] ?? Number.POSITIVE_INFINITY)));
+  }
+
+  private subjects(cell: CellText): Subject[] {
+    return cellNames(cell, this.context.lexicon).subjects;
+  }
+
+  private amount(y: number, x: number): Amount | undefined {
+    const cell = this.rows[y][x];
+    if (isDitto(cell)) return this.isUpright ? (y > 0 ? this.amount(y - 1, x) : undefined) : x > 0 ? this.amount(y, x - 1) : undefined;
+    const equals = cell.atoms.findLastIndex(({ text }) => text === '=');
+    const amount = cell.atoms.length > 0 ? amountIn(cell.atoms.slice(equals + 1), this.context) : undefined;
+    return isNumeric(amount?.value) || amount?.range || /\d/.test(cell.plain.replace(/_\w+/g, '')) ? amount : undefined;
+  }
+
+  private block(nameColumn: number, others: number[]): void {
+    const { rows } = this;
+    const lines = indices(rows.length).filter((y) => this.subjects(rows[y][nameColumn]).length > 0 && rows[y][nameColumn] !== rows[y].at(nameColumn > 0 ? 0 : -1));
+    const heading = (x: number): string => unique(rows.slice(0, lines[0] ?? 0).map((row) => row[x].plain.trim())).join(' ').trim();
+    const lastHeading = (x: number): string => rows[(lines[0] ?? 0) - 1]?.[x].plain ?? '';
+    const share = (x: number, fits: (y: number) => unknown): number => lines.filter(fits).length / Math.max(1, lines.filter((y) => !isBlank(rows[y][x])).length);
+    const isValues = (x: number): boolean => share(x, (y) => isNumeric(this.amount(y, x)?.value)) >= 0.25 && !(this.isUpright && CUES.notValueColumn.test(lastHeading(x))) && (x > nameColumn || share(x, (y) => /\./.test(rows[y][x].plain)) > 0.5);
+    const valued = others.filter(isValues);
+    const unitColumn = others.find((x) => !valued.includes(x) && (CUES.unitColumn.test(lastHeading(x)) || share(x, (y) => unitIn(rows[y][x].plain) && wordsIn(rows[y][x]) < 4) > 0.5));
+    const rangeColumn = others.find((x) => CUES.rangeColumn.test(lastHeading(x)) && !valued.includes(x));
+    const wordiness = (x: number): number => lines.reduce((sum, y) => sum + wordsIn(rows[y][x]), 0);
+    const [described] = [nameColumn, ...others].filter((x) => !valued.includes(x) && x !== unitColumn && !CUES.notValueColumn.test(lastHeading(x)) && this.isUpright).sort((a, b) => wordiness(b) - wordiness(a));
+    const unitOf = (y: number): string | undefined => unitIn(rows[y][unitColumn ?? -1]?.plain ?? '') ?? unitNamedIn(rows[y][nameColumn].plain) ?? unitNamedIn(rows[y][described]?.plain ?? '');
+
+    for (const y of lines) {
+      const description = wordsIn(rows[y][described] ?? rows[y][nameColumn]) > 0 ? excerpt((rows[y][described] ?? rows[y][nameColumn]).plain.trim().split(/\. /)[0], 118) : undefined;
+      const unreadable = valued.length === 1 && !this.amount(y, valued[0]) && !isBlank(rows[y][valued[0]]) ? rows[y][valued[0]] : undefined;
+      for (const { name, inverse } of this.subjects(rows[y][nameColumn]))
+        this.found.entries.push({ name, description, unreadable, unit: inverse ? undefined : unitOf(y), range: rangeColumn === undefined || inverse ? undefined : this.amount(y, rangeColumn)?.range });
+    }
+    for (const x of valued) {
+      const label = heading(x);
+      const ofIndices = CUES.indexColumn.test(label) || (CUES.sensitivity.test(this.grid.caption) && lines.some((y) => /^[-+]/.test(rows[y][x].plain.trim())));
+      const start = (): Column => ({ grid: this.grid, label: label || (valued.length > 1 ? `${this.isUpright ? 'column' : 'row'} ${valued.indexOf(x) + 1}` : ''), givens: [], ofIndices });
+      // Tables set side by side under the same heading are one list.
+      let column = this.found.columns.find((earlier) => earlier.label === start().label && !valued.some((other) => other < x && heading(other) === label));
+      for (const y of lines) {
+        const amount = this.amount(y, x);
+        for (const subject of amount ? this.subjects(rows[y][nameColumn]) : []) {
+          if (!column || column.givens.some(({ name, ornate }) => name === subject.name && ornate === subject.ornate)) column = this.found.columns[this.found.columns.push(start()) - 1];
+          column.givens.push(givenOf(subject, { ...amount, unit: amount?.unit ?? unitOf(y) ?? (subject.inverse ? undefined : unitNamedIn(label)) }, rows[y][x]));
+        }
+      }
+      const stated = unique(rows.flatMap((row, y) => (lines.includes(y) ? [] : [row[x]])));
+      const around = valuesIn([], equalitiesIn(stated, this.context.lexicon), this.context);
+      if (new Set(around.map(({ name }) => name)).size === around.length) column?.givens.push(...around);
+    }
+  }
+}
+
+/** Rows whose cells are statements, such as "β = 0.3", each with any results beside it. */
+function statedRows(grid: Grid, context: Context): Column[] {
+  return grid.rows.flatMap((row, y) => {
+    const columns: Column[] = [];
+    for (const cell of unique(row)) {
+      const [subject] = y > 0 ? cellNames(grid.rows[0][row.indexOf(cell)], context.lexicon).subjects : [];
+      const amount = subject && cell.atoms.length > 0 && amountIn(cell.atoms, context);
+      for (const given of amount ? [givenOf(subject, amount, cell)] : valuesIn([], equalitiesIn([cell], context.lexicon), context)) {
+        if (columns.at(-1)?.givens.every(({ name }) => name !== given.name) !== true) columns.push({ grid, label: `row ${y + 1 - grid.headerRows}`, givens: [], ofIndices: false });
+        columns[columns.length - 1].givens.push(given);
+      }
+    }
+    return columns;
+  });
+}
+
+/** A table that runs across the page and starts again under new headings, as one long row for each heading. */
+function transposed({ rows }: Grid, context: Context): CellText[][] {
+  const isHeading = (row: CellText[]): boolean => unique(row).filter((cell) => cellNames(cell, context.lexicon).alone).length > Math.max(1, row.length / 2);
+  const starts = indices(rows.length).filter((y) => isHeading(rows[y]));
+  const height = starts[1] - starts[0];
+  const bands = starts.length > 1 && height > 1 && starts[0] === 0 && starts.every((y, i) => y === i * height) && rows.length === starts.length * height ? starts.map((y) => rows.slice(y, y + height)) : [rows];
+  return bands.flatMap((band) => indices(band[0].length).map((x) => band.map((row) => row[x])));
+}
+
+/** Reads a table down, across, and as statements, and keeps the way that gives values to the most names that the paper uses. */
+export function tableMentions(grid: Grid, context: Context): TableMentions {
+  if (grid.rows.length === 0) return { columns: [], entries: [] };
+  const down = new Lines(grid, grid.rows, context).found;
+  const ways = [down, new Lines(grid, transposed(grid, context), context).found, { columns: statedRows(grid, context), entries: down.entries }];
+  const score = ({ columns }: TableMentions): number => new Set(columns.flatMap(({ givens }) => givens.filter(({ value }) => isNumeric(value)).map(({ name }) => name))).size;
+  return ways.reduce((best, way) => (score(way) > score(best) ? way : best));
+}

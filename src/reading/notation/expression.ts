@@ -1,0 +1,172 @@
+import { call, type Expr, type Numeral, ONE, sym, TIME } from '../../math/expression.ts';
+import { readNumeral } from '../../math/numerals.ts';
+import { initialOf } from '../../math/scope.ts';
+import { type Atom, isBare, isSign, NEW_CELL, NEW_ROW, spell, splitAt, WIDE_GAP } from './atom.ts';
+import { readBranches } from './branches.ts';
+import { type Context, type NameUse, readName, Unreadable } from './name-use.ts';
+import { isStart, isTime, nameIn, withTypedScripts } from './names.ts';
+
+/** An expression, and what reading it had to assume. */
+export interface Parsed {
+  expr: Expr;
+  /** Names that were written as functions of time. */
+  varying: Set<string>;
+  /** Names that were written as functions of other names, with those names. */
+  called: Map<string, string[]>;
+  /** A place where another reading is possible, such as `a/bc`. */
+  ambiguity?: string;
+}
+
+const product = (args: Expr[]): Expr => (args.length === 1 ? args[0] : { kind: 'mul', args });
+const quotient = (top: Expr, bottom: Expr): Expr => ({ kind: 'div', args: [top, bottom] });
+const negated = (expr: Expr): Expr => ({ kind: 'neg', args: [expr] });
+
+function numeral(text: string): Numeral {
+  const read = readNumeral(text, 0, { decimal: 'point', joinsPowerOfTen: false, spacedPercent: false });
+  if (read?.end !== text.length || !Number.isFinite(read.numeral.value)) throw new Unreadable(`"${text}" is no number`);
+  return read.numeral;
+}
+
+const powerOfTen = (atom: Atom | undefined): string | undefined =>
+  atom?.kind === 'number' && atom.text === '10' ? /^[-+]?\d+$/.exec(spell(atom.sups[0] ?? []).replace(/[ ()]/g, ''))?.[0] : undefined;
+
+class ExpressionReader {
+  private readonly atoms: Atom[];
+  private readonly context: Context;
+  private readonly found: Omit<Parsed, 'expr'>;
+  private at = 0;
+
+  constructor(atoms: Atom[], context: Context, found: Omit<Parsed, 'expr'>) {
+    this.atoms = withTypedScripts(atoms.filter((atom) => !isSign(atom, NEW_ROW, NEW_CELL, WIDE_GAP)));
+    this.context = context;
+    this.found = found;
+  }
+
+  private readonly inner = (atoms: Atom[]): Expr => new ExpressionReader(atoms, this.context, this.found).whole();
+
+  private accept(...signs: string[]): string | undefined {
+    return isSign(this.atoms[this.at], ...signs) ? this.atoms[this.at++].text : undefined;
+  }
+
+  whole(): Expr {
+    const terms: Expr[] = [];
+    do {
+      let negative = false;
+      for (let sign = this.accept('+', '-'); sign; sign = this.accept('+', '-')) negative = negative !== (sign === '-');
+      terms.push(negative ? negated(this.term()) : this.term());
+    } while (this.at < this.atoms.length);
+    return terms.length === 1 ? terms[0] : { kind: 'add', args: terms };
+  }
+
+  private endsTerm(): boolean {
+    return this.at >= this.atoms.length || isSign(this.atoms[this.at], '+', '-');
+  }
+
+  private term(): Expr {
+    let factors = [this.factor()];
+    while (!this.endsTerm()) {
+      if (this.accept('/')) factors = [quotient(product(factors), this.divisor())];
+      else if (this.accept('*', '.')) factors.push(this.accept('-') ? negated(this.factor()) : this.factor());
+      else if (this.atoms[this.at].kind === 'number' && this.atoms[this.at - 1].kind === 'number')
+        throw new Unreadable('two numbers stand side by side');
+      else factors.push(this.factor());
+    }
+    return product(factors);
+  }
+
+  /** In print, what is written together after a slash is all below it, unless a state follows. */
+  private divisor(): Expr {
+    const from = this.at;
+    const factors = [this.factor()];
+    while (!this.endsTerm() && !isSign(this.atoms[this.at], '*', '/', '.')) {
+      this.found.ambiguity = `"${spell(this.atoms.slice(from - 1, this.at + 1))}" can be read in two ways`;
+      const next = this.atoms[this.at];
+      if (next.apart || (next.kind === 'letter' && this.context.states.has(readName(this.atoms, this.at, this.context).name))) break;
+      factors.push(this.factor());
+    }
+    return product(factors);
+  }
+
+  private raised(base: Expr, powers: Atom[][]): Expr {
+    return powers.reduce((expr, power): Expr => ({ kind: 'pow', args: [expr, this.inner(power)] }), base);
+  }
+
+  private factor(): Expr {
+    const atom = this.atoms[this.at];
+    if (!atom) throw new Unreadable('it stops short');
+    if (atom.kind === 'letter') return this.named(readName(this.atoms, this.at, this.context));
+    this.at++;
+    if (atom.kind === 'sign' || atom.kind === 'word' || atom.kind === 'citation' || atom.sub || atom.primes)
+      throw new Unreadable(atom.text === '∫' ? 'it holds an integral' : atom.text === '∑' ? 'it holds a sum over an index' : `"${spell([atom])}" is not arithmetic`);
+    if (atom.kind === 'number') return this.number(atom);
+    return this.raised(this.compound(atom), atom.sups);
+  }
+
+  private compound(atom: Atom): Expr {
+    const [first, second] = atom.parts;
+    if (atom.kind === 'function') {
+      const next = this.atoms[this.at];
+      const isBracketed = next?.kind === 'group';
+      const args = isBracketed ? splitAt(this.atoms[this.at++].parts[0], ',').map(this.inner) : [this.factor()];
+      if (args.length > 1 && !/^m/.test(atom.text)) throw new Unreadable(`${atom.text} has several arguments`);
+      return this.raised(call(atom.text, ...args), isBracketed ? next.sups : []);
+    }
+    if (atom.kind === 'fraction') {
+      if (/^[d∂](\^\S+)? ?t\b|^∂/.test(spell(second))) throw new Unreadable('it holds a derivative');
+      return quotient(this.inner(first), this.inner(second));
+    }
+    if (atom.kind === 'root')
+      return second ? { kind: 'pow', args: [this.inner(first), quotient(ONE, this.inner(second))] } : call('sqrt', this.inner(first));
+    if (atom.kind === 'grid' && atom.text === '{') return readBranches(atom, this.inner);
+    if (atom.kind === 'grid' || atom.text === '⟨') throw new Unreadable('it holds a matrix or an average');
+    return this.inner(first);
+  }
+
+  private number(atom: Atom): Expr {
+    const [own, next] = [powerOfTen(atom), this.atoms[this.at]];
+    if (own) return numeral(`1e${own}`);
+    const joins = isBare(atom) && !atom.text.includes('e') && (isSign(next, '*', '.') || (next?.kind === 'letter' && /^x$/i.test(next.text)));
+    const power = joins ? powerOfTen(this.atoms[this.at + 1]) : undefined;
+    if (power) this.at += 2;
+    return this.raised(numeral(`${atom.text}${power ? `e${power}` : ''}${this.accept('%') ?? ''}`), atom.sups);
+  }
+
+  private named({ name, end, powers }: NameUse): Expr {
+    const { states, lexicon } = this.context;
+    this.at = end;
+    if (name === 'e' && powers.length > 0 && !(states.has('e') && powers[0].length === 1 && powers[0][0].kind === 'number'))
+      return call('exp', this.inner(powers[0]));
+    if (name === 't') return this.raised(TIME, powers);
+    const bracket = this.atoms[end]?.kind === 'group' && this.atoms[end].text !== '{' ? this.atoms[end] : undefined;
+    const args = bracket ? splitAt(bracket.parts[0], ',', ';') : [];
+    const take = (expr: Expr): Expr => this.raised(this.raised(expr, powers), this.atoms[this.at++].sups);
+    if (/^t ?[-+]/.test(spell(args[0] ?? [])) && (states.has(name) || /^[A-Z]/.test(name))) throw new Unreadable('it holds a delay');
+    if (args.length === 1 && isStart(args[0])) return take(sym(initialOf(name)));
+    if (args.length === 1 && isTime(args[0])) {
+      if (!states.has(name)) this.found.varying.add(name);
+      return take(sym(name));
+    }
+    const names = args.map((arg) => nameIn(arg, args.length > 1)?.name).map((arg) => arg && lexicon.spelling(arg));
+    const isCall = args.length > 1 || (names[0] && !states.has(name) && (lexicon.functions.has(name) || /^[fgh](_|$)/.test(name)));
+    if (!isCall) return this.raised(sym(name), powers);
+    if (states.has(name) || names.includes(undefined)) throw new Unreadable(`"${name}" is a function of several things`);
+    this.found.called.set(name, names as string[]);
+    return take(sym(name));
+  }
+}
+
+/** What some atoms mean, or why they cannot be read. */
+export function parse(atoms: Atom[], context: Context): Parsed | Unreadable {
+  const found = { varying: new Set<string>(), called: new Map<string, string[]>() };
+  try {
+    return { expr: new ExpressionReader(atoms, context, found).whole(), ...found };
+  } catch (error) {
+    if (error instanceof Unreadable) return error;
+    throw error;
+  }
+}
+
+export function expressionIn(atoms: Atom[], context: Context): Expr | undefined {
+  const parsed = parse(atoms, context);
+  return parsed instanceof Unreadable ? undefined : parsed.expr;
+}

@@ -1,0 +1,154 @@
+import { groupBy } from '../../math/collections.ts';
+import { argsOf, type Expr, isNumber, ONE, sub, add, substitute, sym, symbolsOf, usesTime } from '../../math/expression.ts';
+import { toText } from '../../math/print.ts';
+import { CUES } from '../languages/cues.ts';
+import { type Equality, equalSides } from '../mentions/equalities.ts';
+import type { Mentions } from '../mentions/mentions.ts';
+import { isNumeric } from '../notation/amounts.ts';
+import { spell } from '../notation/atom.ts';
+import { expressionIn, type Parsed, parse } from '../notation/expression.ts';
+import { type Context, Unreadable } from '../notation/name-use.ts';
+import { before, type Passage } from '../passages.ts';
+import type { Unread } from '../unread.ts';
+import type { PrintedSystem } from './systems.ts';
+
+export interface Definition extends Parsed {
+  passage: Passage;
+  formals: string[];
+}
+
+/** Where the text leaves a choice about a definition. */
+export interface DefinitionChoices {
+  /** Whether a rate that is defined as a function of time is taken at one instant. */
+  frozen: boolean;
+  /** Whether a definition beats a value that is printed for the same name. */
+  written: boolean;
+  /** Which of several definitions of one name. */
+  rank: number;
+}
+
+/** In passages: how far from its system a shorthand is looked for. */
+const NEAR = 30;
+
+/** The equations of one printed system, with the definitions that they need. */
+export class Dynamics {
+  readonly rates = new Map<string, Expr>();
+  /** The one in use comes first. */
+  readonly definitions = new Map<string, Definition[]>();
+  readonly parameters: string[] = [];
+  readonly totals = new Map<string, Expr>();
+  /** Rates that change with time, and are taken as constants. */
+  readonly frozen = new Set<string>();
+  /** What was not read whole. No mismatch counts while there is any. */
+  readonly troubles: Unread[] = [];
+  readonly context: Context;
+  private readonly system: PrintedSystem;
+  private readonly mentions: Mentions;
+  private readonly choices: DefinitionChoices;
+
+  constructor(system: PrintedSystem, mentions: Mentions, choices: DefinitionChoices) {
+    [this.system, this.mentions, this.choices] = [system, mentions, choices];
+    this.context = { lexicon: mentions.lexicon, states: new Set(system.states) };
+    const readings = system.equations.map((equation) => ({ ...equation, parsed: parse(equation.right, this.context) }));
+    for (const { name, parsed, passage } of readings) {
+      if (parsed instanceof Unreadable) this.trouble(passage, `the equation for ${name} was not read, since ${parsed.reason}.`);
+      else this.rates.set(name, parsed.expr);
+    }
+    for (const { parsed, passage } of readings) if (!(parsed instanceof Unreadable)) this.need(parsed, passage, []);
+    this.tieFractions();
+    for (const [state, rate] of this.rates) this.rates.set(state, this.withStarts(rate));
+    for (const versions of this.definitions.values()) for (const version of versions) version.expr = this.withStarts(version.expr);
+  }
+
+  private trouble({ at, place }: Passage, problem: string): void {
+    this.troubles.push({ message: `${at}: ${problem}`, place });
+  }
+
+  /** Only a state has an initial value. `N(0)` is the constant N, or the sum of its states at the start. */
+  withStarts(expr: Expr): Expr {
+    const starts = [...symbolsOf(expr)].filter((name) => name.endsWith('(0)') && !this.rates.has(name.slice(0, -3)));
+    return substitute(expr, new Map(starts.map((name) => [name, sym(name.slice(0, -3))])));
+  }
+
+  isValued(name: string): boolean {
+    const { givens, columns } = this.mentions;
+    const isPlain = (value: Expr | undefined): boolean => isNumeric(value) && !isNumber(value, 0) && !isNumber(value, 1);
+    return givens.some((given) => given.name === name && !given.worded && isPlain(given.value)) || columns.some((column) => !column.ofIndices && column.givens.some((given) => given.name === name && given.value));
+  }
+
+  private distance({ order }: Passage): number {
+    const { first, last } = this.system;
+    return order < first.order ? 1.5 * (first.order - order) : Math.max(0, order - last.order);
+  }
+
+  private varies(expr: Expr, path: string[]): boolean {
+    return [...symbolsOf(expr)].some((name) => this.system.states.includes(name) || (path.length < 4 && !path.includes(name) && !this.isValued(name) && this.bodiesOf(name).some((body) => this.varies(body.expr, [...path, name]))));
+  }
+
+  /** What the text sets a name equal to, in this system's terms. A starred name belongs to an equilibrium. */
+  private bodiesOf(name: string): (Definition & { equality: Equality })[] {
+    const { equalities, states, names } = this.mentions;
+    const isForeign = (other: string): boolean => !this.system.states.includes(other) && (other === name || other.includes('*') || (/^R/.test(other) && names.includes(other, false)) || (states.has(other) && /^[A-Z]/.test(other) && !/^N/.test(other) && !this.isValued(other)));
+    return (equalities.get(name) ?? []).flatMap((equality) => {
+      const { inverse, bodies, passage, phrase, formals } = equality;
+      const isSupposed = /\b(if|when|jika)\b[^,]{0,30}$/i.test(before(passage, phrase)) || passage.sections.some((title) => CUES.theorem.test(title));
+      const parsed = bodies.map((body) => parse(body, this.context)).find((one): one is Parsed => !(one instanceof Unreadable) && !isNumeric(one.expr) && ![...symbolsOf(one.expr)].some(isForeign) || (!(one instanceof Unreadable) && usesTime(one.expr) && symbolsOf(one.expr).size === 0));
+      if (!parsed || isSupposed) return [];
+      return [{ ...parsed, expr: inverse ? { kind: 'div', args: [ONE, parsed.expr] } : parsed.expr, passage, formals, equality }];
+    });
+  }
+
+  private isSum(expr: Expr): boolean {
+    return expr.kind === 'add' && argsOf(expr).every((term) => term.kind === 'sym' && this.system.states.includes(term.name));
+  }
+
+  private definitionsOf(name: string, isCalled: boolean, path: string[]): Definition[] {
+    const isValued = this.isValued(name) && !this.choices.written;
+    const usable = this.bodiesOf(name).filter(({ expr, passage, formals }) => {
+      const names = [...symbolsOf(expr)];
+      if (names.some((other) => path.includes(other)) || (formals.length > 0 && !isCalled && !formals.every((formal) => this.system.states.includes(formal)))) return false;
+      if (this.isSum(expr) && isValued) this.totals.set(name, this.totals.get(name) ?? expr);
+      if (usesTime(expr) && this.choices.frozen) return false;
+      if (this.varies(expr, [name])) return isCalled || !isValued;
+      return (isCalled && formals.length > 0) || (!isValued && !/^N(_|$)/.test(name) && (this.distance(passage) <= NEAR || (names.length > 0 && names.every((other) => this.isValued(other)))));
+    });
+    const moving = usable.filter(({ expr }) => this.varies(expr, [name]));
+    const versions = [...groupBy(moving.length > 0 ? moving : usable, ({ expr }) => toText(expr)).values()];
+    const cost = (printings: Definition[]): number => Math.min(...printings.map(({ passage }) => this.distance(passage))) - 10 * printings.length;
+    const ranked = versions.sort((a, b) => cost(a) - cost(b)).map(([version]) => version);
+    const chosen = ranked[this.choices.rank] ?? ranked[0];
+    return chosen ? [chosen, ...ranked.filter((other) => other !== chosen)] : [];
+  }
+
+  /** Takes in every name of an expression, as a definition or as a parameter. */
+  need({ expr, called, varying, ambiguity }: Parsed, passage: Passage, path: string[]): void {
+    if (ambiguity) this.trouble(passage, `${ambiguity}.`);
+    for (const written of symbolsOf(expr)) {
+      const name = written.replace(/\(0\)$/, '');
+      if (this.rates.has(name) || this.definitions.has(name) || this.parameters.includes(name)) continue;
+      const args = called.get(name);
+      const versions = path.length < 8 && !this.system.states.includes(name) ? this.definitionsOf(name, !!args, [...path, name]) : [];
+      const [chosen] = versions;
+      if (args && !(chosen && (chosen.formals.length === 0 || chosen.formals.join() === args.join())))
+        this.trouble(passage, `"${name}" is written as a function that the text does not define for these arguments.`);
+      if (chosen) {
+        this.definitions.set(name, versions);
+        this.need(chosen, chosen.passage, [...path, name]);
+      } else this.parameters.push(name);
+      if (!chosen && varying.has(name)) this.frozen.add(name);
+    }
+  }
+
+  /** Fractions that the text says add up to 1 cannot move on their own. */
+  private tieFractions(): void {
+    for (const passage of this.mentions.text.passages)
+      for (const [left, right] of passage.phrases.map(equalSides)) {
+        const sum = right && spell(right) === '1' ? expressionIn(left, this.context) : undefined;
+        const parts = sum?.kind === 'add' ? sum.args.flatMap((term) => (term.kind === 'sym' ? [term.name] : [''])) : [];
+        const last = parts.at(-1);
+        if (!last || !parts.every((name) => this.parameters.includes(name))) continue;
+        this.parameters.splice(this.parameters.indexOf(last), 1);
+        this.definitions.set(last, [{ expr: sub(ONE, add(parts.slice(0, -1).map(sym))), passage, formals: [], called: new Map(), varying: new Set() }]);
+      }
+  }
+}

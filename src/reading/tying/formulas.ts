@@ -1,0 +1,105 @@
+import { groupBy } from '../../math/collections.ts';
+import { type Expr, substitute, sym, symbolsOf, usesTime } from '../../math/expression.ts';
+import { toText } from '../../math/print.ts';
+import type { Mentions } from '../mentions/mentions.ts';
+import { isNumeric } from '../notation/amounts.ts';
+import type { Atom } from '../notation/atom.ts';
+import { parse } from '../notation/expression.ts';
+import { Unreadable } from '../notation/name-use.ts';
+import { undecorated } from '../notation/names.ts';
+import type { Passage } from '../passages.ts';
+import { startsOf } from './sources.ts';
+import type { Version } from './version.ts';
+
+/** A printed formula in the names of one system. */
+export interface Restated {
+  expr: Expr;
+  /** What had to be supposed to restate it. A mismatch then proves nothing. */
+  guesses: string[];
+}
+
+const DEEPEST_SHORTHAND = 5;
+const MOST_NODES = 3000;
+/** In passages: a shorthand this near to its use is the one meant, whatever else has that name. */
+const BESIDE = 8;
+
+/** The state that `S_0`, `S^*`, `\bar{S}` or `S_{df}^*` marks. */
+export function stateMarked(name: string, states: string[]): string | undefined {
+  const bare = undecorated(name);
+  const unmarked = bare.replace(/_?(,?[01]|df|dfe|DFE|e|eq|end)(\}?)$/, '$2').replace(/_\{(\w+)\}$/, '_$1');
+  const same = (spelling: string): string | undefined => states.find((state) => state === spelling) ?? states.find((state) => state.replace(/\^\*$/, '') === spelling);
+  return states.find((state) => startsOf(state).includes(name)) ?? same(name) ?? same(name.replace(/(?<=\^\{?\w+)(star|0)(?=\}?$)/, '').replace(/\^\{(\w)\}$/, '^$1')) ?? same(bare) ?? same(unmarked);
+}
+
+/** A name of the system that differs in case alone, or by a mark for its constant or its initial value. */
+function lookalike(name: string, own: string[], { lexicon }: Mentions): string | undefined {
+  const core = (spelling: string): string => undecorated(spelling).replace(/[_{},]/g, '').replace(/(?<=.)0$/, '');
+  const timeless = (spelling: string): string => spelling.replace(/_t$/, '');
+  const [only, rival] = own.filter((other) => core(timeless(other)) === core(timeless(name)) || (other.toLowerCase() === name.toLowerCase() && (!lexicon.has(name) || !lexicon.has(other) || name.length > 1)));
+  return rival ? undefined : only;
+}
+
+class Restater {
+  readonly guesses: string[] = [];
+  private readonly version: Version;
+  private readonly mentions: Mentions;
+  private readonly passage: Passage;
+  private readonly meanings = new Map<string, Expr | undefined>();
+
+  constructor(version: Version, mentions: Mentions, passage: Passage) {
+    [this.version, this.mentions, this.passage] = [version, mentions, passage];
+  }
+
+  restate(atoms: Atom[], path: string[]): Expr | undefined {
+    const parsed = parse(atoms, this.version.dynamics.context);
+    if (parsed instanceof Unreadable || usesTime(parsed.expr)) return undefined;
+    const meanings = new Map<string, Expr>();
+    for (const name of symbolsOf(parsed.expr)) {
+      if (!this.meanings.has(name) && !path.includes(name)) this.meanings.set(name, this.meaningOf(name, path));
+      const meaning = this.meanings.get(name);
+      if (!meaning) return undefined;
+      meanings.set(name, meaning);
+    }
+    if (parsed.ambiguity) this.guesses.push(parsed.ambiguity);
+    return substitute(parsed.expr, meanings);
+  }
+
+  private shorthand(name: string, path: string[]): Expr | undefined {
+    const distance = ({ order }: Passage): number => Math.abs(order - this.passage.order);
+    const stated = [...(this.mentions.equalities.get(name) ?? [])].filter(({ inverse }) => !inverse).sort((a, b) => distance(a.passage) - distance(b.passage));
+    const readings = stated.slice(0, 4).flatMap(({ bodies, passage }) => {
+      const expr = bodies.map((body) => this.restate(body, [...path, name])).findLast((one) => one && !isNumeric(one));
+      return expr ? [{ expr, passage }] : [];
+    });
+    const [nearest] = readings;
+    if (groupBy(readings, ({ expr }) => toText(expr)).size > 1 && distance(nearest.passage) > BESIDE) this.guesses.push(`${name} is defined in more than one way`);
+    return nearest?.expr;
+  }
+
+  private meaningOf(name: string, path: string[]): Expr | undefined {
+    const { parameters, definitions, rates } = this.version.dynamics;
+    const [states, own] = [[...rates.keys()], [...parameters, ...definitions.keys()]];
+    if (own.includes(name) || states.includes(name)) return sym(name);
+    const isReproduction = this.mentions.names.includes(name, false) && path.length + +(name !== 'R_0') > 0;
+    const state = isReproduction && name !== 'R(0)' ? undefined : stateMarked(name, states);
+    if (state) return sym(state);
+    const size = /^N/.test(name) ? stateMarked(name, own) : undefined;
+    const meaning = size ? sym(size) : path.length < DEEPEST_SHORTHAND ? (this.shorthand(name, path) ?? (/^N[_^(][0*]/.test(name) ? this.shorthand('N', path) : undefined)) : undefined;
+    if (meaning) return meaning;
+    const alike = lookalike(name, own, this.mentions);
+    if (alike) this.guesses.push(`${name} is taken to be ${alike}`);
+    return alike ? sym(alike) : undefined;
+  }
+}
+
+const sizeOf = (expr: Expr, known = new Map<Expr, number>()): number => {
+  if (!known.has(expr)) known.set(expr, 1 + ('args' in expr ? expr.args.reduce((sum, arg) => sum + sizeOf(arg, known), 0) : 0));
+  return known.get(expr) as number;
+};
+
+/** A marked state is that state at the equilibrium, and a shorthand is written out. Undefined if a name is not the system's. */
+export function restated(atoms: Atom[], passage: Passage, version: Version, mentions: Mentions): Restated | undefined {
+  const restater = new Restater(version, mentions, passage);
+  const expr = restater.restate(atoms, []);
+  return expr && sizeOf(expr) <= MOST_NODES ? { expr, guesses: restater.guesses } : undefined;
+}

@@ -1,0 +1,96 @@
+import { groupBy, unique } from '../../math/collections.ts';
+import { evaluate, isClose } from '../../math/evaluate.ts';
+import { toText } from '../../math/print.ts';
+import { initialOf } from '../../math/scope.ts';
+import { CUES } from '../languages/cues.ts';
+import type { Mentions } from '../mentions/mentions.ts';
+import type { Column } from '../mentions/tables.ts';
+import type { Given } from '../mentions/values.ts';
+import { isNumeric } from '../notation/amounts.ts';
+import { isBackground } from '../passages.ts';
+
+/** Values that a paper gives together: a column or a row of a table, a paragraph, or a caption. */
+export interface Source {
+  label: string;
+  order: number;
+  column?: Column;
+  /** Each under the name of the input that it is for. */
+  givens: Given[];
+}
+
+/** The spellings of a state's initial value: `I_s(0)`, `I_s0`, `I_{s,0}` and `I_s^0`. */
+export function startsOf(state: string): string[] {
+  const [, base, sub = '', label = ''] = /^(.*?)(?:_\{?([^^}]*)\}?)?(\^.*)?$/.exec(state) ?? [];
+  return [initialOf(state), `${base}_${sub}0${label}`, `${base}_{${sub},0}${label}`, `${base}_0${sub}${label}`, `${state}^0`];
+}
+
+export function sameValue({ value: a }: Given, { value: b }: Given): boolean {
+  if (!a || !b) return false;
+  if (!isNumeric(a) || !isNumeric(b)) return toText(a) === toText(b);
+  // 1/7 in one place is 0.14 in another.
+  const step = Math.max(...[a, b].map((one) => (one.kind === 'num' && (one.printed?.digits ?? 0) > 1 && (a.kind !== 'num' || b.kind !== 'num') ? (one.printed?.step ?? 0) : 0)));
+  return isClose(evaluate(a), evaluate(b), 1e-9, 0.5 * step);
+}
+
+export const distinct = (givens: Given[]): Given[] => givens.filter((given, i) => givens.findIndex((other) => sameValue(given, other)) === i);
+
+/** "If p = 0" opens a case in an argument, and gives p no value. */
+function isSupposed({ passage, offset, value }: Given): boolean {
+  const isExtreme = value?.kind === 'num' && (value.value === 0 || value.value === 1);
+  const words = `${passage.lead} ${passage.plain.slice(0, offset)}`;
+  return isBackground(passage) || passage.sections.some((title) => CUES.theorem.test(title)) || (isExtreme && (CUES.condition.test(words) || CUES.specialCase.test(words)));
+}
+
+/** Where a paper gives values to the inputs of one system. */
+export class Sources {
+  readonly all: Source[];
+  private readonly byName: Map<string, Given[]>;
+  private readonly usable: Source[];
+
+  constructor(mentions: Mentions, states: string[], parameters: string[]) {
+    const starts = new Map(states.flatMap((state) => startsOf(state).map((spelling): [string, string] => [spelling, initialOf(state)])));
+    const inputOf = (given: Given): string | undefined => {
+      const { name, passage, value, ornate } = given;
+      if (parameters.includes(name)) return name;
+      const isOutcome = mentions.names.includes(name, ornate) && name !== 'R(0)' && (ornate || (value?.kind === 'num' && !value.printed?.whole && value.value > 0.2) || !this.speaksOfStart(given, mentions));
+      if (isOutcome) return undefined;
+      const total = /^(N(?:_[a-zA-Z]+)?)(?:\(0\)|_?0)$/.exec(name)?.[1];
+      if (total && parameters.includes(total)) return total;
+      return starts.get(name) ?? (states.includes(name) && (passage.kind === 'cell' || CUES.initial.test(passage.plain)) ? initialOf(name) : undefined);
+    };
+    const renamed = (givens: Given[]): Given[] =>
+      givens.flatMap((given) => {
+        const name = given.value && inputOf(given);
+        return name ? [{ ...given, name }] : [];
+      });
+    const tabled = mentions.columns.filter(({ ofIndices }) => !ofIndices).map((column) => ({ label: [column.grid.number ? `Table ${column.grid.number}` : 'a table', column.label].filter(Boolean).join(', '), order: column.grid.order, column, givens: renamed(column.givens) }));
+    const written = [...groupBy(renamed(mentions.givens), ({ passage }) => passage.paragraph).values()].map((givens) => ({ label: givens[0].passage.at, order: givens[0].passage.order, givens }));
+    this.all = [...tabled, ...written].filter(({ givens }) => givens.length > 0);
+    this.usable = this.all.map((source) => (source.column ? source : { ...source, givens: source.givens.filter((given) => !isSupposed(given)) }));
+    this.byName = groupBy(this.usable.flatMap(({ givens }) => givens), ({ name }) => name);
+  }
+
+  /** `R_0` is the number recovered at the start where it stands among other such numbers. */
+  private speaksOfStart({ passage, name }: Given, { entries, givens }: Mentions): boolean {
+    return passage.kind === 'cell'
+      ? (entries.get(name) ?? []).some(({ description = '' }) => CUES.recovered.test(description))
+      : givens.some((other) => other.passage === passage && /^[SEI]_0$/.test(other.name));
+  }
+
+  /** The different values that an input is given anywhere. */
+  valuesOf(name: string): Given[] {
+    return distinct(this.byName.get(name) ?? []);
+  }
+
+  /** The value of an input as printed: that of the fullest table, or else of the text, if it says one thing. */
+  baseline(name: string): Given | undefined {
+    const holding = this.usable.filter(({ givens }) => distinct(givens.filter((given) => given.name === name)).length === 1);
+    const size = ({ givens }: Source): number => unique(givens.filter(({ worded }) => !worded).map((given) => given.name)).length;
+    const [fullest] = [...holding].sort((a, b) => +!!b.column - +!!a.column || size(b) - size(a));
+    const isVaried = fullest?.column && this.all.filter(({ column }) => column?.grid === fullest.column?.grid).length > 1;
+    if (fullest && (size(fullest) > 2 || (fullest.column && !isVaried))) return fullest.givens.find((given) => given.name === name);
+    const stated = (this.byName.get(name) ?? []).filter(({ worded }) => !worded);
+    const [only, rival] = stated.length > 0 ? distinct(stated) : this.valuesOf(name);
+    return rival ? undefined : only;
+  }
+}
