@@ -9,7 +9,7 @@ export default defineConfig({
       {
         test: {
           name: 'engine',
-          include: ['test/*.test.js', 'test/{math,solver,formats,analysis,audit}/*.test.js'],
+          include: ['test/*.test.js', 'test/{math,solver,formats,analysis,document,reading,audit}/*.test.js'],
           ...patience,
         },
       },
