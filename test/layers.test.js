@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS = 'math model formats solver analysis document reading audit report browser project site cli'.split(' ');
+const LAYERS = 'math model formats solver analysis audit document reading report browser project site cli'.split(' ');
 
 const imports = readdirSync('src', { recursive: true })
   .filter((name) => /[\\/].*\.(ts|astro)$/.test(name))

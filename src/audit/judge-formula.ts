@@ -32,7 +32,15 @@ export const sidesAgree = ({ left, right }: Sides, relative = 1e-6): boolean =>
 export function testSettings(comparison: Comparison, reading: Reading, draw = randomSettings): Setting[] {
   const usable = (setting: Setting): boolean =>
     (unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.length ?? 0) > 0;
-  const around = (centre: Setting): Setting[] => [centre, ...draw(centre)].filter(usable);
+  const held = freeParameters(reading.setting).filter(({ name }) => reading.held?.includes(name));
+  const holding = (setting: Setting): Setting =>
+    held.length > 0
+      ? vary(
+          setting,
+          held.map(({ name }) => [name, reading.setting.values.printed(name)]),
+        )
+      : setting;
+  const around = (centre: Setting): Setting[] => [centre, ...draw(centre).map(holding)].filter(usable);
   const near = completions(reading.setting).slice(0, 2).flatMap(around);
   if (near.length >= ENOUGH_SAMPLES || comparison.states !== 'endemic') return near;
   // A formula for the endemic point can only be tested where there is one, so transmission is raised past its threshold.

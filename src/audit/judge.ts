@@ -77,7 +77,7 @@ function propertyQuestion(property: Property, reading: Reading): Question {
 
 function decide(claim: Claim, reading: Reading): Judgement {
   const comparison = comparisonIn(claim);
-  if (comparison?.identity) return judgeFormula(comparison, reading);
+  if (comparison?.identity) return judgeFormula(comparison, { ...reading, held: [...claim.scenario.set.keys()] });
   const question = comparison
     ? valueQuestion(comparison, reading)
     : propertyQuestion(claim.assertion as Property, reading);

@@ -25,6 +25,8 @@ export interface Reading {
   states?: 'dfe' | 'endemic';
   /** Another convention for R0. */
   r0?: Quantity;
+  /** The inputs that a scenario sets, which stay as they are while a formula is tested. */
+  held?: string[];
   /** Other values for numbers written in the claim. */
   numerals?: ReadonlyMap<Expr, number>;
 }

@@ -91,6 +91,14 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
     example: exampleCase({ says: ['R0 ≈ 3.00'] }),
   },
   {
+    id: 'unconfirmed-reading',
+    summary:
+      'In an unreviewed draft, the claim does not match, but our reading of the paper has not proved itself. Both values are shown as worth a look.',
+    falseAlarms: 'It also holds back real errors. Check the draft against the paper, then remove "unreviewed: true".',
+    example: exampleCase({ says: ['R0 = 0.76'], more: 'unreviewed: true\nreading: { alternatives: [The paper prints two tables of values.] }' }),
+,
+  },
+  {
     id: 'whole-range',
     summary: 'The claim depends on a missing input, and holds wherever in its stated range that input lies.',
     falseAlarms: 'The range is sampled, not proved.',

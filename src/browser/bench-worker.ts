@@ -1,8 +1,9 @@
 import { type Files, filesInMemory, idOf } from '../formats/decode.ts';
-import { importFile, unreadText } from '../formats/import/import-file.ts';
 import { readCase } from '../formats/read-case.ts';
 import { everyDraft, readDraft } from '../formats/read-draft.ts';
 import { InputError, type Place, type SourceFile } from '../math/input-error.ts';
+import { importFile } from '../reading/import-file.ts';
+import { unreadText } from '../reading/unread.ts';
 import { Article } from '../report/article.ts';
 import { remainingSections } from '../report/case-page.ts';
 import { dossierOf } from '../report/data/dossier.ts';

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import { type Imported, unreadText } from '../formats/import/import-file.ts';
 import { readDraft } from '../formats/read-draft.ts';
 import { counted } from '../model/numbers.ts';
 import { DISK, readSource, writeNew } from '../project/disk.ts';
 import { draftsOf } from '../project/papers.ts';
+import type { Imported } from '../reading/import-file.ts';
+import { unreadText } from '../reading/unread.ts';
 import { plainText } from '../report/terminal.ts';
 
 function filesOf({ id, model, study }: Imported, out: string): [string, string][] {

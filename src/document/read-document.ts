@@ -10,7 +10,8 @@ import { readMarkdown } from './markdown/read-markdown.ts';
 /** A paper in any format that we read. Its ending says which, or else its first marks. */
 export function documentOf(file: SourceFile, files: Files): Document {
   const { name, text } = file;
-  if (/\.n?xml$/i.test(name) || /^\s*<(\?xml|article|!DOCTYPE)/.test(text)) return readJats(readXml(file, characterEntities));
+  if (/\.n?xml$/i.test(name) || /^\s*<(\?xml|article|!DOCTYPE)/.test(text))
+    return readJats(readXml(file, characterEntities));
   const isLatex = /\.tex$/i.test(name) || /\\(documentclass|begin\{(document|tabular))/.test(text);
   return isLatex ? readLatex(file, files) : readMarkdown(file);
 }

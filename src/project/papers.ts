@@ -2,9 +2,9 @@
 import { auditCase } from '../audit/audit-case.ts';
 import type { Audit } from '../audit/results.ts';
 import type { Files } from '../formats/decode.ts';
-import { type Imported, importFile } from '../formats/import/import-file.ts';
 import { everyDraft, readDraft } from '../formats/read-draft.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
+import { type Imported, importFile } from '../reading/import-file.ts';
 import { lookUpPaper, recordingFiles, storePaper } from './cache.ts';
 import { readSource } from './disk.ts';
 import { type Outcome, outcomeOf } from './outcome.ts';

@@ -58,7 +58,9 @@ function sentencesOf(content: Inline[]): Inline[][] {
   const sentences: Inline[][] = [[]];
   for (const [i, inline] of content.entries()) {
     const previous = content[i - 1];
-    const afterStop = previous?.kind === 'break' || (previous?.kind === 'math' && /\.\s*$/.test(previous.tex) && /^\s*\p{Lu}/u.test(plainOf([inline])));
+    const afterStop =
+      previous?.kind === 'break' ||
+      (previous?.kind === 'math' && /\.\s*$/.test(previous.tex) && /^\s*\p{Lu}/u.test(plainOf([inline])));
     if (afterStop) sentences.push([]);
     if (inline.kind !== 'text') {
       if (inline.kind !== 'break') sentences[sentences.length - 1].push(inline);
@@ -76,17 +78,29 @@ function sentencesOf(content: Inline[]): Inline[][] {
   return sentences.filter((sentence) => plainOf(sentence).trim() !== '');
 }
 
-const blocksIn = (blocks: Block[]): Block[] => blocks.flatMap((block) => (block.kind === 'section' ? blocksIn(block.blocks) : [block]));
+const blocksIn = (blocks: Block[]): Block[] =>
+  blocks.flatMap((block) => (block.kind === 'section' ? blocksIn(block.blocks) : [block]));
 
 /** The mark that follows a leading nought more often, in the formulas and tables. */
 function decimalOf({ blocks }: Document): DecimalMark {
   const text = blocksIn(blocks)
     .map((block) =>
-      block.kind === 'formula' ? block.rows.map(({ tex }) => tex).join(' ') : block.kind === 'table' ? block.rows.flat().map(({ content }) => plainOf(content)).join(' ') : block.kind === 'paragraph' ? plainOf(block.content) : '',
+      block.kind === 'formula'
+        ? block.rows.map(({ tex }) => tex).join(' ')
+        : block.kind === 'table'
+          ? block.rows
+              .flat()
+              .map(({ content }) => plainOf(content))
+              .join(' ')
+          : block.kind === 'paragraph'
+            ? plainOf(block.content)
+            : '',
     )
     .join(' ');
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return count(/(?<![\d.,([{]\s?)0(?:,|\{,\})\d+(?![\d,…]*\s*\\?[)\]}r,…])/g) > count(/(?<![\d.,])0\.\d/g) ? 'comma' : 'point';
+  return count(/(?<![\d.,([{]\s?)0(?:,|\{,\})\d+(?![\d,…]*\s*\\?[)\]}r,…])/g) > count(/(?<![\d.,])0\.\d/g)
+    ? 'comma'
+    : 'point';
 }
 
 class Walker {
@@ -119,32 +133,66 @@ class Walker {
 
   private passage(kind: Passage['kind'], tex: string, quote: string, located: Located, number?: string): CellText {
     const atoms = laidOut(atomsOf(tex, this.decimal));
-    const short = quote.length > LONGEST_QUOTE ? `${quote.slice(0, LONGEST_QUOTE).replace(/^((?:[^$]*\$[^$]*\$)*[^$]*).*/s, '$1')}…` : quote;
-    return Object.assign(located, { kind, paragraph: this.paragraph, atoms, ...phrasesOf(atoms), quote: short, number, lead: '', tail: '' });
+    const short =
+      quote.length > LONGEST_QUOTE
+        ? `${quote.slice(0, LONGEST_QUOTE).replace(/^((?:[^$]*\$[^$]*\$)*[^$]*).*/s, '$1')}…`
+        : quote;
+    return Object.assign(located, {
+      kind,
+      paragraph: this.paragraph,
+      atoms,
+      ...phrasesOf(atoms),
+      quote: short,
+      number,
+      lead: '',
+      tail: '',
+    });
   }
 
   private add(passage: Passage): void {
     const previous = this.text.passages.at(-1);
-    if (passage.kind === 'display') passage.lead = previous?.kind === 'display' ? previous.lead : (previous?.plain ?? '');
-    if (passage.kind === 'prose' && previous?.kind === 'display' && /^\P{Lu}/u.test(passage.plain.trim())) previous.tail = passage.plain;
+    if (passage.kind === 'display')
+      passage.lead = previous?.kind === 'display' ? previous.lead : (previous?.plain ?? '');
+    if (passage.kind === 'prose' && previous?.kind === 'display' && /^\P{Lu}/u.test(passage.plain.trim()))
+      previous.tail = passage.plain;
     this.text.passages.push(passage);
   }
 
   private sentences(kind: 'prose' | 'caption', content: Inline[], locate: () => Located, number?: string): void {
-    for (const sentence of sentencesOf(content)) this.add(this.passage(kind, proseTex(sentence), quoteOf(sentence), locate(), number));
+    for (const sentence of sentencesOf(content))
+      this.add(this.passage(kind, proseTex(sentence), quoteOf(sentence), locate(), number));
   }
 
   private table({ number, caption, notes, rows, headerRows, place }: Table, sections: string[]): void {
     const label = number ? `Table ${number}` : undefined;
     const first = this.text.passages.length;
-    this.sentences('caption', [...caption, { kind: 'break' }, ...notes], () => this.located(place, sections, label), number);
-    const read = new Map([...new Set(rows.flat())].map((cell) => [cell, this.passage('cell', proseTex(cell.content), quoteOf(cell.content), this.located(cell.place, sections, label), number)]));
+    this.sentences(
+      'caption',
+      [...caption, { kind: 'break' }, ...notes],
+      () => this.located(place, sections, label),
+      number,
+    );
+    const read = new Map(
+      [...new Set(rows.flat())].map((cell) => [
+        cell,
+        this.passage(
+          'cell',
+          proseTex(cell.content),
+          quoteOf(cell.content),
+          this.located(cell.place, sections, label),
+          number,
+        ),
+      ]),
+    );
     this.order -= read.size;
     for (const cell of read.values()) cell.order = this.order;
     this.text.grids.push(
       Object.assign(this.located(place, sections, label), {
         number,
-        caption: this.text.passages.slice(first).map(({ plain }) => plain).join(' '),
+        caption: this.text.passages
+          .slice(first)
+          .map(({ plain }) => plain)
+          .join(' '),
         rows: rows.map((row) => row.map((cell) => read.get(cell) as CellText)),
         headerRows,
       }),
@@ -154,20 +202,40 @@ class Walker {
   walk(blocks: Block[], sections: string[]): void {
     for (const [i, block] of blocks.entries()) {
       const { place } = block;
-      const goesOn = block.kind === 'formula' || (block.kind === 'paragraph' && blocks[i - 1]?.kind === 'formula' && /^\s*\P{Lu}/u.test(plainOf(block.content)));
+      const goesOn =
+        block.kind === 'formula' ||
+        (block.kind === 'paragraph' && blocks[i - 1]?.kind === 'formula' && /^\s*\P{Lu}/u.test(plainOf(block.content)));
       if (!goesOn) this.paragraph++;
       if (block.kind === 'section') this.walk(block.blocks, [...sections, block.title.replace(/^[\d.]+\s+/, '')]);
       else if (block.kind === 'paragraph') this.sentences('prose', block.content, () => this.located(place, sections));
       else if (block.kind === 'table') this.table(block, sections);
       else if (block.kind === 'unreadable') this.text.gaps.push(Object.assign(this.located(place, sections), block));
       else if (block.kind === 'figure')
-        this.sentences('caption', block.caption, () => this.located(place, sections, `Figure ${block.number ?? ''}`.trim()), block.number);
+        this.sentences(
+          'caption',
+          block.caption,
+          () => this.located(place, sections, `Figure ${block.number ?? ''}`.trim()),
+          block.number,
+        );
       else {
         const numbers = block.rows.flatMap(({ number }) => number ?? []);
-        const label = numbers.length > 1 ? `Equations (${numbers[0]})–(${numbers.at(-1)})` : numbers[0] && `Equation (${numbers[0]})`;
+        const label =
+          numbers.length > 1
+            ? `Equations (${numbers[0]})–(${numbers.at(-1)})`
+            : numbers[0] && `Equation (${numbers[0]})`;
         const tex = block.rows.map((row) => row.tex).join(' \\\\ ');
-        const shown = /&|\\\\/.test(tex.replace(/\\begin[\s\S]*\\end/, '')) ? `\\begin{aligned}${tex}\\end{aligned}` : tex;
-        this.add(this.passage('display', tex, `$${shown.replace(/\s+/g, ' ').trim()}$`, this.located(place, sections, label), numbers.join(' ') || undefined));
+        const shown = /&|\\\\/.test(tex.replace(/\\begin[\s\S]*\\end/, ''))
+          ? `\\begin{aligned}${tex}\\end{aligned}`
+          : tex;
+        this.add(
+          this.passage(
+            'display',
+            tex,
+            `$${shown.replace(/\s+/g, ' ').trim()}$`,
+            this.located(place, sections, label),
+            numbers.join(' ') || undefined,
+          ),
+        );
       }
     }
   }
@@ -182,4 +250,5 @@ export function textOf(document: Document): Text {
 export const before = ({ lead, plain }: Passage, { start }: Phrase): string => `${lead} ${plain.slice(0, start)}`;
 export const after = ({ tail, plain }: Passage, { end }: Phrase): string => `${plain.slice(end)} ${tail}`;
 export const wordsOf = ({ lead, plain, tail }: Passage): string => `${lead} ${plain} ${tail}`;
-export const isBackground = ({ sections }: Located): boolean => CUES.background.test(sections[0] ?? '') && !sections.slice(1).some((title) => CUES.ownModel.test(title));
+export const isBackground = ({ sections }: Located): boolean =>
+  CUES.background.test(sections[0] ?? '') && !sections.slice(1).some((title) => CUES.ownModel.test(title));

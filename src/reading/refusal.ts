@@ -16,13 +16,17 @@ export function refuse(file: SourceFile, { text, numbers, formulas }: Mentions, 
   ];
   const signs = [
     ...reasons.slice(0, 2).map(({ message }) => message),
-    garbled.length > 0 && reasons.length === 0 && `${counted(garbled.length, 'line')} may be remains of derivatives, as a scan or a PDF leaves them.`,
+    garbled.length > 0 &&
+      reasons.length === 0 &&
+      `${counted(garbled.length, 'line')} may be remains of derivatives, as a scan or a PDF leaves them.`,
     lost.length > 0 && `Text is marked as missing in ${counted(lost.length, 'place')}.`,
     `We found ${listed(found)}`,
   ];
   const start = garbled[0]?.index ?? 0;
   throw new InputError(
-    ['No system of ordinary differential equations could be read, so nothing was drafted.', ...signs].filter(Boolean).join(' '),
+    ['No system of ordinary differential equations could be read, so nothing was drafted.', ...signs]
+      .filter(Boolean)
+      .join(' '),
     'If the paper has such a system, use its LaTeX source or JATS XML, or type the equations into a model, as in dS/dt = -beta S I.',
     reasons[0]?.place ?? { file, start, end: start + (garbled[0]?.[0].length ?? 1) },
   );

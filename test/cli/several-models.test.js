@@ -7,7 +7,7 @@ import { auditFiles } from '../../src/project/audit-files.ts';
 import { scratchFolders } from '../support/command.js';
 
 // The reader is stood in for, so that these tests are about the commands alone.
-vi.mock('../../src/formats/import/import-file.ts', async (original) => {
+vi.mock('../../src/reading/import-file.ts', async (original) => {
   const draft = (id, state) => ({
     id,
     model: `states: { ${state}: 0.01 }\nequations: ${state}' = 0.3 ${state} (1 - ${state}) - 0.1 ${state}\n`,

@@ -73,7 +73,11 @@ export function mathmlToTex(element: XmlElement): string {
       return `\\sqrt[${second}]{${first}}`;
     case 'mover': {
       const accent = ACCENTS.find(([, marks]) => [...marks].includes(textOf(children[1]).trim()))?.[0];
-      return accent ? `\\${accent}{${first}}` : /[⏞︷]/.test(second) ? `\\overbrace{${first}}` : `\\overset{${second}}{${first}}`;
+      return accent
+        ? `\\${accent}{${first}}`
+        : /[⏞︷]/.test(second)
+          ? `\\overbrace{${first}}`
+          : `\\overset{${second}}{${first}}`;
     }
     case 'munder':
       if (/^[⏟︸]$/.test(second)) return `\\underbrace{${first}}`;

@@ -15,7 +15,12 @@ function formulaOf(element: XmlElement): Block {
   const tex = texOf(element) ?? tidy(typedAsTex(inlinesOf(content)));
   const number = numberOf(element);
   return /^[\s\ufffc]*$/.test(tex)
-    ? { kind: 'unreadable', what: 'formula', message: `${number ? `Equation (${number})` : 'A formula'} is only an image.`, place }
+    ? {
+        kind: 'unreadable',
+        what: 'formula',
+        message: `${number ? `Equation (${number})` : 'A formula'} is only an image.`,
+        place,
+      }
     : { kind: 'formula', rows: [{ tex, number }], place };
 }
 
@@ -49,11 +54,21 @@ function blocksOf(element: XmlElement): Block[] {
   if (name === 'table-wrap' || name === 'array' || name === 'table') return tablesOf(element);
   if (name === 'fig') return [{ kind: 'figure', number: numberOf(element), caption: captionOf(element), place }];
   if (name === 'def-item')
-    return [{ kind: 'paragraph', content: childrenOf(element).flatMap((part) => [...inlinesOf(part.content), { kind: 'text' as const, text: ' ' }]), place }];
+    return [
+      {
+        kind: 'paragraph',
+        content: childrenOf(element).flatMap((part) => [
+          ...inlinesOf(part.content),
+          { kind: 'text' as const, text: ' ' },
+        ]),
+        place,
+      },
+    ];
   const blocks = childrenOf(element).flatMap(blocksOf);
   const title = tidy(textOf(childOf(element, 'title')).replace(/\\documentclass[\s\S]*?\\end\{document\}/g, ''));
   if (name === 'abstract') return [{ kind: 'section', title: 'Abstract', blocks, place }];
-  if (name === 'app') return [{ kind: 'section', title: /^appendix/i.test(title) ? title : `Appendix ${title}`.trim(), blocks, place }];
+  if (name === 'app')
+    return [{ kind: 'section', title: /^appendix/i.test(title) ? title : `Appendix ${title}`.trim(), blocks, place }];
   return name === 'sec' ? [{ kind: 'section', title, blocks, place }] : blocks;
 }
 

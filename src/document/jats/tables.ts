@@ -33,7 +33,12 @@ export function tablesOf(wrap: XmlElement): Block[] {
   );
   if (grids.length === 0)
     return [
-      { kind: 'unreadable', what: 'table', message: `${number ? `Table ${number}` : 'A table'} is only an image.`, place },
+      {
+        kind: 'unreadable',
+        what: 'table',
+        message: `${number ? `Table ${number}` : 'A table'} is only an image.`,
+        place,
+      },
     ];
   return grids.map((grid) => ({
     kind: 'table',

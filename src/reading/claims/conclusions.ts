@@ -28,12 +28,27 @@ export function tieConclusions(paper: PaperReading): void {
     const scenario = beside.length === 1 && own.pinned.size === 0 ? (beside[0].scenario ?? own) : own;
     const onSetting = scenario === own ? doubtOnSetting(own, model, needs) : beside[0].doubt;
     const isStated = own.pinned.size > 0 || scenario !== own || !onSetting;
-    const isSaid = claims.some((claim) => claim.says === says && keyOf(claim.scenario ?? { set: new Map() }) === keyOf(scenario));
+    const isSaid = claims.some(
+      (claim) => claim.says === says && keyOf(claim.scenario ?? { set: new Map() }) === keyOf(scenario),
+    );
     if (!isStated || isSaid || missingAt(version, { ...own, ...scenario }).length > 0) continue;
     const isRight = holds(verdictOn(says, version, scenario.set));
     const isPinned = scenario !== own || needs.some((name) => own.pinned.has(name));
-    const doubt = doubtAbout(model, passage, paper) ?? onSetting ?? (loose || !isPinned || beside.length > 1 ? 'The sentence may be about other values, or about the model in general.' : undefined);
-    claims.push({ kind: 'conclusion', says, label: LABELS[says], passage, scenario, holds: isRight, doubt: isRight ? undefined : doubt });
+    const doubt =
+      doubtAbout(model, passage, paper) ??
+      onSetting ??
+      (loose || !isPinned || beside.length > 1
+        ? 'The sentence may be about other values, or about the model in general.'
+        : undefined);
+    claims.push({
+      kind: 'conclusion',
+      says,
+      label: LABELS[says],
+      passage,
+      scenario,
+      holds: isRight,
+      doubt: isRight ? undefined : doubt,
+    });
     count++;
   }
 }

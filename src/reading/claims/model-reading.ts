@@ -62,12 +62,18 @@ export function leaveOut({ leftOut }: PaperReading, { at, place }: Passage, reas
 
 const systemsOf = ({ family }: ModelReading): PrintedSystem[] => [...family.printings, ...family.forms];
 
-const REFERENCE = new RegExp(String.raw`\b${cue('equation')}(?: given by| in)? ?\(?([A-Z]?\d+(?:\.\d+)?)[a-z]?\b`, 'gi');
+const REFERENCE = new RegExp(
+  String.raw`\b${cue('equation')}(?: given by| in)? ?\(?([A-Z]?\d+(?:\.\d+)?)[a-z]?\b`,
+  'gi',
+);
 
 /** The model that a passage names by the number of one of its equations. */
 export function namedBy(passage: Passage, models: ModelReading[]): ModelReading | undefined {
   const numbers = [...wordsOf(passage).matchAll(REFERENCE)].map(([, number]) => number);
-  const isNamed = ({ equations }: PrintedSystem): boolean => equations.some((equation) => equation.passage.number?.split(' ').some((number) => numbers.includes(number.replace(/[a-z]$/, ''))));
+  const isNamed = ({ equations }: PrintedSystem): boolean =>
+    equations.some((equation) =>
+      equation.passage.number?.split(' ').some((number) => numbers.includes(number.replace(/[a-z]$/, ''))),
+    );
   const [only, rival] = models.filter((model) => systemsOf(model).some(isNamed));
   return rival ? undefined : only;
 }
@@ -76,12 +82,22 @@ export function namedBy(passage: Passage, models: ModelReading[]): ModelReading 
 export function byNearness(passage: Passage, models: ModelReading[]): ModelReading[] {
   const named = namedBy(passage, models);
   const cost = (model: ModelReading): number =>
-    model === named ? -1 : Math.min(...systemsOf(model).map(({ first }) => (first.order <= passage.order ? passage.order - first.order : 1e6 - model.version.model.states.length)));
+    model === named
+      ? -1
+      : Math.min(
+          ...systemsOf(model).map(({ first }) =>
+            first.order <= passage.order ? passage.order - first.order : 1e6 - model.version.model.states.length,
+          ),
+        );
   return [...models].sort((a, b) => cost(a) - cost(b));
 }
 
 /** Why a mismatch with a model proves nothing, whatever is claimed: it was not read whole, or may not be the one meant. */
-export function doubtAbout(model: ModelReading, passage: Passage, { models, foreign }: PaperReading): string | undefined {
+export function doubtAbout(
+  model: ModelReading,
+  passage: Passage,
+  { models, foreign }: PaperReading,
+): string | undefined {
   const { dynamics, choices } = model.version;
   const [trouble] = dynamics.troubles;
   if (trouble) return `The system was not read whole. ${trouble.message}`;
@@ -89,5 +105,7 @@ export function doubtAbout(model: ModelReading, passage: Passage, { models, fore
   const last = Math.max(...systemsOf(model).map(({ first }) => (first.order <= passage.order ? first.order : -1)));
   const between = foreign.find(({ first }) => first.order > last && (first.order < passage.order || last < 0));
   if (between) return `It may be about the system at ${between.first.at}, which was not read.`;
-  return models.length > 1 && CUES.textbook.test(choices.system.first.lead) && passage.order - last > 30 ? 'The system is introduced as a textbook one, and the result may be about another.' : undefined;
+  return models.length > 1 && CUES.textbook.test(choices.system.first.lead) && passage.order - last > 30
+    ? 'The system is introduced as a textbook one, and the result may be about another.'
+    : undefined;
 }

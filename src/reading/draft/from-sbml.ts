@@ -1,9 +1,9 @@
+import { plainNames } from '../../formats/plain-names.ts';
 import { type Expr, nodesOf, substitute, sym } from '../../math/expression.ts';
+import { toText } from '../../math/print.ts';
 import { initialOf } from '../../math/scope.ts';
 import type { Input, Model } from '../../model/model.ts';
-import { plainNames } from '../../formats/plain-names.ts';
 import { type Draft, equationLines, unlessEmpty } from './yaml.ts';
-import { toText } from '../../math/print.ts';
 
 /** A model that was read from SBML, as YAML. An id that would clash with the notation gets a number. */
 export function draftFromModel(model: Model): Draft {
@@ -32,9 +32,7 @@ export function draftFromModel(model: Model): Draft {
     states: unlessEmpty(model.states.map(({ name, initial }) => [idOf(name), input(initial, 'initial')])),
     parameters: unlessEmpty(model.parameters.map((parameter) => [idOf(parameter.name), input(parameter, 'value')])),
     definitions: unlessEmpty([...model.definitions].map(([name, body]) => [idOf(name), text(body)])),
-    equations: equationLines(
-      model.states.map(({ name, rate }) => [idOf(name), substitute(rate, renaming)]),
-    ),
+    equations: equationLines(model.states.map(({ name, rate }) => [idOf(name), substitute(rate, renaming)])),
     events:
       model.events.length > 0
         ? model.events.map(({ time, assignments }) => ({

@@ -26,16 +26,39 @@ export function variantsOf({ family, version }: ModelReading, mentions: Mentions
   const isOwn = (expr: Expr): boolean => [...symbolsOf(expr)].every((name) => model.scope.find(name));
   const redefined = [...dynamics.definitions].flatMap(([name, [chosen, ...rivals]]) =>
     rivals
-      .filter(({ expr, passage, formals }) => isOwn(expr) && formals.length > 0 && ![...symbolsOf(expr)].some((other) => dynamics.definitions.has(other)) && passage.sections.join() === choices.system.first.sections.join() && chosen.formals.join() === formals.join())
+      .filter(
+        ({ expr, passage, formals }) =>
+          isOwn(expr) &&
+          formals.length > 0 &&
+          ![...symbolsOf(expr)].some((other) => dynamics.definitions.has(other)) &&
+          passage.sections.join() === choices.system.first.sections.join() &&
+          chosen.formals.join() === formals.join(),
+      )
       .map(({ expr, passage }) => ({ at: passage.at, definitions: { [name]: toText(expr) } })),
   );
-  const reprinted = family.printings.filter((system) => system !== choices.system).flatMap((system): Draft[] => {
-    const other = new Dynamics(system, mentions, choices);
-    if (other.troubles.length + dynamics.troubles.length > 0) return [];
-    const differing = [...other.rates.keys()].filter((state) => !sameRate(state, dynamics, other)).map((state): [string, Expr] => [state, writtenOut(state, other)]);
-    const added = [...symbolsOf(...differing.map(([, rate]) => rate))].filter((name) => !model.scope.find(name.replace(/\(0\)$/, '')));
-    return differing.length > 0 ? [{ at: system.first.at, parameters: unlessEmpty(added.map((name) => [name, {}])), equations: equationLines(differing) }] : [];
-  });
+  const reprinted = family.printings
+    .filter((system) => system !== choices.system)
+    .flatMap((system): Draft[] => {
+      const other = new Dynamics(system, mentions, choices);
+      if (other.troubles.length + dynamics.troubles.length > 0) return [];
+      const differing = [...other.rates.keys()]
+        .filter((state) => !sameRate(state, dynamics, other))
+        .map((state): [string, Expr] => [state, writtenOut(state, other)]);
+      const added = [...symbolsOf(...differing.map(([, rate]) => rate))].filter(
+        (name) => !model.scope.find(name.replace(/\(0\)$/, '')),
+      );
+      return differing.length > 0
+        ? [
+            {
+              at: system.first.at,
+              parameters: unlessEmpty(added.map((name) => [name, {}])),
+              equations: equationLines(differing),
+            },
+          ]
+        : [];
+    });
   const content = (variant: Draft): string => JSON.stringify({ ...variant, at: '' });
-  return [...redefined, ...reprinted].filter((variant, i, all) => all.findIndex((other) => content(other) === content(variant)) === i).slice(0, 10);
+  return [...redefined, ...reprinted]
+    .filter((variant, i, all) => all.findIndex((other) => content(other) === content(variant)) === i)
+    .slice(0, 10);
 }

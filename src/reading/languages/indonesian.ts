@@ -27,7 +27,8 @@ export const INDONESIAN: Language = {
   specialCase: 'tanpa|kasus khusus|diabaikan',
   reproduction: '(?:bilangan|angka|rasio) reproduksi(?: dasar)?',
   otherReproduction: 'efektif',
-  derivedSystem: 'normalisasi|penskalaan|reduksi|linearisasi|linierisasi|pelinearan|subsistem|bentuk sederhana|pemisalan|transformasi',
+  derivedSystem:
+    'normalisasi|penskalaan|reduksi|linearisasi|linierisasi|pelinearan|subsistem|bentuk sederhana|pemisalan|transformasi',
   otherSystem: 'kontrol|kendali|modifikasi|fraksional|stokastik',
   adjoint: 'adjoin|ko-?state',
   proofStep: 'total populasi|menjumlahkan',

@@ -22,7 +22,8 @@ function stateIn(written: Atom[], kind: Equation['kind'] = 'ordinary'): Left | u
   const name = nameIn(atoms, true);
   if (!name) return undefined;
   const state = name.args ? atoms.slice(0, -1) : atoms;
-  if (!name.args || (name.args.length === 1 && (isTime(name.args[0]) || isLetter(name.args[0][0], 'tau')))) return { kind, state };
+  if (!name.args || (name.args.length === 1 && (isTime(name.args[0]) || isLetter(name.args[0][0], 'tau'))))
+    return { kind, state };
   return name.args.some(isTime) ? { kind: 'partial', state } : undefined;
 }
 
@@ -37,11 +38,13 @@ function leftSide(atoms: Atom[]): Left | undefined {
     return found && { ...found, factor };
   }
   const slash = atoms.findIndex((atom) => isSign(atom, '/'));
-  if (slash > 0 && isD(atoms[0]) && isDt(atoms.slice(slash + 1, slash + 3))) return stateIn([...atoms.slice(1, slash), ...atoms.slice(slash + 3)]);
+  if (slash > 0 && isD(atoms[0]) && isDt(atoms.slice(slash + 1, slash + 3)))
+    return stateIn([...atoms.slice(1, slash), ...atoms.slice(slash + 3)]);
   const operator = atoms.findIndex(({ kind, text }) => kind === 'letter' && /^[D∂]$/.test(text));
   if (operator >= 0 && operator < atoms.length - 1 && atoms[operator + 1].kind !== 'sign') {
     const { sub = [], sups } = atoms[operator];
-    if (sups.length > 0 || (operator === 0 && isTime(sub))) return stateIn(atoms.slice(operator + 1), sups.length > 0 ? 'fractional' : 'ordinary');
+    if (sups.length > 0 || (operator === 0 && isTime(sub)))
+      return stateIn(atoms.slice(operator + 1), sups.length > 0 ? 'fractional' : 'ordinary');
   }
   const dotted = atoms.findIndex(({ accent }) => accent === 'dot');
   if (dotted >= 0 && !atoms.slice(0, dotted).some(({ kind }) => kind === 'sign')) {
@@ -61,11 +64,17 @@ function equationIn({ sides: [left, ...rights], relations }: Phrase, passage: Pa
   const isNoisy = isD(left[0]) && /d ?t.*d ?[WBZwω]/.test(spell(rights[0]));
   const found = isNoisy ? stateIn(left.slice(1), 'stochastic') : leftSide(left);
   // A derivative that is set to nought, or bounded, is a step in a proof.
-  if (!found || relations.some((sign) => sign !== '=') || rights.some((side) => /^0?$/.test(spell(side)))) return undefined;
+  if (!found || relations.some((sign) => sign !== '=') || rights.some((side) => /^0?$/.test(spell(side))))
+    return undefined;
   // In `dS/dt = f_1(S, I) = …` the function only names the right side.
   const right = rights.find((side) => !nameIn(side) && !leftSide(side)) ?? rights[0];
   const { kind, state, factor = [] } = found;
-  return { kind, state, passage, right: factor.length > 0 ? [atomOf('fraction', '', { parts: [[grouping(right)], factor] })] : right };
+  return {
+    kind,
+    state,
+    passage,
+    right: factor.length > 0 ? [atomOf('fraction', '', { parts: [[grouping(right)], factor] })] : right,
+  };
 }
 
 export const equationsIn = (passages: Passage[]): Equation[] =>

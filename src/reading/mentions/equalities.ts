@@ -27,7 +27,9 @@ function inverted(atoms: Atom[]): Atom[] | undefined {
   const [first, second] = atoms;
   if (atoms.length === 1 && first.kind === 'fraction' && spell(first.parts[0]) === '1') return first.parts[1];
   if (atoms.length > 2 && spell([first]) === '1' && isSign(second, '/')) return atoms.slice(2);
-  return atoms.length === 1 && spell(first.sups.at(-1) ?? []) === '-1' ? [{ ...first, sups: first.sups.slice(0, -1) }] : undefined;
+  return atoms.length === 1 && spell(first.sups.at(-1) ?? []) === '-1'
+    ? [{ ...first, sups: first.sups.slice(0, -1) }]
+    : undefined;
 }
 
 export function subjectIn(atoms: Atom[], lexicon?: Lexicon): Subject | undefined {

@@ -35,16 +35,27 @@ export interface Mentions extends Context {
 
 /** The cells of a table that only lays out formulas, row by row. A cell that starts with a relation goes on from the last. */
 function formulaCells({ grids }: Text): Passage[] {
-  return grids.flatMap(({ rows }) => rows.flatMap((row) => [...new Set(row)].filter(({ phrases }) => phrases.some(({ relations }) => relations.length > 0))));
+  return grids.flatMap(({ rows }) =>
+    rows.flatMap((row) =>
+      [...new Set(row)].filter(({ phrases }) => phrases.some(({ relations }) => relations.length > 0)),
+    ),
+  );
 }
 
 function lexiconOf(text: Text, equations: Equation[], equalities: Equality[]): Lexicon {
   const alone = text.passages.flatMap(({ phrases }) => phrases.flatMap(({ sides }) => nameIn(sides[0])?.name ?? []));
-  const tabled = text.grids.flatMap(({ rows }) => rows.flat().flatMap((cell) => cellNames(cell).subjects.map(({ name }) => name)));
-  const used = equations.flatMap(({ right, state }) => within([...state, ...right]).filter(({ kind }) => kind === 'letter').map((atom) => spelledName([atom])));
+  const tabled = text.grids.flatMap(({ rows }) =>
+    rows.flat().flatMap((cell) => cellNames(cell).subjects.map(({ name }) => name)),
+  );
+  const used = equations.flatMap(({ right, state }) =>
+    within([...state, ...right])
+      .filter(({ kind }) => kind === 'letter')
+      .map((atom) => spelledName([atom])),
+  );
   const states = equations.map(({ state }) => nameIn(state, true)?.name ?? '');
   const lexicon = new Lexicon([...states, ...alone, ...tabled, ...equalities.map(({ name }) => name)], used);
-  for (const { name, formals } of equalities) if (formals.length > 0) lexicon.functions.set(lexicon.spelling(name), formals);
+  for (const { name, formals } of equalities)
+    if (formals.length > 0) lexicon.functions.set(lexicon.spelling(name), formals);
   return lexicon;
 }
 
@@ -54,9 +65,16 @@ export function mentionsIn(text: Text): Mentions {
   writeOutGroups(withCells);
   const printed = equationsIn(withCells);
   const lexicon = lexiconOf(text, printed, equalitiesIn(passages));
-  const equations = printed.map((equation) => ({ ...equation, name: lexicon.spelling(nameIn(equation.state, true)?.name ?? '') }));
+  const equations = printed.map((equation) => ({
+    ...equation,
+    name: lexicon.spelling(nameIn(equation.state, true)?.name ?? ''),
+  }));
   // A lone derivative, such as that of a Lyapunov function, makes no state.
-  const isAccompanied = ({ passage }: Equation, i: number): boolean => equations.length === 1 || [equations[i - 1], equations[i + 1]].some((other) => other && other.name !== equations[i].name && Math.abs(other.passage.order - passage.order) < 12);
+  const isAccompanied = ({ passage }: Equation, i: number): boolean =>
+    equations.length === 1 ||
+    [equations[i - 1], equations[i + 1]].some(
+      (other) => other && other.name !== equations[i].name && Math.abs(other.passage.order - passage.order) < 12,
+    );
   const context = { lexicon, states: new Set(equations.filter(isAccompanied).map(({ name }) => name)) };
   const tables = text.grids.map((grid) => tableMentions(grid, context));
   const columns = tables.flatMap((table) => table.columns);
@@ -67,9 +85,16 @@ export function mentionsIn(text: Text): Mentions {
     text,
     equations,
     equalities: groupBy(equalities, ({ name }) => name),
-    givens: valuesIn(passages, equalities.filter(({ passage }) => passage.kind !== 'cell'), context),
+    givens: valuesIn(
+      passages,
+      equalities.filter(({ passage }) => passage.kind !== 'cell'),
+      context,
+    ),
     columns,
-    entries: groupBy([...tables.flatMap(({ entries }) => entries), ...descriptionsIn(passages, lexicon)], ({ name }) => name),
+    entries: groupBy(
+      [...tables.flatMap(({ entries }) => entries), ...descriptionsIn(passages, lexicon)],
+      ({ name }) => name,
+    ),
     names,
     ...reproductionIn(passages, columns, names, context),
     points: statedPoints(passages),

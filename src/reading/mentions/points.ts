@@ -17,19 +17,27 @@ export interface StatedPoint {
 
 /** The items of a tuple, which may follow its own name, as in `E_0(N, 0, 0)`. */
 const tupleIn = (side: Atom[]): Atom[][] | undefined =>
-  itemsIn(side.length === 2 && side[0].kind === 'letter' ? side.slice(1) : side)?.map((item) => item.filter(({ text }) => text !== NEW_ROW && text !== '&'));
+  itemsIn(side.length === 2 && side[0].kind === 'letter' ? side.slice(1) : side)?.map((item) =>
+    item.filter(({ text }) => text !== NEW_ROW && text !== '&'),
+  );
 
 function pointsIn(phrase: Phrase, passage: Passage): StatedPoint[] {
   const sides = equalSides(phrase);
   const tuples = sides.map(tupleIn).filter((items) => items !== undefined);
   const [lead, title] = [before(passage, phrase).slice(-200), spell(sides[0] ?? [])];
-  if (tuples.length === 0 || /\(0\)/.test(title) || CUES.initial.test(lead.slice(-60)) || /^[JFVL]/.test(title)) return [];
-  const named = tuples.map((items) => items.map((item) => nameIn(splitAt(item, '=')[0], true)?.name)).find((names) => names.every(Boolean));
+  if (tuples.length === 0 || /\(0\)/.test(title) || CUES.initial.test(lead.slice(-60)) || /^[JFVL]/.test(title))
+    return [];
+  const named = tuples
+    .map((items) => items.map((item) => nameIn(splitAt(item, '=')[0], true)?.name))
+    .find((names) => names.every(Boolean));
   return tuples.flatMap((written): StatedPoint[] => {
     const items = written.map((item) => splitAt(item, '=').at(-1) as Atom[]);
     if (items.every((item) => nameIn(item, true))) return [];
     const zeros = items.filter((item) => /^0(\.0+)?$/.test(spell(item))).length;
-    const isFree = CUES.diseaseFree.test(`${lead} ${passage.plain}`) || CUES.diseaseFree.test(passage.sections.at(-1) ?? '') || /^[EP]_0$|^[EP]\^0$/.test(title);
+    const isFree =
+      CUES.diseaseFree.test(`${lead} ${passage.plain}`) ||
+      CUES.diseaseFree.test(passage.sections.at(-1) ?? '') ||
+      /^[EP]_0$|^[EP]\^0$/.test(title);
     const isEndemic = CUES.endemic.test(`${lead} ${passage.plain}`) || /^[EPTXQ](\^[*1]|_[1*e])/.test(title);
     const kind = zeros > 0 && zeros < items.length && isFree ? 'dfe' : zeros === 0 && isEndemic ? 'endemic' : undefined;
     return kind ? [{ kind, names: named as string[] | undefined, items, passage, phrase }] : [];

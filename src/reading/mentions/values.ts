@@ -22,7 +22,11 @@ const oneOver = (value: Expr): Expr =>
 
 /** The same amount for the rate, where it was printed for the period. */
 export function asRate({ value, unit, range }: Amount): Amount {
-  return { value: value && oneOver(value), unit: unit && `1/${/\W/.test(unit) ? `(${unit})` : unit}`, range: range && [oneOver(range[1]), oneOver(range[0])] };
+  return {
+    value: value && oneOver(value),
+    unit: unit && `1/${/\W/.test(unit) ? `(${unit})` : unit}`,
+    range: range && [oneOver(range[1]), oneOver(range[0])],
+  };
 }
 
 export function givenOf({ name, inverse, ornate }: Subject, amount: Amount, passage: Passage, offset = 0): Given {
@@ -30,7 +34,10 @@ export function givenOf({ name, inverse, ornate }: Subject, amount: Amount, pass
 }
 
 export const loneAmount = (phrase: Phrase, passage: Passage, context: Context): Amount | undefined => {
-  const amount = phrase.sides.length === 1 && phrase.sides[0].some(({ kind }) => kind === 'number' || kind === 'fraction') ? amountIn(phrase.sides[0], context, after(passage, phrase)) : undefined;
+  const amount =
+    phrase.sides.length === 1 && phrase.sides[0].some(({ kind }) => kind === 'number' || kind === 'fraction')
+      ? amountIn(phrase.sides[0], context, after(passage, phrase))
+      : undefined;
   return isNumeric(amount?.value) ? amount : undefined;
 };
 
@@ -57,7 +64,9 @@ function statedBy(equality: Equality, context: Context): Given[] {
   const amounts = bodies.map((body, i) => amountIn(body, context, isLast(i) ? after(passage, phrase) : ''));
   const amount = amounts.findLast((one) => one?.range || isNumeric(one?.value));
   if (!amount || equality.formals.length > 0) return [];
-  return [[amount, phrase] as const, ...restOfList(phrase, passage, context)].map(([one, { start }]) => givenOf(equality, one, passage, start));
+  return [[amount, phrase] as const, ...restOfList(phrase, passage, context)].map(([one, { start }]) =>
+    givenOf(equality, one, passage, start),
+  );
 }
 
 const IS = new RegExp(String.raw`^\)?,?\s*(?:\w+ ){0,4}?${cue('copula')}\s*(?:${cue('roughly')}\s*)?$|^\s*\($`, 'i');
@@ -67,7 +76,8 @@ function wordedIn(passage: Passage, context: Context): Given[] {
   return passage.phrases.flatMap((phrase, i) => {
     const next = passage.phrases[i + 1];
     const gap = next ? passage.plain.slice(phrase.end, next.start) : '';
-    const subject = phrase.sides.length === 1 && IS.test(gap) && !CUES.bound.test(gap) && subjectIn(phrase.sides[0], context.lexicon);
+    const subject =
+      phrase.sides.length === 1 && IS.test(gap) && !CUES.bound.test(gap) && subjectIn(phrase.sides[0], context.lexicon);
     const amount = subject && !context.states.has(subject.name) && loneAmount(next, passage, context);
     return subject && amount ? [{ ...givenOf(subject, amount, passage, next.start), worded: true }] : [];
   });
@@ -75,7 +85,8 @@ function wordedIn(passage: Passage, context: Context): Given[] {
 
 /** The numbers that sentences, captions and formulas give to names. */
 export function valuesIn(passages: Passage[], equalities: Equality[], context: Context): Given[] {
-  return [...equalities.flatMap((equality) => statedBy(equality, context)), ...passages.flatMap((passage) => wordedIn(passage, context))].sort(
-    (a, b) => a.passage.order - b.passage.order || a.offset - b.offset,
-  );
+  return [
+    ...equalities.flatMap((equality) => statedBy(equality, context)),
+    ...passages.flatMap((passage) => wordedIn(passage, context)),
+  ].sort((a, b) => a.passage.order - b.passage.order || a.offset - b.offset);
 }

@@ -18,8 +18,11 @@ export function readBranches({ cells = [] }: Atom, read: (atoms: Atom[]) => Expr
     });
     return { value: read(value.sides[0]), tests };
   });
-  return branches.slice(0, -1).reduceRight((otherwise, { value, tests }) => {
-    if (tests.length === 0) throw new Unreadable('one of its cases has no condition');
-    return call('if', tests.length > 1 ? call('and', ...tests) : tests[0], value, otherwise);
-  }, branches[branches.length - 1].value);
+  return branches.slice(0, -1).reduceRight(
+    (otherwise, { value, tests }) => {
+      if (tests.length === 0) throw new Unreadable('one of its cases has no condition');
+      return call('if', tests.length > 1 ? call('and', ...tests) : tests[0], value, otherwise);
+    },
+    branches[branches.length - 1].value,
+  );
 }

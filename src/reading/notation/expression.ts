@@ -28,7 +28,9 @@ function numeral(text: string): Numeral {
 }
 
 const powerOfTen = (atom: Atom | undefined): string | undefined =>
-  atom?.kind === 'number' && atom.text === '10' ? /^[-+]?\d+$/.exec(spell(atom.sups[0] ?? []).replace(/[ ()]/g, ''))?.[0] : undefined;
+  atom?.kind === 'number' && atom.text === '10'
+    ? /^[-+]?\d+$/.exec(spell(atom.sups[0] ?? []).replace(/[ ()]/g, ''))?.[0]
+    : undefined;
 
 class ExpressionReader {
   private readonly atoms: Atom[];
@@ -81,7 +83,11 @@ class ExpressionReader {
     while (!this.endsTerm() && !isSign(this.atoms[this.at], '*', '/', '.')) {
       this.found.ambiguity = `"${spell(this.atoms.slice(from - 1, this.at + 1))}" can be read in two ways`;
       const next = this.atoms[this.at];
-      if (next.apart || (next.kind === 'letter' && this.context.states.has(readName(this.atoms, this.at, this.context).name))) break;
+      if (
+        next.apart ||
+        (next.kind === 'letter' && this.context.states.has(readName(this.atoms, this.at, this.context).name))
+      )
+        break;
       factors.push(this.factor());
     }
     return product(factors);
@@ -97,7 +103,13 @@ class ExpressionReader {
     if (atom.kind === 'letter') return this.named(readName(this.atoms, this.at, this.context));
     this.at++;
     if (atom.kind === 'sign' || atom.kind === 'word' || atom.kind === 'citation' || atom.sub || atom.primes)
-      throw new Unreadable(atom.text === '∫' ? 'it holds an integral' : atom.text === '∑' ? 'it holds a sum over an index' : `"${spell([atom])}" is not arithmetic`);
+      throw new Unreadable(
+        atom.text === '∫'
+          ? 'it holds an integral'
+          : atom.text === '∑'
+            ? 'it holds a sum over an index'
+            : `"${spell([atom])}" is not arithmetic`,
+      );
     if (atom.kind === 'number') return this.number(atom);
     return this.raised(this.compound(atom), atom.sups);
   }
@@ -116,7 +128,9 @@ class ExpressionReader {
       return quotient(this.inner(first), this.inner(second));
     }
     if (atom.kind === 'root')
-      return second ? { kind: 'pow', args: [this.inner(first), quotient(ONE, this.inner(second))] } : call('sqrt', this.inner(first));
+      return second
+        ? { kind: 'pow', args: [this.inner(first), quotient(ONE, this.inner(second))] }
+        : call('sqrt', this.inner(first));
     if (atom.kind === 'grid' && atom.text === '{') return readBranches(atom, this.inner);
     if (atom.kind === 'grid' || atom.text === '⟨') throw new Unreadable('it holds a matrix or an average');
     return this.inner(first);
@@ -125,7 +139,10 @@ class ExpressionReader {
   private number(atom: Atom): Expr {
     const [own, next] = [powerOfTen(atom), this.atoms[this.at]];
     if (own) return numeral(`1e${own}`);
-    const joins = isBare(atom) && !atom.text.includes('e') && (isSign(next, '*', '.') || (next?.kind === 'letter' && /^x$/i.test(next.text)));
+    const joins =
+      isBare(atom) &&
+      !atom.text.includes('e') &&
+      (isSign(next, '*', '.') || (next?.kind === 'letter' && /^x$/i.test(next.text)));
     const power = joins ? powerOfTen(this.atoms[this.at + 1]) : undefined;
     if (power) this.at += 2;
     return this.raised(numeral(`${atom.text}${power ? `e${power}` : ''}${this.accept('%') ?? ''}`), atom.sups);
@@ -134,22 +151,29 @@ class ExpressionReader {
   private named({ name, end, powers }: NameUse): Expr {
     const { states, lexicon } = this.context;
     this.at = end;
-    if (name === 'e' && powers.length > 0 && !(states.has('e') && powers[0].length === 1 && powers[0][0].kind === 'number'))
+    if (
+      name === 'e' &&
+      powers.length > 0 &&
+      !(states.has('e') && powers[0].length === 1 && powers[0][0].kind === 'number')
+    )
       return call('exp', this.inner(powers[0]));
     if (name === 't') return this.raised(TIME, powers);
     const bracket = this.atoms[end]?.kind === 'group' && this.atoms[end].text !== '{' ? this.atoms[end] : undefined;
     const args = bracket ? splitAt(bracket.parts[0], ',', ';') : [];
     const take = (expr: Expr): Expr => this.raised(this.raised(expr, powers), this.atoms[this.at++].sups);
-    if (/^t ?[-+]/.test(spell(args[0] ?? [])) && (states.has(name) || /^[A-Z]/.test(name))) throw new Unreadable('it holds a delay');
+    if (/^t ?[-+]/.test(spell(args[0] ?? [])) && (states.has(name) || /^[A-Z]/.test(name)))
+      throw new Unreadable('it holds a delay');
     if (args.length === 1 && isStart(args[0])) return take(sym(initialOf(name)));
     if (args.length === 1 && isTime(args[0])) {
       if (!states.has(name)) this.found.varying.add(name);
       return take(sym(name));
     }
     const names = args.map((arg) => nameIn(arg, args.length > 1)?.name).map((arg) => arg && lexicon.spelling(arg));
-    const isCall = args.length > 1 || (names[0] && !states.has(name) && (lexicon.functions.has(name) || /^[fgh](_|$)/.test(name)));
+    const isCall =
+      args.length > 1 || (names[0] && !states.has(name) && (lexicon.functions.has(name) || /^[fgh](_|$)/.test(name)));
     if (!isCall) return this.raised(sym(name), powers);
-    if (states.has(name) || names.includes(undefined)) throw new Unreadable(`"${name}" is a function of several things`);
+    if (states.has(name) || names.includes(undefined))
+      throw new Unreadable(`"${name}" is a function of several things`);
     this.found.called.set(name, names as string[]);
     return take(sym(name));
   }

@@ -8,8 +8,20 @@ const hasEquals = (atoms: Atom[]): boolean =>
 /** Whether a grid is a matrix or the branches of a definition, and not merely lines laid out. */
 function isValue({ cells = [] }: Atom, [earlier, before]: (Atom | undefined)[]): boolean {
   if (cells.flat().length < 2) return false;
-  if (isSign(before, '{')) return !!earlier && !isSign(earlier, NEW_ROW, NEW_CELL, ':') && earlier.kind !== 'word' && cells.some(([first]) => !hasEquals(first)) && !hasEquals(cells[0][0].slice(0, 6)) && !isSign(cells[0][1]?.[0], '=');
-  return isSign(before, '(', '[', '|') && !cells.flat().some(hasEquals) && !cells.slice(1).some((row) => isSign(row.flat()[0], '+'));
+  if (isSign(before, '{'))
+    return (
+      !!earlier &&
+      !isSign(earlier, NEW_ROW, NEW_CELL, ':') &&
+      earlier.kind !== 'word' &&
+      cells.some(([first]) => !hasEquals(first)) &&
+      !hasEquals(cells[0][0].slice(0, 6)) &&
+      !isSign(cells[0][1]?.[0], '=')
+    );
+  return (
+    isSign(before, '(', '[', '|') &&
+    !cells.flat().some(hasEquals) &&
+    !cells.slice(1).some((row) => isSign(row.flat()[0], '+'))
+  );
 }
 
 /** Writes out the grids that only lay out lines, and drops the brace that gathers them. */
@@ -19,11 +31,20 @@ function flattened(atoms: Atom[]): Atom[] {
     if (atom.cells && !isValue(atom, [flat.at(-2), flat.at(-1)])) {
       const gathers = atom.cells.flat().some(hasEquals);
       if (gathers && isSign(flat.at(-1), '{', '(', '[')) flat.splice(-1, 1, atomOf('sign', NEW_ROW));
-      const rows = atom.cells.map((row) => row.flatMap((cell) => [...flattened(cell), atomOf('sign', NEW_CELL)]).slice(0, -1));
+      const rows = atom.cells.map((row) =>
+        row.flatMap((cell) => [...flattened(cell), atomOf('sign', NEW_CELL)]).slice(0, -1),
+      );
       for (const [y, row] of rows.entries()) flat.push(...(y > 0 ? [atomOf('sign', NEW_ROW)] : []), ...row);
       if (gathers) flat.push(atomOf('sign', NEW_ROW));
     } else if (atom.cells && isSign(flat.at(-1), '{')) flat.splice(-1, 1, { ...atom, text: '{' });
-    else if (!(isSign(atom, '}', ')', ']') && atoms[i - 1]?.cells && (flat.at(-1)?.text === '{' || isSign(flat.at(-1), NEW_ROW)))) flat.push(atom);
+    else if (
+      !(
+        isSign(atom, '}', ')', ']') &&
+        atoms[i - 1]?.cells &&
+        (flat.at(-1)?.text === '{' || isSign(flat.at(-1), NEW_ROW))
+      )
+    )
+      flat.push(atom);
   }
   return flat;
 }
@@ -33,10 +54,22 @@ function withWords(atoms: Atom[]): Atom[] {
   const joined: Atom[] = [];
   for (let at = 0; at < atoms.length; ) {
     let end = at;
-    while (atoms[end]?.kind === 'letter' && /^[a-z]$/.test(atoms[end].text) && isBare(atoms[end]) && (end === at || !atoms[end].apart)) end++;
-    const word = atoms.slice(at, end).map(({ text }) => text).join('');
-    const called = isSign(atoms[end], '(', '[', '{') ? /(exp|max|min|log|cos|sin|sqrt|^ln)$/.exec(word)?.[0] : undefined;
-    if (called && FUNCTION_WORD.test(called)) joined.push(...atoms.slice(at, end - called.length), atomOf('function', called));
+    while (
+      atoms[end]?.kind === 'letter' &&
+      /^[a-z]$/.test(atoms[end].text) &&
+      isBare(atoms[end]) &&
+      (end === at || !atoms[end].apart)
+    )
+      end++;
+    const word = atoms
+      .slice(at, end)
+      .map(({ text }) => text)
+      .join('');
+    const called = isSign(atoms[end], '(', '[', '{')
+      ? /(exp|max|min|log|cos|sin|sqrt|^ln)$/.exec(word)?.[0]
+      : undefined;
+    if (called && FUNCTION_WORD.test(called))
+      joined.push(...atoms.slice(at, end - called.length), atomOf('function', called));
     else if (word.length > 2 && CUES.connective.test(word)) joined.push(atomOf('word', word, { apart: true }));
     else joined.push(...atoms.slice(at, Math.max(end, at + 1)));
     at = Math.max(end, at + 1);

@@ -9,12 +9,24 @@ export interface Written {
   ornate: boolean;
 }
 
-const SCRIPT_SIGNS: Record<string, string | undefined> = { ',': ',', '→': 'to', '+': 'plus', '-': 'minus', '*': 'star', '∞': 'inf', '°': '0' };
+const SCRIPT_SIGNS: Record<string, string | undefined> = {
+  ',': ',',
+  '→': 'to',
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'star',
+  '∞': 'inf',
+  '°': '0',
+};
 
 /** A script as letters, digits and commas alone. */
 export const scriptText = (atoms: Atom[]): string =>
   atoms
-    .map(({ kind, text, parts, sub, sups }) => (kind === 'sign' ? (SCRIPT_SIGNS[text] ?? '') : kind === 'group' ? '' : text.replace(/[^\p{L}\d]/gu, '')) + [...parts, sub ?? [], ...sups].map(scriptText).join(''))
+    .map(
+      ({ kind, text, parts, sub, sups }) =>
+        (kind === 'sign' ? (SCRIPT_SIGNS[text] ?? '') : kind === 'group' ? '' : text.replace(/[^\p{L}\d]/gu, '')) +
+        [...parts, sub ?? [], ...sups].map(scriptText).join(''),
+    )
     .join('');
 
 /** What a superscript says when it is a label and no power: a star, a nought, or letters. */
@@ -58,9 +70,13 @@ export function nameIn(written: Atom[], loosely = false): Written | undefined {
   const letters = bracket ? atoms.slice(0, -1) : atoms;
   const last = letters.at(-1);
   const isOneWord = letters.every(
-    (atom, i) => atom.kind === 'letter' && (i === 0 || ((atom.glued || loosely) && !isGreek(atom))) && (atom === last || (!atom.sub && atom.sups.length === 0)),
+    (atom, i) =>
+      atom.kind === 'letter' &&
+      (i === 0 || ((atom.glued || loosely) && !isGreek(atom))) &&
+      (atom === last || (!atom.sub && atom.sups.length === 0)),
   );
-  if (!last || !isOneWord || last.sups.length > 1 || (bracket && !isBare(bracket)) || last.text === '∂') return undefined;
+  if (!last || !isOneWord || last.sups.length > 1 || (bracket && !isBare(bracket)) || last.text === '∂')
+    return undefined;
   const label = last.sups[0] ? labelOf(last.sups[0]) : '';
   if (label === undefined) return undefined;
   const args = bracket && splitAt(bracket.parts[0], ',', ';');

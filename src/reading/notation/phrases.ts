@@ -24,13 +24,20 @@ function opened(atoms: Atom[]): Atom[] {
     const [before, after, [inside = []]] = [atoms[i - 1], atoms[i + 1], atom.parts];
     if (atom.kind !== 'group') return [atom];
     const isArgument = before?.kind === 'letter' && !atom.apart && inside.length <= 3 && !inside.some(isProse);
-    const isAside = atom.apart && before?.kind === 'number' && (!after || isProse(after) || isSign(after, ...STOPS, '.'));
+    const isAside =
+      atom.apart && before?.kind === 'number' && (!after || isProse(after) || isSign(after, ...STOPS, '.'));
     const standsAlone =
-      (!before || isProse(before) || (atom.apart && before.kind === 'letter' && inside[0]?.kind === 'number' && !inside.some((item) => isSign(item, '+') || item.kind === 'letter'))) &&
+      (!before ||
+        isProse(before) ||
+        (atom.apart &&
+          before.kind === 'letter' &&
+          inside[0]?.kind === 'number' &&
+          !inside.some((item) => isSign(item, '+') || item.kind === 'letter'))) &&
       (!after || isProse(after) || isSign(after, ...STOPS, '.', NEW_ROW)) &&
       !inside.some((item) => isSign(item, ',', ';'));
     const isTuple = inside.filter((item) => isSign(item, '=')).length > 1 && isSign(before, '=');
-    const isRemark = (inside.some(isProse) && !isSign(before, '/', '*')) || hasRelation(inside) || standsAlone || isAside;
+    const isRemark =
+      (inside.some(isProse) && !isSign(before, '/', '*')) || hasRelation(inside) || standsAlone || isAside;
     if (isArgument || isTuple || !isRemark) return [atom];
     const bracket = (text: string, apart: boolean): Atom => atomOf('word', text, { apart });
     return [bracket(atom.text, atom.apart), ...opened(inside), bracket(CLOSERS[atom.text] ?? '', false)];
@@ -60,14 +67,22 @@ function piecesOf(atoms: Atom[]): { plain: string; pieces: Piece[] } {
   let [plain, follows]: [string, Piece['follows'] | undefined] = ['', 'words'];
   for (const [i, atom] of atoms.entries()) {
     const isGap = isSign(atom, ...GAPS);
-    if ((atom.apart || isGap || (atom.kind === 'word' && /\w$/.test(plain) && /^\w/.test(atom.text))) && !plain.endsWith(' ')) plain += ' ';
+    if (
+      (atom.apart || isGap || (atom.kind === 'word' && /\w$/.test(plain) && /^\w/.test(atom.text))) &&
+      !plain.endsWith(' ')
+    )
+      plain += ' ';
     const start = plain.length;
     plain += isGap ? '' : spell([atom]);
     if (isGap) follows ??= 'gap';
     else if (isStop(atoms, i)) follows = isSign(atom, ',', '.') && follows !== 'words' ? 'comma' : 'words';
     else {
       // Equations that lost the break between them.
-      const runsOn = isDerivative(atom) && atoms[i - 1]?.kind !== 'sign' && hasRelation(pieces.at(-1)?.atoms ?? []) && atoms.slice(i + 1, i + 4).some((next) => isSign(next, '='));
+      const runsOn =
+        isDerivative(atom) &&
+        atoms[i - 1]?.kind !== 'sign' &&
+        hasRelation(pieces.at(-1)?.atoms ?? []) &&
+        atoms.slice(i + 1, i + 4).some((next) => isSign(next, '='));
       if (follows || runsOn) pieces.push({ atoms: [], start, end: start, follows: follows ?? 'words' });
       const piece = pieces[pieces.length - 1];
       piece.atoms.push(atom);
@@ -83,7 +98,13 @@ function continues(piece: Piece, previous: Piece, next: Piece | undefined): bool
   if (piece.follows === 'words') return false;
   const startsWithOperator = isSign(piece.atoms[0], ...OPERATORS);
   if (isSign(piece.atoms[0], ...RELATIONS) || isSign(previous.atoms.at(-1), ...OPERATORS, ...RELATIONS)) return true;
-  if (piece.follows === 'comma') return startsWithOperator && !hasRelation(piece.atoms) && within(piece.atoms).some(({ kind }) => kind === 'letter') && hasRelation(previous.atoms);
+  if (piece.follows === 'comma')
+    return (
+      startsWithOperator &&
+      !hasRelation(piece.atoms) &&
+      within(piece.atoms).some(({ kind }) => kind === 'letter') &&
+      hasRelation(previous.atoms)
+    );
   if (!hasRelation(previous.atoms)) return startsWithOperator;
   const isLeftSide = hasRelation(piece.atoms) || (next?.follows === 'gap' && isSign(next.atoms[0], ...RELATIONS));
   return !isLeftSide || (startsWithOperator && !piece.atoms.some(isDerivative));
@@ -108,7 +129,13 @@ export function phrasesOf(atoms: Atom[]): { plain: string; phrases: Phrase[] } {
   const joined: Piece[] = [];
   for (const [i, piece] of pieces.entries()) {
     const previous = joined.at(-1);
-    if (previous && piece.follows !== 'words' && isEquationNumber(piece) && !isSign(previous.atoms.at(-1), ...OPERATORS, '=')) continue;
+    if (
+      previous &&
+      piece.follows !== 'words' &&
+      isEquationNumber(piece) &&
+      !isSign(previous.atoms.at(-1), ...OPERATORS, '=')
+    )
+      continue;
     if (previous && continues(piece, previous, pieces[i + 1])) {
       previous.atoms.push(...piece.atoms);
       previous.end = piece.end;

@@ -12,20 +12,27 @@ const PIECE =
 function wordTex(word: string, before: string, after: string, italic: boolean): string {
   const isNamed = /^\s*[=≈]|^[_₀-₉]|^\((t|0)\)/.test(after);
   if (greekName(word) && (isNamed || !/\p{L}/u.test(before + after))) return `\\${word} `;
-  if (word.length === 1) return /^[aA]$/.test(word) && !italic && /^ (\p{Ll}|\d)/u.test(after) && !/[-+=*/] ?$/.test(before) ? `\\word{${word}}` : word;
+  if (word.length === 1)
+    return /^[aA]$/.test(word) && !italic && /^ (\p{Ll}|\d)/u.test(after) && !/[-+=*/] ?$/.test(before)
+      ? `\\word{${word}}`
+      : word;
   if (FUNCTION_WORD.test(word) && /^ ?\(/.test(after)) return `\\${word} `;
   const isShort = word.length <= 3 && !CUES.connective.test(word) && !CUES.unit.test(word);
   const touchesMaths = /[*/\p{Script=Greek}]$/u.test(before) || /^[*/\p{Script=Greek}]/u.test(after);
-  const isSymbol = isShort ? isNamed || touchesMaths || (italic && /[A-Z]/.test(word)) : isNamed && !CUES.unit.test(word);
+  const isSymbol = isShort
+    ? isNamed || touchesMaths || (italic && /[A-Z]/.test(word))
+    : isNamed && !CUES.unit.test(word);
   return isSymbol && /^[A-Za-z]+$/.test(word) ? `\\mathit{${word}}` : `\\word{${word}}`;
 }
 
 function textTex(text: string, italic: boolean, next: string): string {
   return text.replace(PIECE, (piece: string, at: number) => {
     const after = text.slice(at + piece.length, at + piece.length + 12) + next;
-    if (/^\[/.test(piece)) return /^\[0|\d{4}/.test(piece) || /[=∈] ?$/.test(text.slice(0, at)) ? piece : '\\cited{[cite]}';
+    if (/^\[/.test(piece))
+      return /^\[0|\d{4}/.test(piece) || /[=∈] ?$/.test(text.slice(0, at)) ? piece : '\\cited{[cite]}';
     if (/^\d/.test(piece)) return /·10$/.test(piece) ? piece : piece.replace('·', '.').replaceAll(' ', '');
-    if (/^[_^]./.test(piece)) return piece[1] === '{' ? piece : `${piece[0]}{${greekName(piece.slice(1)) ? '\\' : ''}${piece.slice(1)}}`;
+    if (/^[_^]./.test(piece))
+      return piece[1] === '{' ? piece : `${piece[0]}{${greekName(piece.slice(1)) ? '\\' : ''}${piece.slice(1)}}`;
     if (/^\s/.test(piece)) return '\\ ';
     if (/^\\./.test(piece)) return `${piece} `;
     if (piece === '~') return '∼';
@@ -36,7 +43,15 @@ function textTex(text: string, italic: boolean, next: string): string {
 
 export const plainOf = (inlines: Inline[]): string =>
   inlines
-    .map((inline) => (inline.kind === 'script' ? plainOf(inline.content) : 'text' in inline ? inline.text : 'tex' in inline ? inline.tex : ' '))
+    .map((inline) =>
+      inline.kind === 'script'
+        ? plainOf(inline.content)
+        : 'text' in inline
+          ? inline.text
+          : 'tex' in inline
+            ? inline.tex
+            : ' ',
+    )
     .join('');
 
 /** Running text with its maths, as one piece of LaTeX. */
@@ -49,7 +64,8 @@ export function proseTex(inlines: Inline[]): string {
       if (inline.kind === 'break') return '\\\\ ';
       if (inline.kind === 'mark') return '';
       if (inline.kind === 'script') return `${inline.side === 'sub' ? '_' : '^'}{${scriptTex(inline.content)}}`;
-      const follower = next?.kind === 'script' ? (next.side === 'sub' ? '_' : '^') : next ? plainOf([next]).slice(0, 6) : '';
+      const follower =
+        next?.kind === 'script' ? (next.side === 'sub' ? '_' : '^') : next ? plainOf([next]).slice(0, 6) : '';
       return textTex(inline.text, inline.italic ?? false, follower);
     })
     .join('');
@@ -66,7 +82,7 @@ export function quoteOf(inlines: Inline[]): string {
     .map((inline) => {
       if (inline.kind === 'math') return `$${inline.tex}$`;
       if (inline.kind === 'script') return `$${proseTex([inline])}$`;
-      return inline.kind === 'mark' ? '' : plainOf([inline]).replaceAll('$', '＄');
+      return inline.kind === 'mark' ? '' : plainOf([inline]).replaceAll('$', '\\$');
     })
     .join('')
     .replace(/(?<![\p{L}$])(\p{L}|\d+) ?\$([_^]\{)/gu, '$$$1$2')

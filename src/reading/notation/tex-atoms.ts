@@ -9,12 +9,14 @@ const NUMBERS: Record<DecimalMark, RegExp> = {
   point: /(?:[1-9]\d{0,2}(?:(?:,|\{,\}|\\,|\\ |[\u00a0\u2009\u202f])\d{3})+(?!\d)|\d+)(?:\.\d+)?|\.\d+/y,
   comma: /0(?=,0(?:,0|\s*\\?[)r]))|[1-9]\d{0,2}(?:\.\d{3})+(?!\d)(?:,\d+)?|\d+(?:(?:[,.]|\{,\})\d+)?/y,
 };
-const TOKEN = /\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\])?|\\(?:[A-Za-z]+|.)|[<>:=]=|=:|[⁰¹²³⁴-⁹⁻⁺]+|[₀-₉ₐ-ₜᵢ-ᵥ]+|.\p{M}*/suy;
+const TOKEN =
+  /\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\])?|\\(?:[A-Za-z]+|.)|[<>:=]=|=:|[⁰¹²³⁴-⁹⁻⁺]+|[₀-₉ₐ-ₜᵢ-ᵥ]+|.\p{M}*/suy;
 const MORE_FACES = /^(varvec|user|mathop|bi|mathbfit|symbf|underbrace|overbrace|lefteqn)$/;
 
 function digitsOf(written: string, decimal: DecimalMark): string {
   const groupsByPoints = decimal === 'comma' && /^[1-9]\d{0,2}(\.\d{3})+(,|$)/.test(written);
-  const marked = decimal === 'comma' ? written.replace(groupsByPoints ? /\./g : /[{}]/g, '').replace(',', '.') : written;
+  const marked =
+    decimal === 'comma' ? written.replace(groupsByPoints ? /\./g : /[{}]/g, '').replace(',', '.') : written;
   return marked.replace(/[^\d.]/g, '');
 }
 
@@ -94,7 +96,10 @@ class TexReader {
     if (this.take(/[ \t\n\u200b\u2061-\u2064]+/y)) return;
     const number = this.take(inScript ? /\d+(?:\.\d+)?/y : NUMBERS[this.decimal]);
     if (number) {
-      const power = this.take(/[eE][-+−–]?\d+(?![\d.]*[_^])/y)?.replace(/[−–]/, '-').toLowerCase() ?? '';
+      const power =
+        this.take(/[eE][-+−–]?\d+(?![\d.]*[_^])/y)
+          ?.replace(/[−–]/, '-')
+          .toLowerCase() ?? '';
       this.push(atoms, () => [atomOf('number', digitsOf(number, this.decimal) + power)]);
       return;
     }
@@ -149,7 +154,11 @@ class TexReader {
     // The note under a brace is no subscript.
     if (name.endsWith('brace') && this.take(/\s*[_^]/y)) this.argument();
     const isWord = /^\s*[A-Za-z]+\s*$/.test(raw);
-    return atoms.map((atom, i) => ({ ...atom, glued: isWord && i > 0, ornate: /cal|scr|frak/.test(name) || atom.ornate }));
+    return atoms.map((atom, i) => ({
+      ...atom,
+      glued: isWord && i > 0,
+      ornate: /cal|scr|frak/.test(name) || atom.ornate,
+    }));
   }
 
   private environment(name: string): Atom[] {

@@ -29,10 +29,18 @@ export function missingAt(version: Version, { set }: Candidate): string[] {
 }
 
 /** Tries the settings that the text allows, in its order, and takes the first that gives the number. */
-export function placed(number: StatedNumber, version: Version, formulas: Expr[], changes = new Map<string, Expr>()): Placed {
+export function placed(
+  number: StatedNumber,
+  version: Version,
+  formulas: Expr[],
+  changes = new Map<string, Expr>(),
+): Placed {
   const { value: numeral } = number;
   const { step = 0, digits = 0 } = numeral.printed ?? {};
-  const candidates = candidatesFor(number, version, needsOf(version)).map((one) => ({ ...one, set: new Map([...one.set, ...changes]) }));
+  const candidates = candidatesFor(number, version, needsOf(version)).map((one) => ({
+    ...one,
+    set: new Map([...one.set, ...changes]),
+  }));
   const complete = candidates.filter((candidate) => missingAt(version, candidate).length === 0);
   const tried = new Set<number>();
   let first: Placed | undefined;
@@ -46,9 +54,12 @@ export function placed(number: StatedNumber, version: Version, formulas: Expr[],
     const at = { candidate, missing: [], r0 };
     // Rounded inputs excuse much. A setting that the text does not point to must do better.
     const slack = digits < 2 ? 0.02 : first ? 0.01 : 0.5;
-    const isNear = (value: number): boolean => isClose(value, numeral.value, slack) || (digits > 1 && !!fitOf(value, numeral.value, numeral));
-    if ([r0, r0 ** 2].some(isNear) && holds(verdictOn(saysOf(number), version, candidate.set))) return { ...at, by: 'equations' };
-    if (digits > 1 && formulas.some((formula) => fitOf(valueAt(formula, setting), numeral.value, numeral))) return { ...at, by: 'formula' };
+    const isNear = (value: number): boolean =>
+      isClose(value, numeral.value, slack) || (digits > 1 && !!fitOf(value, numeral.value, numeral));
+    if ([r0, r0 ** 2].some(isNear) && holds(verdictOn(saysOf(number), version, candidate.set)))
+      return { ...at, by: 'equations' };
+    if (digits > 1 && formulas.some((formula) => fitOf(valueAt(formula, setting), numeral.value, numeral)))
+      return { ...at, by: 'formula' };
     first ??= at;
   }
   return first ?? { candidate: candidates[0], missing: missingAt(version, candidates[0]), r0: Number.NaN };

@@ -22,15 +22,29 @@ export const lackedBy = (expr: Expr, version: Version): string[] =>
 const MOST_LACKED = 5;
 
 const agreesWith = (expr: Expr, version: Version, changes: (setting: Setting) => [string, number][]): boolean =>
-  agreesAt(expr, samplesOf(version).slice(0, 2).map((setting) => setting.with(changes(setting))));
+  agreesAt(
+    expr,
+    samplesOf(version)
+      .slice(0, 2)
+      .map((setting) => setting.with(changes(setting))),
+  );
 
 /** The noughts and ones for the parameters that a formula lacks, at which it is R0. */
 export function specialCase(expr: Expr, version: Version): Map<string, number> | undefined {
   const lacked = lackedBy(expr, version);
   const count = lacked.length;
-  const masks = count > MOST_LACKED ? [0n, 2n ** BigInt(count) - 1n, ...indices(Math.min(count, 20)).map((i) => 2n ** BigInt(i))] : indices(count > 0 ? 2 ** count : 0).map(BigInt);
+  const masks =
+    count > MOST_LACKED
+      ? [0n, 2n ** BigInt(count) - 1n, ...indices(Math.min(count, 20)).map((i) => 2n ** BigInt(i))]
+      : indices(count > 0 ? 2 ** count : 0).map(BigInt);
   // A birth rate cannot go to nought and leave a population, so nought is approached.
-  const found = masks.map((mask) => new Map(lacked.map((name, i) => [name, Number((mask >> BigInt(i)) & 1n)]))).find((values) => [0, 1e-10].some((nought) => agreesWith(expr, version, () => [...values].map(([name, value]) => [name, value || nought]))));
+  const found = masks
+    .map((mask) => new Map(lacked.map((name, i) => [name, Number((mask >> BigInt(i)) & 1n)])))
+    .find((values) =>
+      [0, 1e-10].some((nought) =>
+        agreesWith(expr, version, () => [...values].map(([name, value]) => [name, value || nought])),
+      ),
+    );
   return found;
 }
 
@@ -39,9 +53,20 @@ export function differsByScale(expr: Expr, version: Version): boolean {
   const samples = samplesOf(version);
   const levels = (setting: Setting): number[] => {
     const point = [...diseaseFreePoint(setting)];
-    return [...point, point.reduce((a, b) => a + b), ...version.model.parameters.filter(({ name }) => /^N/.test(name)).map(({ name }) => setting.values.of(name))];
+    return [
+      ...point,
+      point.reduce((a, b) => a + b),
+      ...version.model.parameters.filter(({ name }) => /^N/.test(name)).map(({ name }) => setting.values.of(name)),
+    ];
   };
-  return samples.length > 0 && levels(samples[0]).some((_, i) => [1, -1, 0.5, -0.5].some((power) => samples.every((setting) => isClose(valueAt(expr, setting) * levels(setting)[i] ** power, r0At(setting), 1e-6))));
+  return (
+    samples.length > 0 &&
+    levels(samples[0]).some((_, i) =>
+      [1, -1, 0.5, -0.5].some((power) =>
+        samples.every((setting) => isClose(valueAt(expr, setting) * levels(setting)[i] ** power, r0At(setting), 1e-6)),
+      ),
+    )
+  );
 }
 
 /** An equality between two parameters under which a formula is R0, in words. */
@@ -51,7 +76,8 @@ export function tieBetween(expr: Expr, version: Version): string | undefined {
   for (const name of odd)
     for (const other of [...new Set([...own, ...odd])].filter((one) => one !== name).slice(0, 20)) {
       if (agreesWith(expr, version, ({ values }) => [[name, values.printed(other)]])) return `${name} = ${other}`;
-      if (agreesWith(expr, version, ({ values }) => [[name, 1 - values.printed(other)]])) return `${listed([name, other])} add up to 1`;
+      if (agreesWith(expr, version, ({ values }) => [[name, 1 - values.printed(other)]]))
+        return `${listed([name, other])} add up to 1`;
     }
   return undefined;
 }

@@ -1,5 +1,16 @@
 import { groupBy } from '../../math/collections.ts';
-import { argsOf, type Expr, isNumber, ONE, sub, add, substitute, sym, symbolsOf, usesTime } from '../../math/expression.ts';
+import {
+  add,
+  argsOf,
+  type Expr,
+  isNumber,
+  ONE,
+  sub,
+  substitute,
+  sym,
+  symbolsOf,
+  usesTime,
+} from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { CUES } from '../languages/cues.ts';
 import { type Equality, equalSides } from '../mentions/equalities.ts';
@@ -51,13 +62,15 @@ export class Dynamics {
     this.context = { lexicon: mentions.lexicon, states: new Set(system.states) };
     const readings = system.equations.map((equation) => ({ ...equation, parsed: parse(equation.right, this.context) }));
     for (const { name, parsed, passage } of readings) {
-      if (parsed instanceof Unreadable) this.trouble(passage, `the equation for ${name} was not read, since ${parsed.reason}.`);
+      if (parsed instanceof Unreadable)
+        this.trouble(passage, `the equation for ${name} was not read, since ${parsed.reason}.`);
       else this.rates.set(name, parsed.expr);
     }
     for (const { parsed, passage } of readings) if (!(parsed instanceof Unreadable)) this.need(parsed, passage, []);
     this.tieFractions();
     for (const [state, rate] of this.rates) this.rates.set(state, this.withStarts(rate));
-    for (const versions of this.definitions.values()) for (const version of versions) version.expr = this.withStarts(version.expr);
+    for (const versions of this.definitions.values())
+      for (const version of versions) version.expr = this.withStarts(version.expr);
   }
 
   private trouble({ at, place }: Passage, problem: string): void {
@@ -72,8 +85,12 @@ export class Dynamics {
 
   isValued(name: string): boolean {
     const { givens, columns } = this.mentions;
-    const isPlain = (value: Expr | undefined): boolean => isNumeric(value) && !isNumber(value, 0) && !isNumber(value, 1);
-    return givens.some((given) => given.name === name && !given.worded && isPlain(given.value)) || columns.some((column) => !column.ofIndices && column.givens.some((given) => given.name === name && given.value));
+    const isPlain = (value: Expr | undefined): boolean =>
+      isNumeric(value) && !isNumber(value, 0) && !isNumber(value, 1);
+    return (
+      givens.some((given) => given.name === name && !given.worded && isPlain(given.value)) ||
+      columns.some((column) => !column.ofIndices && column.givens.some((given) => given.name === name && given.value))
+    );
   }
 
   private distance({ order }: Passage): number {
@@ -82,39 +99,79 @@ export class Dynamics {
   }
 
   private varies(expr: Expr, path: string[]): boolean {
-    return [...symbolsOf(expr)].some((name) => this.system.states.includes(name) || (path.length < 4 && !path.includes(name) && !this.isValued(name) && this.bodiesOf(name).some((body) => this.varies(body.expr, [...path, name]))));
+    return [...symbolsOf(expr)].some(
+      (name) =>
+        this.system.states.includes(name) ||
+        (path.length < 4 &&
+          !path.includes(name) &&
+          !this.isValued(name) &&
+          this.bodiesOf(name).some((body) => this.varies(body.expr, [...path, name]))),
+    );
   }
 
   /** What the text sets a name equal to, in this system's terms. A starred name belongs to an equilibrium. */
   private bodiesOf(name: string): (Definition & { equality: Equality })[] {
     const { equalities, states, names } = this.mentions;
-    const isForeign = (other: string): boolean => !this.system.states.includes(other) && (other === name || other.includes('*') || (/^R/.test(other) && names.includes(other, false)) || (states.has(other) && /^[A-Z]/.test(other) && !/^N/.test(other) && !this.isValued(other)));
+    const isForeign = (other: string): boolean =>
+      !this.system.states.includes(other) &&
+      (other === name ||
+        other.includes('*') ||
+        (/^R/.test(other) && names.includes(other, false)) ||
+        (states.has(other) && /^[A-Z]/.test(other) && !/^N/.test(other) && !this.isValued(other)));
     return (equalities.get(name) ?? []).flatMap((equality) => {
       const { inverse, bodies, passage, phrase, formals } = equality;
-      const isSupposed = /\b(if|when|jika)\b[^,]{0,30}$/i.test(before(passage, phrase)) || passage.sections.some((title) => CUES.theorem.test(title));
-      const parsed = bodies.map((body) => parse(body, this.context)).find((one): one is Parsed => !(one instanceof Unreadable) && !isNumeric(one.expr) && ![...symbolsOf(one.expr)].some(isForeign) || (!(one instanceof Unreadable) && usesTime(one.expr) && symbolsOf(one.expr).size === 0));
+      const isSupposed =
+        /\b(if|when|jika)\b[^,]{0,30}$/i.test(before(passage, phrase)) ||
+        passage.sections.some((title) => CUES.theorem.test(title));
+      const parsed = bodies
+        .map((body) => parse(body, this.context))
+        .find(
+          (one): one is Parsed =>
+            (!(one instanceof Unreadable) && !isNumeric(one.expr) && ![...symbolsOf(one.expr)].some(isForeign)) ||
+            (!(one instanceof Unreadable) && usesTime(one.expr) && symbolsOf(one.expr).size === 0),
+        );
       if (!parsed || isSupposed) return [];
-      return [{ ...parsed, expr: inverse ? { kind: 'div', args: [ONE, parsed.expr] } : parsed.expr, passage, formals, equality }];
+      return [
+        {
+          ...parsed,
+          expr: inverse ? { kind: 'div', args: [ONE, parsed.expr] } : parsed.expr,
+          passage,
+          formals,
+          equality,
+        },
+      ];
     });
   }
 
   private isSum(expr: Expr): boolean {
-    return expr.kind === 'add' && argsOf(expr).every((term) => term.kind === 'sym' && this.system.states.includes(term.name));
+    return (
+      expr.kind === 'add' && argsOf(expr).every((term) => term.kind === 'sym' && this.system.states.includes(term.name))
+    );
   }
 
   private definitionsOf(name: string, isCalled: boolean, path: string[]): Definition[] {
     const isValued = this.isValued(name) && !this.choices.written;
     const usable = this.bodiesOf(name).filter(({ expr, passage, formals }) => {
       const names = [...symbolsOf(expr)];
-      if (names.some((other) => path.includes(other)) || (formals.length > 0 && !isCalled && !formals.every((formal) => this.system.states.includes(formal)))) return false;
+      if (
+        names.some((other) => path.includes(other)) ||
+        (formals.length > 0 && !isCalled && !formals.every((formal) => this.system.states.includes(formal)))
+      )
+        return false;
       if (this.isSum(expr) && isValued) this.totals.set(name, this.totals.get(name) ?? expr);
       if (usesTime(expr) && this.choices.frozen) return false;
       if (this.varies(expr, [name])) return isCalled || !isValued;
-      return (isCalled && formals.length > 0) || (!isValued && !/^N(_|$)/.test(name) && (this.distance(passage) <= NEAR || (names.length > 0 && names.every((other) => this.isValued(other)))));
+      return (
+        (isCalled && formals.length > 0) ||
+        (!isValued &&
+          !/^N(_|$)/.test(name) &&
+          (this.distance(passage) <= NEAR || (names.length > 0 && names.every((other) => this.isValued(other)))))
+      );
     });
     const moving = usable.filter(({ expr }) => this.varies(expr, [name]));
     const versions = [...groupBy(moving.length > 0 ? moving : usable, ({ expr }) => toText(expr)).values()];
-    const cost = (printings: Definition[]): number => Math.min(...printings.map(({ passage }) => this.distance(passage))) - 10 * printings.length;
+    const cost = (printings: Definition[]): number =>
+      Math.min(...printings.map(({ passage }) => this.distance(passage))) - 10 * printings.length;
     const ranked = versions.sort((a, b) => cost(a) - cost(b)).map(([version]) => version);
     const chosen = ranked[this.choices.rank] ?? ranked[0];
     return chosen ? [chosen, ...ranked.filter((other) => other !== chosen)] : [];
@@ -127,7 +184,8 @@ export class Dynamics {
       const name = written.replace(/\(0\)$/, '');
       if (this.rates.has(name) || this.definitions.has(name) || this.parameters.includes(name)) continue;
       const args = called.get(name);
-      const versions = path.length < 8 && !this.system.states.includes(name) ? this.definitionsOf(name, !!args, [...path, name]) : [];
+      const versions =
+        path.length < 8 && !this.system.states.includes(name) ? this.definitionsOf(name, !!args, [...path, name]) : [];
       const [chosen] = versions;
       if (args && !(chosen && (chosen.formals.length === 0 || chosen.formals.join() === args.join())))
         this.trouble(passage, `"${name}" is written as a function that the text does not define for these arguments.`);
@@ -148,7 +206,15 @@ export class Dynamics {
         const last = parts.at(-1);
         if (!last || !parts.every((name) => this.parameters.includes(name))) continue;
         this.parameters.splice(this.parameters.indexOf(last), 1);
-        this.definitions.set(last, [{ expr: sub(ONE, add(parts.slice(0, -1).map(sym))), passage, formals: [], called: new Map(), varying: new Set() }]);
+        this.definitions.set(last, [
+          {
+            expr: sub(ONE, add(parts.slice(0, -1).map(sym))),
+            passage,
+            formals: [],
+            called: new Map(),
+            varying: new Set(),
+          },
+        ]);
       }
   }
 }

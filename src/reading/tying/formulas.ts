@@ -27,15 +27,29 @@ const BESIDE = 8;
 export function stateMarked(name: string, states: string[]): string | undefined {
   const bare = undecorated(name);
   const unmarked = bare.replace(/_?(,?[01]|df|dfe|DFE|e|eq|end)(\}?)$/, '$2').replace(/_\{(\w+)\}$/, '_$1');
-  const same = (spelling: string): string | undefined => states.find((state) => state === spelling) ?? states.find((state) => state.replace(/\^\*$/, '') === spelling);
-  return states.find((state) => startsOf(state).includes(name)) ?? same(name) ?? same(name.replace(/(?<=\^\{?\w+)(star|0)(?=\}?$)/, '').replace(/\^\{(\w)\}$/, '^$1')) ?? same(bare) ?? same(unmarked);
+  const same = (spelling: string): string | undefined =>
+    states.find((state) => state === spelling) ?? states.find((state) => state.replace(/\^\*$/, '') === spelling);
+  return (
+    states.find((state) => startsOf(state).includes(name)) ??
+    same(name) ??
+    same(name.replace(/(?<=\^\{?\w+)(star|0)(?=\}?$)/, '').replace(/\^\{(\w)\}$/, '^$1')) ??
+    same(bare) ??
+    same(unmarked)
+  );
 }
 
 /** A name of the system that differs in case alone, or by a mark for its constant or its initial value. */
 function lookalike(name: string, own: string[], { lexicon }: Mentions): string | undefined {
-  const core = (spelling: string): string => undecorated(spelling).replace(/[_{},]/g, '').replace(/(?<=.)0$/, '');
+  const core = (spelling: string): string =>
+    undecorated(spelling)
+      .replace(/[_{},]/g, '')
+      .replace(/(?<=.)0$/, '');
   const timeless = (spelling: string): string => spelling.replace(/_t$/, '');
-  const [only, rival] = own.filter((other) => core(timeless(other)) === core(timeless(name)) || (other.toLowerCase() === name.toLowerCase() && (!lexicon.has(name) || !lexicon.has(other) || name.length > 1)));
+  const [only, rival] = own.filter(
+    (other) =>
+      core(timeless(other)) === core(timeless(name)) ||
+      (other.toLowerCase() === name.toLowerCase() && (!lexicon.has(name) || !lexicon.has(other) || name.length > 1)),
+  );
   return rival ? undefined : only;
 }
 
@@ -66,13 +80,16 @@ class Restater {
 
   private shorthand(name: string, path: string[]): Expr | undefined {
     const distance = ({ order }: Passage): number => Math.abs(order - this.passage.order);
-    const stated = [...(this.mentions.equalities.get(name) ?? [])].filter(({ inverse }) => !inverse).sort((a, b) => distance(a.passage) - distance(b.passage));
+    const stated = [...(this.mentions.equalities.get(name) ?? [])]
+      .filter(({ inverse }) => !inverse)
+      .sort((a, b) => distance(a.passage) - distance(b.passage));
     const readings = stated.slice(0, 4).flatMap(({ bodies, passage }) => {
       const expr = bodies.map((body) => this.restate(body, [...path, name])).findLast((one) => one && !isNumeric(one));
       return expr ? [{ expr, passage }] : [];
     });
     const [nearest] = readings;
-    if (groupBy(readings, ({ expr }) => toText(expr)).size > 1 && distance(nearest.passage) > BESIDE) this.guesses.push(`${name} is defined in more than one way`);
+    if (groupBy(readings, ({ expr }) => toText(expr)).size > 1 && distance(nearest.passage) > BESIDE)
+      this.guesses.push(`${name} is defined in more than one way`);
     return nearest?.expr;
   }
 
@@ -84,7 +101,11 @@ class Restater {
     const state = isReproduction && name !== 'R(0)' ? undefined : stateMarked(name, states);
     if (state) return sym(state);
     const size = /^N/.test(name) ? stateMarked(name, own) : undefined;
-    const meaning = size ? sym(size) : path.length < DEEPEST_SHORTHAND ? (this.shorthand(name, path) ?? (/^N[_^(][0*]/.test(name) ? this.shorthand('N', path) : undefined)) : undefined;
+    const meaning = size
+      ? sym(size)
+      : path.length < DEEPEST_SHORTHAND
+        ? (this.shorthand(name, path) ?? (/^N[_^(][0*]/.test(name) ? this.shorthand('N', path) : undefined))
+        : undefined;
     if (meaning) return meaning;
     const alike = lookalike(name, own, this.mentions);
     if (alike) this.guesses.push(`${name} is taken to be ${alike}`);
@@ -93,7 +114,8 @@ class Restater {
 }
 
 const sizeOf = (expr: Expr, known = new Map<Expr, number>()): number => {
-  if (!known.has(expr)) known.set(expr, 1 + ('args' in expr ? expr.args.reduce((sum, arg) => sum + sizeOf(arg, known), 0) : 0));
+  if (!known.has(expr))
+    known.set(expr, 1 + ('args' in expr ? expr.args.reduce((sum, arg) => sum + sizeOf(arg, known), 0) : 0));
   return known.get(expr) as number;
 };
 

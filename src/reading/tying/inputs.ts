@@ -16,7 +16,9 @@ const timePower = (unit = ''): number => parseUnit(unit)?.dimension.get('time') 
 
 /** The unit of time that most of some texts name. */
 function commonest(texts: (string | undefined)[]): TimeUnit | undefined {
-  const named = texts.flatMap((text) => (text?.match(/\p{L}{3,}/gu) ?? []).flatMap((word) => timeUnitNamed(word.replace(/^per/, '')) ?? []));
+  const named = texts.flatMap((text) =>
+    (text?.match(/\p{L}{3,}/gu) ?? []).flatMap((word) => timeUnitNamed(word.replace(/^per/, '')) ?? []),
+  );
   return [...groupBy(named, (unit) => unit)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }
 
@@ -37,7 +39,12 @@ export class Inputs {
     [this.dynamics, this.mentions, this.converts] = [dynamics, mentions, converts];
     // A value such as `0.5 β` or `1/N(0)` brings further names in.
     for (const { name, value, passage } of mentions.columns.flatMap(({ givens }) => givens))
-      if (value && !isNumeric(value) && dynamics.parameters.includes(name) && [...symbolsOf(value)].every((other) => other !== name && (dynamics.isValued(other) || other.endsWith('(0)'))))
+      if (
+        value &&
+        !isNumeric(value) &&
+        dynamics.parameters.includes(name) &&
+        [...symbolsOf(value)].every((other) => other !== name && (dynamics.isValued(other) || other.endsWith('(0)')))
+      )
         dynamics.need({ expr: value, called: new Map(), varying: new Set() }, passage, [name]);
     const states = [...dynamics.rates.keys()];
     this.sources = new Sources(mentions, states, dynamics.parameters);
@@ -45,7 +52,9 @@ export class Inputs {
       const given = this.usable(this.sources.baseline(name));
       if (given) this.baseline.set(name, given);
     }
-    this.time = commonest(dynamics.parameters.map((name) => this.unitOf(name))) ?? commonest(dynamics.parameters.map((name) => this.descriptionOf(name)));
+    this.time =
+      commonest(dynamics.parameters.map((name) => this.unitOf(name))) ??
+      commonest(dynamics.parameters.map((name) => this.descriptionOf(name)));
   }
 
   descriptionOf(name: string): string | undefined {
@@ -59,7 +68,9 @@ export class Inputs {
   }
 
   get mixesUnits(): boolean {
-    return this.dynamics.parameters.some((name) => this.baseline.has(name) && this.conversion(this.unitOf(name), true) !== 1);
+    return this.dynamics.parameters.some(
+      (name) => this.baseline.has(name) && this.conversion(this.unitOf(name), true) !== 1,
+    );
   }
 
   private conversion(unit: string | undefined, converts = this.converts): number {
@@ -71,7 +82,11 @@ export class Inputs {
   private isRate(name: string): boolean {
     const { rates, definitions } = this.dynamics;
     const nodes = nodesOf(...rates.values(), ...[...definitions.values()].map(([{ expr }]) => expr));
-    return !nodes.some((node) => ((node.kind === 'div' && symbolsOf(node.args[1]).has(name)) || ((node.kind === 'pow' || node.kind === 'call') && symbolsOf(node).has(name))));
+    return !nodes.some(
+      (node) =>
+        (node.kind === 'div' && symbolsOf(node.args[1]).has(name)) ||
+        ((node.kind === 'pow' || node.kind === 'call') && symbolsOf(node).has(name)),
+    );
   }
 
   /** A value in this system's names. A rate that is printed as a length of time is one over that. */
@@ -81,11 +96,26 @@ export class Inputs {
     const { name, unit } = given;
     const value = this.dynamics.withStarts(given.value);
     const starts = new Map([...symbolsOf(value)].map((other) => [other, other.replace(/\(0\)$/, '')]));
-    if ([...starts].some(([other, bare]) => other === name || !(parameters.includes(bare) || (other !== bare && rates.has(bare)) || (definitions.has(bare) && symbolsOf(given.value as Expr).has(initialOf(bare)))))) return undefined;
+    if (
+      [...starts].some(
+        ([other, bare]) =>
+          other === name ||
+          !(
+            parameters.includes(bare) ||
+            (other !== bare && rates.has(bare)) ||
+            (definitions.has(bare) && symbolsOf(given.value as Expr).has(initialOf(bare)))
+          ),
+      )
+    )
+      return undefined;
     const atStart = this.atStart(value);
-    if (timePower(unit) !== 1 || !isNumeric(value) || name.endsWith('(0)') || !this.isRate(name)) return { ...given, value: atStart };
+    if (timePower(unit) !== 1 || !isNumeric(value) || name.endsWith('(0)') || !this.isRate(name))
+      return { ...given, value: atStart };
     const isPeriod = evaluate(value) > 1;
-    this.adjusted.set(name, `${name} is a rate but is printed in ${unit}, and is taken as ${isPeriod ? 'one over that' : 'a rate'}.`);
+    this.adjusted.set(
+      name,
+      `${name} is a rate but is printed in ${unit}, and is taken as ${isPeriod ? 'one over that' : 'a rate'}.`,
+    );
     return { ...given, ...(isPeriod ? asRate(given) : { unit: asRate(given).unit }) };
   }
 
@@ -111,14 +141,22 @@ export class Inputs {
     const isState = bare !== name;
     const label = this.descriptionOf(bare);
     const unit = isState ? given?.unit : this.unitOf(name);
-    const range = given?.range ?? this.mentions.entries.get(name)?.find((entry) => entry.range)?.range ?? this.mentions.columns.flatMap(({ givens }) => givens).find((other) => other.name === name && other.range)?.range;
-    const aboutPeople = ![...this.dynamics.rates.keys()].some((state) => /cells?\b/i.test(this.descriptionOf(state) ?? ''));
+    const range =
+      given?.range ??
+      this.mentions.entries.get(name)?.find((entry) => entry.range)?.range ??
+      this.mentions.columns.flatMap(({ givens }) => givens).find((other) => other.name === name && other.range)?.range;
+    const aboutPeople = ![...this.dynamics.rates.keys()].some((state) =>
+      /cells?\b/i.test(this.descriptionOf(state) ?? ''),
+    );
     return {
       [isState ? 'initial' : 'value']: given?.value && toText(given.value),
       unit: this.converts || this.conversion(unit, true) === 1 ? unit : undefined,
       range: range?.map(toText),
       label,
-      role: label && !isState ? roleOf(label, !!this.time && (this.isRate(name) || timePower(unit) === 1), aboutPeople) : undefined,
+      role:
+        label && !isState
+          ? roleOf(label, !!this.time && (this.isRate(name) || timePower(unit) === 1), aboutPeople)
+          : undefined,
       at: given?.passage.at,
     };
   }

@@ -25,7 +25,13 @@ const [FARTHEST_NEEDED, FARTHEST_IN_SECTION, FARTHEST] = [80, 25, 5];
 const usedBy = memoized((mentions: Mentions) =>
   memoized(({ right }: PrintedEquation): Set<string> => {
     const expr = expressionIn(right, mentions);
-    return expr ? symbolsOf(expr) : new Set(within(right).filter(({ kind }) => kind === 'letter').map((atom) => spelledName([atom])));
+    return expr
+      ? symbolsOf(expr)
+      : new Set(
+          within(right)
+            .filter(({ kind }) => kind === 'letter')
+            .map((atom) => spelledName([atom])),
+        );
   }),
 );
 
@@ -38,7 +44,10 @@ function blocksOf(equations: PrintedEquation[]): PrintedEquation[][] {
   for (const equation of equations) {
     const block = blocks.at(-1) ?? [];
     const last = block.at(-1);
-    const follows = last && equation.passage.order - last.passage.order <= 1 && (last.kind === equation.kind || last.passage === equation.passage);
+    const follows =
+      last &&
+      equation.passage.order - last.passage.order <= 1 &&
+      (last.kind === equation.kind || last.passage === equation.passage);
     if (follows && !block.some(({ name }) => name === equation.name)) block.push(equation);
     else blocks.push([equation]);
   }
@@ -48,7 +57,8 @@ function blocksOf(equations: PrintedEquation[]): PrintedEquation[][] {
 /** Whether a name is said to be a sum of several of the states. */
 function isTotal(name: string, states: string[], mentions: Mentions): boolean {
   return (mentions.equalities.get(name) ?? []).some(({ bodies: [body] }) => {
-    const sum = body.some((atom) => isSign(atom, '+')) && !body.some((atom) => isSign(atom, '-')) && expressionIn(body, mentions);
+    const sum =
+      body.some((atom) => isSign(atom, '+')) && !body.some((atom) => isSign(atom, '-')) && expressionIn(body, mentions);
     return sum && [...symbolsOf(sum)].filter((part) => states.includes(part)).length > 1;
   });
 }
@@ -62,24 +72,44 @@ function joins(block: PrintedEquation[], system: PrintedEquation[], mentions: Me
   const uses = namesIn(block, mentions);
   const isNear = gap <= (passage.sections.at(-1) === last.passage.sections.at(-1) ? FARTHEST_IN_SECTION : FARTHEST);
   // A force of infection may be all that links the two.
-  const isLinked = states.some((state) => uses.has(state)) || (gap <= FARTHEST && block.length === 1 && [...uses].some((name) => needs.has(name)));
-  return isNear && isLinked && !CUES.proofStep.test(passage.lead) && ![...uses].some((name) => name.includes('*') && !mentions.states.has(name));
+  const isLinked =
+    states.some((state) => uses.has(state)) ||
+    (gap <= FARTHEST && block.length === 1 && [...uses].some((name) => needs.has(name)));
+  return (
+    isNear &&
+    isLinked &&
+    !CUES.proofStep.test(passage.lead) &&
+    ![...uses].some((name) => name.includes('*') && !mentions.states.has(name))
+  );
 }
 
 export function systemOf(equations: PrintedEquation[]): PrintedSystem {
-  return { equations, states: equations.map(({ name }) => name), first: equations[0].passage, last: equations[equations.length - 1].passage };
+  return {
+    equations,
+    states: equations.map(({ name }) => name),
+    first: equations[0].passage,
+    last: equations[equations.length - 1].passage,
+  };
 }
 
 /** The systems that a paper prints, in order. The rate of a total follows from a system, and is no part of it. */
 export function printedSystems(mentions: Mentions): PrintedSystem[] {
   const { equations } = mentions;
   if (equations.length > MOST_EQUATIONS)
-    throw new InputError(`The paper has more than the limit of ${MOST_EQUATIONS} equations`, 'Keep the part that holds the model.', equations[MOST_EQUATIONS].passage.place);
+    throw new InputError(
+      `The paper has more than the limit of ${MOST_EQUATIONS} equations`,
+      'Keep the part that holds the model.',
+      equations[MOST_EQUATIONS].passage.place,
+    );
   const systems: PrintedEquation[][] = [];
   for (const printed of blocksOf(equations)) {
     const system = systems.at(-1) ?? [];
     const states = [...system, ...printed].map(({ name }) => name);
-    const block = printed.filter(({ name }) => !isTotal(name, printed.length > 1 ? printed.map((other) => other.name) : states, mentions) && !(printed.length === 1 && system.length > 0 && /^N(_|$)/.test(name) && !/^N/.test(states[0])));
+    const block = printed.filter(
+      ({ name }) =>
+        !isTotal(name, printed.length > 1 ? printed.map((other) => other.name) : states, mentions) &&
+        !(printed.length === 1 && system.length > 0 && /^N(_|$)/.test(name) && !/^N/.test(states[0])),
+    );
     if (block.length === 0) continue;
     if (system.length > 0 && joins(block, system, mentions)) system.push(...block);
     else systems.push(block);
