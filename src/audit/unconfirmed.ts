@@ -73,7 +73,9 @@ export function withoutAccusations(
   const [alternative] = alternativesOf(study);
   const isProved = isBorneOut(study, judgements);
   const general = alternative && !isProved ? `${alternative} Nothing else bears our reading out.` : undefined;
-  const isSure = ({ rule }: Finding): boolean => rule !== 'missing-input' && (isProved || !study.reading) && !general;
+  // No result bears out a unit, or shows that a value is nowhere in the paper.
+  const isSure = ({ rule }: Finding): boolean =>
+    !/missing-input|unit-mismatch/.test(rule) && (isProved || !study.reading) && !general;
   return {
     judgements: new Map(
       [...judgements].map(([claim, judgement]) => {

@@ -95,8 +95,10 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
     summary:
       'In an unreviewed draft, the claim does not match, but our reading of the paper has not proved itself. Both values are shown as worth a look.',
     falseAlarms: 'It also holds back real errors. Check the draft against the paper, then remove "unreviewed: true".',
-    example: exampleCase({ says: ['R0 = 0.76'], more: 'unreviewed: true\nreading: { alternatives: [The paper prints two tables of values.] }' }),
-,
+    example: exampleCase({
+      says: ['R0 = 0.76'],
+      more: 'unreviewed: true\nreading: { alternatives: [The paper prints two tables of values.] }',
+    }),
   },
   {
     id: 'whole-range',

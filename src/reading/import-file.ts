@@ -41,7 +41,7 @@ function checkOpens({ id, model, study }: Imported, file: SourceFile): void {
     readCase({ name: `${id}.md`, text: study }, filesInMemory([{ name: `${id}.yaml`, text: model }]));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (process.env.DBG) console.log('   OPEN', error.describe());
+
     throw new InputError(`What was read from this file makes no valid model: ${error.message}`, error.remedy, {
       file,
       start: 0,

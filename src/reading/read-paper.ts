@@ -35,7 +35,7 @@ function modelsOf(
           claims: [],
           formulas: [],
           matrices: agreeingMatrices(version, mentions),
-          alternatives: new Set(),
+
           support: new Set(),
         },
       ];
@@ -43,17 +43,28 @@ function modelsOf(
     return [];
   });
   // Equations in which the engine finds no infection are the model only if the paper has no other.
+  const isWhole = ({ version }: ModelReading): boolean =>
+    version.model.states.length === version.choices.system.states.length;
   const epidemic = read.filter(
-    ({ version }) => version.openness || version.dynamics.troubles.length > 0 || version.model.states.length > 3,
+    (model) => isWhole(model) && (model.version.openness || model.version.model.states.length > 2),
   );
   const models = epidemic.length > 0 ? epidemic : read.slice(0, 1);
-  return { models, failed: families.filter((family) => !read.some((model) => model.family === family)) };
+  for (const { version } of read.filter(
+    (model) => !models.includes(model) && !isWhole(model) && model.version.choices.system.states.length > 2,
+  ))
+    notes.push(...version.dynamics.troubles);
+  return {
+    models,
+    failed: families.filter(
+      (family) => !models.some((model) => model.family === family) && family.printings[0].states.length > 2,
+    ),
+  };
 }
 
 /** The models to write: the one that the paper's results are about, and others that are models in their own right. */
 function worthDrafting(models: ModelReading[]): ModelReading[] {
   const weight = ({ claims, family, version }: ModelReading): number =>
-    (claims.length > 0 ? 1 : 0) * 50 + (version.dynamics.troubles.length > 0 ? -20 : 0) + sizeOf(family);
+    (claims.length > 0 ? 50 : 0) + (version.openness ? 20 : 0) + sizeOf(family);
   const ranked = [...models].sort((a, b) => weight(b) - weight(a));
   const statesOf = ({ version }: ModelReading): string => version.choices.system.states.toSorted().join();
   return ranked.filter(
@@ -62,7 +73,7 @@ function worthDrafting(models: ModelReading[]): ModelReading[] {
       model.claims.length > 0 ||
       (i < MOST_DRAFTED &&
         !model.family.derived &&
-        sizeOf(model.family) > 0 &&
+        (sizeOf(model.family) > 0 || sizeOf(ranked[0].family) < 0) &&
         !ranked.slice(0, i).some((other) => statesOf(other) === statesOf(model))),
   );
 }

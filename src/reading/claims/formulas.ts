@@ -4,13 +4,15 @@ import { toText } from '../../math/print.ts';
 import { listed } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { CUES } from '../languages/cues.ts';
-import { BASIC, type StatedFormula } from '../mentions/reproduction.ts';
+import { BASIC, type StatedFormula, shownName } from '../mentions/reproduction.ts';
 import { isNumeric } from '../notation/amounts.ts';
+import { spell } from '../notation/atom.ts';
 import { expressionIn } from '../notation/expression.ts';
 import { isBackground, wordsOf } from '../passages.ts';
 import {
   agreesAsPrinted,
   differsByScale,
+  isControl,
   lackedBy,
   parametersIn,
   specialCase,
@@ -25,6 +27,7 @@ import {
   doubtAbout,
   leaveOut,
   type ModelReading,
+  modelsFor,
   namedBy,
   type PaperReading,
 } from './model-reading.ts';
@@ -41,12 +44,18 @@ const saysOf = (expr: Expr): string => `R0 = ${toText(expr)}`;
 
 function tie(
   { name, passage }: StatedFormula,
-  { model, expr }: Option,
-  more: Pick<DraftClaim, 'holds' | 'doubt' | 'scenario'>,
+  { model, expr, guesses }: Option,
+  more: Pick<DraftClaim, 'holds' | 'doubt' | 'rival' | 'scenario'>,
 ): void {
-  const label = name === BASIC ? 'The formula for R0' : `The formula for ${name.replace(/[\\{}]/g, '')}`;
+  const label = [`The formula for ${shownName(name)}`, ...guesses].join(', where ');
   const claim = { kind: 'r0-formula', says: saysOf(expr), label, passage, ...more };
-  if (model.claims.some(({ says }) => says === claim.says)) return;
+  const same = model.claims.find(({ says }) => says === claim.says);
+  const weight = (one: DraftClaim): number =>
+    (one.holds ? 8 : (one.doubt ? 0 : 4) + (one.rival ? 0 : 2)) + +(one.passage.kind === 'display');
+  // A formula that is printed twice is judged where the text offers it most plainly.
+  if (same && weight(claim) > weight(same))
+    Object.assign(same, { doubt: undefined, rival: undefined, scenario: undefined }, claim);
+  if (same) return;
   model.claims.push(claim);
   model.formulas.push({ name, expr, claim });
 }
@@ -88,12 +97,7 @@ function doubtOnOffer(
 }
 
 /** An assumption that we may have missed, under which a formula is right or could be. */
-function doubtOnMeaning(
-  { model, expr }: Option,
-  paper: PaperReading,
-  isDerived: boolean,
-  isNamed: boolean,
-): string | undefined {
+function doubtOnMeaning({ model, expr }: Option, paper: PaperReading, isDerived: boolean): string | undefined {
   const { version } = model;
   const { dynamics, openness, setting } = version;
   const needs = needsOf(version);
@@ -109,26 +113,19 @@ function doubtOnMeaning(
   if (states.length > 0 && openness?.loose.length)
     return 'It holds states, whose disease-free values the equations leave open.';
   const special = specialCase(expr, version);
-  const isControl = (name: string): boolean =>
-    dynamics.frozen.has(name) ||
-    /^u(_|$)/.test(name) ||
-    CUES.otherSystem.test(version.inputs.descriptionOf(name) ?? '');
-  if (special && (!isDerived || [...special.keys()].some(isControl)))
+  if (special && (!isDerived || [...special.keys()].some((name) => isControl(name, version))))
     return `It is right where ${listed([...special].map(([name, value]) => `${name} = ${value}`))}, which the paper may assume.`;
   if (differsByScale(expr, version) && (openness?.loose.length || speaksOfFractions(paper.mentions) || !isDerived))
     return 'It differs only by the size of the population, which the paper may take as 1.';
   const equality = tieBetween(expr, version);
   if (equality) return `It is right where ${equality}, which the paper may assume.`;
-  const isUnbalanced = (unlessDoubted(() => imbalancesOf(setting)) ?? []).length > 0;
-  if (isUnbalanced && !isDerived && !isNamed)
-    model.alternatives.add('A flow does not balance, so an equation may be misprinted or misread.');
   return undefined;
 }
 
 /** The scenario that a formula's own sentence sets, as in "with no vaccination, v = 0". */
 function statedCase(
   { passage }: StatedFormula,
-  { model: { version }, expr }: Option,
+  { model: { version, formulas }, expr }: Option,
   { mentions }: PaperReading,
 ): DraftClaim['scenario'] {
   const special = specialCase(expr, version);
@@ -143,7 +140,9 @@ function statedCase(
     );
   const isAbsence =
     CUES.specialCase.test(wordsOf(passage)) && special && [...special.values()].every((value) => value === 0);
-  if (!special || !(isAbsence || [...special].every(isSet))) return undefined;
+  // Beside a fuller formula that agrees, a shorter one is that formula with the measures taken away.
+  const isBesideFuller = formulas.some(({ claim }) => claim.holds);
+  if (!special || !(isAbsence || isBesideFuller || [...special].every(isSet))) return undefined;
   return {
     set: new Map([...special].map(([name, value]) => [name, num(value)])),
     label: `with ${listed([...special].map(([name, value]) => `${name} = ${value}`))}`,
@@ -168,20 +167,26 @@ function tieMismatch(formula: StatedFormula, options: Option[], paper: PaperRead
     return void leaveOut(
       paper,
       passage,
-      `the formula for ${formula.name} is not the system's threshold, and was left out as another quantity.`,
+      `the formula for ${shownName(formula.name)} is not the system's threshold, and was left out as another quantity.`,
     );
   const isDerived = model.matrices.some(({ order }) => Math.abs(passage.order - order) <= DERIVATION);
   const isNamed = namedBy(passage, paper.models) === model;
   const nearest = byNearness(passage, paper.models)[0];
-  if (!isNamed && (options.length > 1 || nearest !== model))
-    model.alternatives.add('The paper prints several systems, and a formula does not name its own.');
+  const isUnbalanced = (unlessDoubted(() => imbalancesOf(model.version.setting)) ?? []).length > 0;
+  const rival = isNamed
+    ? undefined
+    : options.length > 1 || nearest !== model
+      ? 'The paper prints several systems, and a formula does not name its own.'
+      : isUnbalanced
+        ? 'A flow does not balance, so an equation may be misprinted or misread.'
+        : undefined;
   const doubt = guesses[0]
     ? `To restate it, ${guesses[0]}.`
     : (doubtAbout(model, passage, paper) ??
       (nearest !== model && !isDerived ? 'Another system is printed nearer to it.' : undefined) ??
       doubtOnOffer(formula, option, paper, isDerived) ??
-      (verdict.verdict === 'contradicted' ? doubtOnMeaning(option, paper, isDerived, isNamed) : undefined));
-  tie(formula, option, { holds: false, doubt });
+      (verdict.verdict === 'contradicted' ? doubtOnMeaning(option, paper, isDerived) : undefined));
+  tie(formula, option, { holds: false, doubt, rival });
 }
 
 /** Ties each formula for a reproduction number to the model that bears it out, or else to the one that it stands by. */
@@ -190,9 +195,11 @@ export function tieFormulas(paper: PaperReading): void {
   const open: [StatedFormula, Option[]][] = [];
   const unresolved: StatedFormula[] = [];
   const resolved = new Set<unknown>();
-  for (const formula of mentions.formulas.slice(0, MOST_FORMULAS)) {
-    const options = byNearness(formula.passage, models).flatMap((model): Option[] => {
-      const found = restated(formula.atoms, formula.passage, model.version, mentions);
+  for (const formula of mentions.formulas
+    .filter(({ atoms }) => !/V\S* ?\^-1/.test(spell(atoms)))
+    .slice(0, MOST_FORMULAS)) {
+    const options = modelsFor(formula.passage, models).flatMap((model): Option[] => {
+      const found = restated(formula.atoms, formula.passage, model.version, mentions, [formula.name]);
       const isFormula = found && !isNumeric(found.expr) && parametersIn(found.expr, model.version).length > 0;
       return isFormula ? [{ ...found, expr: formula.squared ? call('sqrt', found.expr) : found.expr, model }] : [];
     });
@@ -208,14 +215,15 @@ export function tieFormulas(paper: PaperReading): void {
     const expr = expressionIn(atoms, mentions);
     const isDefinition =
       expr &&
-      (isNumeric(expr) ||
+      (expr.kind === 'sym' ||
+        symbolsOf(expr).size === 0 ||
         ([...symbolsOf(expr)].some((symbol) => /^(rho|F|V|K)$/.test(symbol)) && symbolsOf(expr).size <= 3));
     if (resolved.has(phrase) || isBackground(passage) || isDefinition) continue;
     resolved.add(phrase);
     leaveOut(
       paper,
       passage,
-      `a formula for ${name.replace(/[\\{}]/g, '')} was not read, since ${expr ? 'it holds symbols that the system does not' : 'it is not plain arithmetic'}.`,
+      `a formula for ${shownName(name)} was not read, since ${expr ? 'it holds symbols that the system does not' : 'it is not plain arithmetic'}.`,
     );
   }
 }

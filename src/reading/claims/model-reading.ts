@@ -19,6 +19,8 @@ export interface DraftClaim {
   scenario?: Pick<Candidate, 'set' | 'label'>;
   /** Why a mismatch would prove nothing. */
   doubt?: string;
+  /** How else it could be read, which counts until something bears the reading out. */
+  rival?: string;
   /** Whether the engine has borne it out. */
   holds: boolean;
 }
@@ -38,8 +40,6 @@ export interface ModelReading {
   formulas: TiedFormula[];
   /** Where the paper prints matrices that agree with the system. */
   matrices: Passage[];
-  /** How else the paper could be read. */
-  alternatives: Set<string>;
   /** What bears the reading out, beyond its claims. */
   support: Set<string>;
 }
@@ -51,13 +51,13 @@ export interface PaperReading {
   /** Systems that were not read, though a result may be about them. */
   foreign: PrintedSystem[];
   /** Results that were found, and that no claim restates. */
-  leftOut: Unread[];
+  leftOut: (Unread & { count: number })[];
   /** What else was not read, or was set aside as no result of this paper. */
   notes: Unread[];
 }
 
-export function leaveOut({ leftOut }: PaperReading, { at, place }: Passage, reason: string): void {
-  leftOut.push({ message: `${at}: ${reason}`, place });
+export function leaveOut({ leftOut }: PaperReading, { at, place }: Passage, reason: string, count = 1): void {
+  leftOut.push({ message: `${at}: ${reason}`, place, count });
 }
 
 const systemsOf = ({ family }: ModelReading): PrintedSystem[] => [...family.printings, ...family.forms];
@@ -90,6 +90,12 @@ export function byNearness(passage: Passage, models: ModelReading[]): ModelReadi
           ),
         );
   return [...models].sort((a, b) => cost(a) - cost(b));
+}
+
+/** The same, but only the one that it names, if it is more than a form of another. */
+export function modelsFor(passage: Passage, models: ModelReading[]): ModelReading[] {
+  const named = namedBy(passage, models);
+  return named?.version.openness ? [named] : byNearness(passage, models);
 }
 
 /** Why a mismatch with a model proves nothing, whatever is claimed: it was not read whole, or may not be the one meant. */

@@ -1,9 +1,10 @@
 import { fitOf } from '../../audit/digits.ts';
+import { symbolsOf } from '../../math/expression.ts';
 import { numeralText } from '../../math/print.ts';
-import { listed } from '../../model/numbers.ts';
+import { counted, listed } from '../../model/numbers.ts';
 import { CUES } from '../languages/cues.ts';
-import { BASIC, type StatedNumber } from '../mentions/reproduction.ts';
-import { isBackground } from '../passages.ts';
+import { BASIC, type StatedNumber, shownName } from '../mentions/reproduction.ts';
+import { isBackground, type Passage } from '../passages.ts';
 import { type Placed, placed, saysOf } from '../proof/numbers.ts';
 import { needsOf } from '../proof/trials.ts';
 import { type Candidate, keyOf } from '../tying/settings.ts';
@@ -22,7 +23,9 @@ interface Tied extends Placed {
   model: ModelReading;
 }
 
-const MOST_NUMBERS = 90;
+const MOST_NUMBERS = 80;
+/** Of those that cannot be computed, a few show what is lacking. */
+const MOST_OPEN = 5;
 
 /** The words of a number's own clause, up to it and after it. */
 function clauseOf({ passage, offset, column }: StatedNumber): [string, string] {
@@ -33,7 +36,7 @@ function clauseOf({ passage, offset, column }: StatedNumber): [string, string] {
   const { lead, plain } = passage;
   return [
     `${lead} ${plain.slice(0, offset)}`,
-    plain.slice(offset, offset + 60).split(/, (?:while|whereas|and|which|but)\b|;/)[0],
+    plain.slice(offset, offset + 120).split(/, (?:while|whereas|and|which|but)\b|;/)[0],
   ];
 }
 
@@ -50,8 +53,17 @@ function isChosen(number: StatedNumber): boolean {
   return (
     (number.value.printed?.digits ?? 0) < 2 ||
     number.value.value === 1 ||
-    (CUES.supposed.test(clause) && !CUES.ownResult.test(clause))
+    ((CUES.supposed.test(clause) || CUES.preposition.test(clause)) && !CUES.ownResult.test(clause))
   );
+}
+
+/** Whether a sentence gives its number as a result of values that stand at some places. */
+function isOffered(number: StatedNumber, inputs: (Passage | undefined)[], setsValues: boolean): boolean {
+  const [lead] = clauseOf(number);
+  const { sections } = number.passage;
+  const isAtHand =
+    setsValues || inputs.every((input) => !input || input.kind === 'cell' || input.sections.join() === sections.join());
+  return CUES.ownResult.test(lead) || (isAtHand && (CUES.inference.test(lead) || lead.trim().length < 12));
 }
 
 /** Why the setting that a result was given may not be its own. */
@@ -87,6 +99,12 @@ function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | undefin
   const [lead, rest] = clauseOf(number);
   if (number.name !== BASIC && formulas.length === 0)
     return 'The paper may mean another quantity than the threshold of this system.';
+  if (
+    number.name !== BASIC &&
+    (/[(_]t\b/.test(number.name) ||
+      formulas.some(({ expr }) => [...symbolsOf(expr)].some((name) => model.version.dynamics.rates.has(name))))
+  )
+    return 'It changes as the epidemic goes on, and may be for another time than the start.';
   if (!number.column && CUES.otherMethod.test(`${lead} ${rest}`))
     return 'It may be estimated from data, and not computed from the system.';
   const confirmed = model.formulas.filter(({ claim }) => claim.holds);
@@ -98,6 +116,15 @@ function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | undefin
   const needs = needsOf(model.version);
   const onSetting = doubtOnSetting(candidate, model, needs);
   if (onSetting) return onSetting;
+  const isWhole = needs.every((name) => candidate.pinned.has(name));
+  const peers = all.filter(
+    (other) =>
+      other.model === model &&
+      (number.column ? other.number.column?.grid === number.column.grid : other.missing.length === 0),
+  );
+  const failing = new Set(peers.filter((other) => !other.by).map((other) => other.number.value.value)).size;
+  if (!isWhole && failing > 1 && 2 * failing > peers.length)
+    return 'Most of the values beside it differ too, so an input may have been missed or misread.';
   const siblings = all.filter(
     (other) =>
       other !== tied && other.model === model && other.r0 === r0 && other.number.value.value !== number.value.value,
@@ -116,8 +143,15 @@ function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | undefin
     number.value.value >= 1
   )
     return 'A value with so few digits may be an input or a target, and no result.';
-  if (paper.models.length > 1 && confirmed.length === 0 && namedBy(number.passage, paper.models) !== model)
-    model.alternatives.add('The paper prints several systems, and a value of R0 does not name its own.');
+  if (
+    !number.column &&
+    !isOffered(
+      number,
+      needs.map((name) => model.version.inputs.baseline.get(name)?.passage),
+      candidate.set.size > 0,
+    )
+  )
+    return 'Its sentence does not say that it follows from these values.';
   return undefined;
 }
 
@@ -150,9 +184,12 @@ const repeats = ({ value }: StatedNumber, other: StatedNumber): boolean =>
 
 /** Ties each printed value of a reproduction number to a model and a setting. Inputs and others' values are no results. */
 export function tieNumbers(paper: PaperReading): void {
+  // Where the equations are written in terms of R0, its values are inputs.
+  const isInput = (name: string): boolean =>
+    paper.models.every(({ version }) => version.dynamics.parameters.includes(name));
   const stated = paper.mentions.numbers.filter(
-    ({ passage, value, column }) =>
-      value.value > 0 && (column || value.value !== 1) && (!isBackground(passage) || column),
+    ({ name, passage, value, column }) =>
+      !isInput(name) && value.value > 0 && (column || value.value !== 1) && (!isBackground(passage) || column),
   );
   const tried = stated.slice(0, 4 * MOST_NUMBERS).map((number) => tieOne(number, paper));
   const results = tried.filter(({ number, by }) => by || (!isOthers(number) && !isChosen(number)));
@@ -162,10 +199,10 @@ export function tieNumbers(paper: PaperReading): void {
   const rank = (tied: Tied): number =>
     (tied.by === 'equations' ? 0 : tied.by ? 1 : doubts.get(tied) ? 3 + +(tied.missing.length > 0) : 2) -
     (tied.number.column ? 0.5 : 0);
-  const kept: Tied[] = [];
+  const [kept, surplus]: Tied[][] = [[], []];
   for (const tied of [...results].sort((a, b) => rank(a) - rank(b))) {
     const { number, model, candidate, by, r0 } = tied;
-    const isSaid = kept.some((other) =>
+    const isSaid = [...kept, ...surplus].some((other) =>
       by || number.column
         ? (other.number.value.value === number.value.value && keyOf(other.candidate) === keyOf(candidate)) ||
           (!number.column && other.number.value.value === number.value.value)
@@ -176,25 +213,36 @@ export function tieNumbers(paper: PaperReading): void {
       !by &&
       !number.column &&
       kept.some((other) => other.by === 'equations' && other.model === model && other.r0 === r0);
-    if (isFurther || kept.length >= MOST_NUMBERS)
-      leaveOut(
-        paper,
-        number.passage,
-        `"${saysOf(number)}" is a further value of R0, and ${isFurther ? 'its setting was not found' : 'was left out for their number'}.`,
+    const isOpen = (one: Tied): boolean => Number.isNaN(one.r0);
+    if (isFurther)
+      leaveOut(paper, number.passage, `"${saysOf(number)}" is a further value of R0, and its setting was not found.`);
+    else
+      (kept.length >= MOST_NUMBERS || (isOpen(tied) && kept.filter(isOpen).length >= MOST_OPEN) ? surplus : kept).push(
+        tied,
       );
-    else kept.push(tied);
   }
+  if (surplus.length > 0)
+    leaveOut(
+      paper,
+      surplus[0].number.passage,
+      `${counted(surplus.length, 'further value')} of R0, from here on, ${surplus.length > 1 ? 'were' : 'was'} not checked.`,
+      surplus.length,
+    );
   for (const tied of results.filter((one) => kept.includes(one))) {
     const { number, model, candidate, by } = tied;
     if (by === 'formula') model.support.add(`The paper's own formula gives its printed ${numeralText(number.value)}.`);
     const claim: DraftClaim = {
       kind: 'r0',
       says: saysOf(number),
-      label: `The value of ${number.name === BASIC ? 'R0' : number.name.replace(/[\\{}]/g, '')}`,
+      label: `The value of ${shownName(number.name)}`,
       passage: number.passage,
       scenario: candidate,
       holds: by === 'equations',
       doubt: doubts.get(tied),
+      rival:
+        !by && paper.models.length > 1 && namedBy(number.passage, paper.models) !== model
+          ? 'The paper prints several systems, and a value of R0 does not name its own.'
+          : undefined,
     };
     model.claims.push(
       number.column

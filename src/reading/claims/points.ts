@@ -10,6 +10,7 @@ import type { StatedPoint } from '../mentions/points.ts';
 import { isNumeric } from '../notation/amounts.ts';
 import { isBackground } from '../passages.ts';
 import { missingAt } from '../proof/numbers.ts';
+import { isControl } from '../proof/other-meanings.ts';
 import { holds, needsOf, samplesOf, verdictOn } from '../proof/trials.ts';
 import { restated, stateMarked } from '../tying/formulas.ts';
 import { type Candidate, candidatesFor } from '../tying/settings.ts';
@@ -19,6 +20,7 @@ import {
   doubtAbout,
   leaveOut,
   type ModelReading,
+  modelsFor,
   namedBy,
   type PaperReading,
 } from './model-reading.ts';
@@ -118,24 +120,18 @@ function doubtOnPoint(
     return 'It is an equilibrium of the equations, though not the one that they settle at.';
   const own = symbolsOf(...values);
   const idle = version.dynamics.parameters.filter((name) => !own.has(name));
-  const isSpecial = idle.some((name) =>
-    [0, 1, ...[...own].map((other) => sample.values.printed(other))].some((value) =>
-      unlessDoubted(
-        () =>
-          samplesOf(version).length > 0 &&
-          isEquilibrium(option, sample.with([[name, value]])) &&
-          pointAt(option, sample).every(
-            (level, i) =>
-              level > 0 ||
-              (diseaseFreePoint(sample.with([[name, value]]))[i] < 1e-9 && value !== 0) ||
-              !namedBy(point.passage, paper.models),
-          ),
-      ),
+  const mayVanish = (name: string): boolean =>
+    isControl(name, version) ||
+    paper.mentions.givens.some((given) => given.name === name && given.value && isNumber(given.value, 0));
+  const assumptions = [
+    ...idle.flatMap((name) =>
+      [1, ...[...own].map((other) => sample.values.printed(other))].map((value): [string, number][] => [[name, value]]),
     ),
-  );
-  return isSpecial || values.every(isNumeric)
-    ? 'It is right in a special case, which the paper may assume.'
-    : undefined;
+    ...idle.filter(mayVanish).map((name): [string, number][] => [[name, 0]]),
+    idle.filter(mayVanish).map((name): [string, number] => [name, 0]),
+  ];
+  const isSpecial = assumptions.some((changes) => unlessDoubted(() => isEquilibrium(option, sample.with(changes))));
+  return isSpecial ? 'It is right in a special case, which the paper may assume.' : undefined;
 }
 
 function claimOf(point: StatedPoint, written: Option, paper: PaperReading): DraftClaim | undefined {
@@ -170,7 +166,7 @@ function claimOf(point: StatedPoint, written: Option, paper: PaperReading): Draf
 export function tiePoints(paper: PaperReading): void {
   const seen = new Set<string>();
   for (const point of paper.mentions.points.filter(({ passage }) => !isBackground(passage))) {
-    const options = byNearness(point.passage, paper.models).flatMap((model) => optionFor(point, model, paper) ?? []);
+    const options = modelsFor(point.passage, paper.models).flatMap((model) => optionFor(point, model, paper) ?? []);
     // Where we chose the disease-free point ourselves, agreeing with it shows nothing.
     const usable = options.filter(({ model }) => point.kind !== 'dfe' || !model.version.anchored);
     const key = usable.map(({ states, values }) => `${states} ${values.map(toText)}`).join();
@@ -183,8 +179,11 @@ export function tiePoints(paper: PaperReading): void {
     });
     const { claim, model } = claims.find((one) => one.claim.holds) ?? claims[0] ?? {};
     if (!claim || !model || model.claims.some(({ says }) => says === claim.says)) continue;
-    if (!claim.holds && claims.length > 1 && namedBy(point.passage, paper.models) !== model)
-      model.alternatives.add('The paper prints several systems, and an equilibrium does not name its own.');
-    model.claims.push(claim);
+    const isOpen = !claim.holds && claims.length > 1 && namedBy(point.passage, paper.models) !== model;
+    model.claims.push(
+      isOpen
+        ? { ...claim, rival: 'The paper prints several systems, and an equilibrium does not name its own.' }
+        : claim,
+    );
   }
 }

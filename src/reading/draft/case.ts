@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../math/collections.ts';
+import { groupBy, total, unique } from '../../math/collections.ts';
 import { excerpt, type SourceFile } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
 import type { Paper } from '../../model/case.ts';
@@ -63,14 +63,10 @@ function claimsDraft(claims: DraftClaim[]): Draft {
 }
 
 /** How else the paper could be read, wherever its results stand. */
-function alternativesOf(
-  { version, alternatives }: ModelReading,
-  variants: Draft[],
-  { mentions }: PaperReading,
-): string[] {
+function alternativesOf({ version, claims }: ModelReading, variants: Draft[], { mentions }: PaperReading): string[] {
   const twice = [...version.dynamics.definitions].filter(([, versions]) => versions.length > 1).map(([name]) => name);
   return [
-    ...alternatives,
+    ...unique(claims.flatMap(({ rival, doubt }) => (rival && !doubt ? [rival] : []))),
     variants.length > 0 && 'The system is printed in versions that differ.',
     twice.length > 0 && `The paper defines ${listed(twice)} in more than one way.`,
     version.dynamics.troubles.length > 0 && 'The system was not read whole.',
@@ -89,10 +85,13 @@ export function draftsOf(id: string, file: SourceFile, paper: Paper, reading: Pa
     const variants = variantsOf(model, mentions);
     const all: Unread[] = [
       ...version.dynamics.troubles,
-      ...(i === 0 ? [...notes, ...omitted] : []),
+      ...(i === 0 ? notes : []),
       ...gapsIn(version, mentions),
+      ...(i === 0 ? omitted : []),
     ];
-    const unread = [...groupBy(all, ({ message }) => message).values()].map(([item]) => item);
+    const unread = [...groupBy(all, ({ message }) => message).values()].map(
+      ([{ message, place }]): Unread => ({ message, place }),
+    );
     if (unread.length > MOST_LISTED)
       unread.splice(MOST_LISTED, unread.length, {
         message: `${unread.length - MOST_LISTED} further items were not read.`,
@@ -101,7 +100,7 @@ export function draftsOf(id: string, file: SourceFile, paper: Paper, reading: Pa
       version.anchored?.remark,
       ...version.inputs.adjusted.values(),
       version.dynamics.frozen.size > 0 &&
-        `${listed([...version.dynamics.frozen])} may change with time, and ${version.dynamics.frozen.size > 1 ? 'are' : 'is'} taken as constant.`,
+        `${listed([...version.dynamics.frozen])} may change with time, and ${version.dynamics.frozen.size > 1 ? 'are' : 'is'} held as at the start.`,
     ];
     const front: Draft = {
       title,
@@ -114,7 +113,7 @@ export function draftsOf(id: string, file: SourceFile, paper: Paper, reading: Pa
       until: durationIn(mentions.text.passages, version.model.time)?.toString(),
       ...claimsDraft(claims),
       reading: {
-        found: `${claims.length + (i === 0 ? omitted.length : 0)}`,
+        found: `${claims.length + (i === 0 ? total(omitted.map(({ count }) => count)) : 0)}`,
         unread: unlessNone(unread.map(unreadText)),
         alternatives: unlessNone(alternativesOf(model, variants, reading)),
         support: unlessNone([

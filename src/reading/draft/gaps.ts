@@ -1,12 +1,13 @@
 import { excerpt } from '../../math/input-error.ts';
+import { inputsOf } from '../../model/model.ts';
 import { listed } from '../../model/numbers.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import type { Version } from '../tying/version.ts';
 import type { Unread } from '../unread.ts';
 
 /** The inputs that a draft has no value for, each with the reason where there is one. */
-export function gapsIn({ setting, inputs, dynamics }: Version, { entries, columns }: Mentions): Unread[] {
-  const missing = setting.missing.map(({ name }) => name);
+export function gapsIn({ model, inputs, dynamics }: Version, { entries, columns }: Mentions): Unread[] {
+  const missing = inputsOf(model).flatMap(({ name, value }) => (value ? [] : [name]));
   const explained = missing.flatMap((name): (Unread & { name: string })[] => {
     const [one, other] = inputs.sources.valuesOf(name);
     const cell = entries.get(name)?.find(({ unreadable }) => unreadable)?.unreadable;

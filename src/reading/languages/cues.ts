@@ -13,7 +13,8 @@ function patternOf(name: Cue): RegExp {
   if (name === 'citation') return new RegExp(cue(name));
   if (name === 'connective' || name === 'unit') return new RegExp(`^${cue(name)}$`, name === 'unit' ? 'i' : '');
   if (/^(multiplier|theorem|notValueColumn)$/.test(name)) return new RegExp(`^\\s*${cue(name)}`, 'i');
-  if (/^(abbreviation|copula|roughly|bound)$/.test(name)) return new RegExp(`(?:\\b|(?=:))${cue(name)}\\s*$`, 'i');
+  if (/^(abbreviation|copula|preposition|roughly|bound)$/.test(name))
+    return new RegExp(`(?:\\b|(?=:))${cue(name)}\\s*$`, 'i');
   return new RegExp(`\\b${cue(name)}\\b`, 'i');
 }
 

@@ -5,14 +5,18 @@ export const ENGLISH = {
   unit: 'days?|daily|weeks?|months?|years?|yrs?|hours?|hrs?|min|minutes?|per|capita|persons?|people|humans?|individuals?|contacts?|cells?|mosquito(?:es)?|vectors?',
 
   // The start of a text.
-  multiplier: 'million|billion|thousand|lakh|crore|M\\b|k\\b|times|fold|per (?:1[\\d,]+|thousand|million)',
+  multiplier:
+    'million|billion|thousand|lakh|crore|M\\b|k\\b|times|fold|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]*(?:ry|ch|il|e|y|st|ber))?\\b(?! be)|per (?:1[\\d,]+|thousand|million)',
   theorem: 'theorem|lemma|proof|remark|corollary|proposition|definition|outline of proof',
   notValueColumn:
     'sources?|ref|citations?|ranges?|min|max|lower|upper|\\d+(?:\\.\\d)? ?%|ci\\b|s\\.?[de]\\b|std|standard|priors?|bounds?|intervals?|units?|dimensions?|no\\b|p.?value|error|variance|initial guess|distribution',
 
+  denotes: ':|(?:is|being|as) the|(?:denotes|represents)(?: the)?',
+
   // The end of a text.
   abbreviation: 'figs?|eqs?|eqn|al|e\\.g|i\\.e|vs|no|refs?|sec|approx|resp|cf|tab',
   copula: 'is|was|are|were|of|be|to|as|at|by|equals?|becomes?|became|yields?|gives?|namely|reached|value|:',
+  preposition: 'with|for|at|where|e\\.g\\.,?|say',
   roughly: 'about|approximately|around|roughly|nearly|approx\\.?',
   bound:
     'than|below|above|under|over|between|from|least|most|exceed\\w*|close to|near|up to|beyond|approach\\w*|towards?|(?:creased?|duced?|dropped|changed?) by|factor of|deviation of|order of',
@@ -26,6 +30,8 @@ export const ENGLISH = {
     'reported|literature|previous(?:ly)?|other (?:studies|authors)|published|they|their|the authors|according to|WHO',
   ownResult:
     'we (?:then |thus |also )?(?:get|got|obtain\\w*|find|found|have|compute\\w*|calculate\\w*|estimate\\w*)|our model (?:gives|yields)|(?:which|this|these values) (?:gives?|yields?|results? in|leads? to)',
+  inference:
+    'so|thus|hence|therefore|then|here|case|these|values?|parameters?|gives?|yields?|obtain\\w*|comput\\w+|calculat\\w+|found|is|equals?',
   supposed:
     'if|when|whenever|unless|provided|suppos\\w+|assum\\w+|tak(?:e|en|ing)|set|setting|fix(?:ed|ing)?|cho(?:ose|se|sen|osing)|let|using|use|such that|so that|calibrat\\w+|target\\w*|prior|for (?:a|an)|with (?:a|an)|given (?:a|an)|scenario',
   condition:
@@ -79,6 +85,8 @@ export const ENGLISH = {
     'cells?|virus\\w*|viral|bacteri\\w+|pathogens?|birds?|poultry|animals?|eggs?|larva\\w*|pupa\\w*|aquatic|rodents?|bats?|dogs?|pigs?|cattle|snails?|reservoir|environment\\w*',
   recovery: 'recovery rate|rate of recovery',
   incubation: 'incubation (?:rate|period)|laten(?:t|cy) (?:rate|period)',
+  measure:
+    'control\\w*|vaccin\\w+|quarantin\\w+|treat\\w+|isolat\\w+|lockdown|mask\\w*|distanc\\w+|interven\\w+|test\\w*|effica\\w+',
   probability: 'probability',
   rate: 'rate|per',
 };

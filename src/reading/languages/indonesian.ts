@@ -8,8 +8,11 @@ export const INDONESIAN: Language = {
   theorem: 'teorema|bukti|lema|akibat|definisi',
   notValueColumn: 'sumber|referensi|rujukan|acuan|rentang|kisaran|satuan|syarat|ketentuan',
 
+  denotes: 'adalah|menyatakan|merupakan',
+
   abbreviation: 'dkk|gbr|pers|hal',
   copula: 'sebesar|adalah|yaitu|yakni|menjadi|bernilai|senilai',
+  preposition: 'untuk|pada',
   roughly: 'sekitar|kira-kira',
   bound: 'dari|antara|di bawah|di atas|mendekati|melebihi',
 
@@ -17,8 +20,9 @@ export const INDONESIAN: Language = {
   ownModel: 'pembentukan model',
   results: 'abstrak|hasil|simulasi|pembahasan|(?:ke)?simpulan',
   citation: 'dkk\\b',
-  others: 'menurut|sebelumnya|terdahulu|melaporkan',
+  others: 'menurut|penelitian sebelumnya|terdahulu|melaporkan',
   ownResult: 'diperoleh|didapat(?:kan)?|menghasilkan',
+  inference: 'jadi|maka|sehingga|nilai|adalah',
   supposed: 'jika|apabila|bila|ketika|misal\\w*|diasumsikan|dipilih',
   condition: 'jika|apabila|bila|ketika|misal\\w*|agar|saat',
   hedge: 'mungkin|dapat|bukan|belum|apabila|jika|perlu|tidak (?:stabil|menuju|konvergen)',
@@ -60,6 +64,7 @@ export const INDONESIAN: Language = {
   nonHuman: 'sel|bakteri|unggas|hewan|telur|jentik|tikus',
   recovery: '(?:laju|tingkat) (?:kesembuhan|pemulihan|penyembuhan)',
   incubation: '(?:laju|masa) inkubasi',
+  measure: 'kontrol|kendali|vaksin\\w*|imunisasi|karantina|pengobatan|isolasi',
   probability: 'peluang transmisi|probabilitas',
   rate: 'laju|tingkat|kontak',
 };

@@ -1,4 +1,4 @@
-import { type Atom, atomOf, isLetter, isSign, spell } from '../notation/atom.ts';
+import { type Atom, atomOf, isLetter, isSign, spell, within } from '../notation/atom.ts';
 import { isTime, nameIn } from '../notation/names.ts';
 import type { Phrase } from '../notation/phrases.ts';
 import type { Passage } from '../passages.ts';
@@ -68,6 +68,12 @@ function equationIn({ sides: [left, ...rights], relations }: Phrase, passage: Pa
     return undefined;
   // In `dS/dt = f_1(S, I) = …` the function only names the right side.
   const right = rights.find((side) => !nameIn(side) && !leftSide(side)) ?? rights[0];
+  // F′ and V′ are the matrices of the next generation.
+  if (
+    left.some(({ primes }) => primes > 0) &&
+    within(right).some(({ cells, text }) => (cells && text !== '{') || text === '∂')
+  )
+    return undefined;
   const { kind, state, factor = [] } = found;
   return {
     kind,

@@ -1,10 +1,11 @@
 import { excerpt } from '../../math/input-error.ts';
+import { cue } from '../languages/cues.ts';
 import type { Lexicon } from '../notation/lexicon.ts';
 import type { Passage } from '../passages.ts';
 import { subjectIn } from './equalities.ts';
 import type { Entry } from './tables.ts';
 
-const DESCRIBES = /^\s*(?::|is|denotes|represents|being|adalah|menyatakan|merupakan)\s+(?:the\s+)?([^,;.]{6,})/;
+const DESCRIBES = new RegExp(String.raw`^\s*${cue('denotes')}\s+([\p{L}\s'’/-]{6,})`, 'u');
 
 /** What the text calls each name: "μ is the natural death rate", or "μ: death rate" in a list. */
 export function descriptionsIn(passages: Passage[], lexicon: Lexicon): Entry[] {

@@ -5,7 +5,7 @@ import { type Equation, equationsIn } from './derivatives.ts';
 
 // A system that is printed once for every group, with an index, is written out group by group.
 
-const MOST_GROUPS = 6;
+const MOST_STATES = 80;
 
 const scriptsOf = ({ sub, sups }: Atom): Atom[] =>
   [...(sub ?? []), ...sups.flat()].flatMap((atom) => [atom, ...scriptsOf(atom)]);
@@ -13,7 +13,11 @@ const holdsIndex = (atoms: Atom[], index: string): boolean =>
   atoms.some((atom) => scriptsOf(atom).some(({ text }) => text === index));
 
 function withIndex(atoms: Atom[], index: string, value: string, inScript = false): Atom[] {
+  let isBound = false;
   return atoms.map((atom): Atom => {
+    // Under a sum over the same letter, the index is the sum's own.
+    isBound = isSign(atom, '∑') ? atom.sub?.[0]?.text === index : isBound && !isSign(atom, '+', '-');
+    if (isBound && !inScript) return atom;
     if (inScript && atom.kind === 'letter' && atom.text === index)
       return { ...atom, kind: /\d/.test(value) ? 'number' : 'letter', text: value };
     const script = (marks: Atom[]): Atom[] =>
@@ -81,35 +85,43 @@ function valuesOf(index: string, passages: Passage[], equations: Equation[]): st
   return [summed, ...stated].find(({ length }) => length > 1);
 }
 
-/** `I_i` alone may be "infectious, isolated". An index stands on the susceptible and on the infected alike. */
+const sumsIn = (atoms: Atom[]): Atom[] => within(atoms).filter((atom) => isSign(atom, '∑'));
+
+/** `I_i` alone may be "infectious, isolated". An index stands on the infected, and on the susceptible or under a sum. */
 function indexOf(equations: Equation[]): string | undefined {
   const stands = (index: string, letters: RegExp): boolean =>
     equations.some(({ state }) => letters.test(state[0].text) && holdsIndex(state, index));
-  const [index, other] = [...'ijkl'].filter((letter) => stands(letter, /^[Ss]$/) && stands(letter, /^[IiEe]$/));
-  return other ? undefined : index;
+  const summed = equations.flatMap(({ right }) => sumsIn(right).map(({ sub }) => sub?.[0]?.text));
+  const isIndex = (letter: string): boolean =>
+    stands(letter, /^[IiEe]$/) && (summed.includes(letter) || (/[i-l]/.test(letter) && stands(letter, /^[Ss]$/)));
+  const [index, other] = [...'ijklamn'].filter(isIndex);
+  return other && equations.some(({ state }) => holdsIndex(state, index) && holdsIndex(state, other))
+    ? undefined
+    : index;
 }
 
-/** Writes out, in place, every phrase whose left side has the index of a system's groups. */
+/** Writes out, in place, every phrase whose left side has the index of a system's groups, and every sum over them. */
 export function writeOutGroups(passages: Passage[]): void {
   const equations = equationsIn(passages);
   const index = indexOf(equations);
+  const indexed = equations.filter(({ state }) => index && holdsIndex(state, index));
   const values =
     index &&
     valuesOf(
       index,
       passages,
-      equations.filter(({ state }) => holdsIndex(state, index)),
+      equations.filter(({ passage }) => indexed.some((one) => Math.abs(one.passage.order - passage.order) < 3)),
     );
-  if (!index || !values || values.length > MOST_GROUPS) return;
-  const isIndexed = ({ sides, relations }: Phrase): boolean =>
-    relations[0] === '=' && holdsIndex(within(sides[0]), index);
+  if (!index || !values || values.length * new Set(indexed.map(({ state }) => spell(state))).size > MOST_STATES) return;
+  const writtenOut = (phrase: Phrase, value?: string): Phrase => ({
+    ...phrase,
+    sides: phrase.sides.map((side) => withSumsOut(value ? withIndex(side, index, value) : side, values)),
+  });
+  const isOverGroups = (sum: Atom): boolean => sum.sub?.[0]?.text === index;
   for (const passage of passages)
-    passage.phrases = passage.phrases.flatMap((phrase) =>
-      isIndexed(phrase)
-        ? values.map((value) => ({
-            ...phrase,
-            sides: phrase.sides.map((side) => withSumsOut(withIndex(side, index, value), values)),
-          }))
-        : [phrase],
-    );
+    passage.phrases = passage.phrases.flatMap((phrase) => {
+      if (phrase.relations[0] !== '=') return [phrase];
+      if (holdsIndex(within(phrase.sides[0]), index)) return values.map((value) => writtenOut(phrase, value));
+      return [sumsIn(phrase.sides.flat()).every(isOverGroups) ? writtenOut(phrase) : phrase];
+    });
 }

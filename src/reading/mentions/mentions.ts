@@ -1,5 +1,5 @@
 import { groupBy } from '../../math/collections.ts';
-import { within } from '../notation/atom.ts';
+import { type Atom, within } from '../notation/atom.ts';
 import { Lexicon } from '../notation/lexicon.ts';
 import type { Context } from '../notation/name-use.ts';
 import { nameIn, spelledName } from '../notation/names.ts';
@@ -44,16 +44,21 @@ function formulaCells({ grids }: Text): Passage[] {
 
 function lexiconOf(text: Text, equations: Equation[], equalities: Equality[]): Lexicon {
   const alone = text.passages.flatMap(({ phrases }) => phrases.flatMap(({ sides }) => nameIn(sides[0])?.name ?? []));
-  const tabled = text.grids.flatMap(({ rows }) =>
+  const tabled = text.grids.map(({ rows }) =>
     rows.flat().flatMap((cell) => cellNames(cell).subjects.map(({ name }) => name)),
   );
-  const used = equations.flatMap(({ right, state }) =>
-    within([...state, ...right])
+  const lettersIn = (atoms: Atom[]): string[] =>
+    within(atoms)
       .filter(({ kind }) => kind === 'letter')
-      .map((atom) => spelledName([atom])),
-  );
+      .map((atom) => spelledName([atom]));
+  const displays = text.passages
+    .filter(({ kind }) => kind === 'display')
+    .map(({ phrases }) => lettersIn(phrases.flatMap(({ sides }) => sides.flat())));
   const states = equations.map(({ state }) => nameIn(state, true)?.name ?? '');
-  const lexicon = new Lexicon([...states, ...alone, ...tabled, ...equalities.map(({ name }) => name)], used);
+  const lexicon = new Lexicon(
+    [...states, ...alone, ...tabled.flat(), ...equalities.map(({ name }) => name)],
+    [equations.flatMap(({ right, state }) => lettersIn([...state, ...right])), ...tabled, ...displays],
+  );
   for (const { name, formals } of equalities)
     if (formals.length > 0) lexicon.functions.set(lexicon.spelling(name), formals);
   return lexicon;

@@ -37,7 +37,9 @@ export interface StatedNumber {
   column?: Column;
 }
 
-const normalised = (name: string): string => name.replace(/^R_[oO°](?![a-z])/, 'R_0').replace(/^R\^0$|^Ro$/, BASIC);
+export const shownName = (name: string): string => (name === BASIC ? 'R0' : name.replace(/[\\{}]/g, ''));
+
+const normalised = (name: string): string => name.replace(/^R_[oO°](?![a-z])/, 'R_0').replace(/^Ro$/, BASIC);
 
 /** The name of an R with any scripts and arguments, and whether it is squared. */
 function nameOfR(side: Atom[]): { name: string; ornate: boolean; squared: boolean } | undefined {
@@ -82,10 +84,10 @@ export class ReproductionNames {
     const name = normalised(written);
     if (this.states.has(name) && !ornate) return false;
     if (
-      /^R(\^\{?\*+\}?|\((0|t)\))$/.test(name) &&
+      /^R(\^\{?[*0]+\}?|\((0|t)\))?$/.test(name) &&
       this.states.has('R') &&
       !ornate &&
-      !(name === 'R(t)' && this.introduced.has(name))
+      !(/^R(\(t\))?$/.test(name) && this.introduced.has(name))
     )
       return false;
     return this.introduced.has(name) || /^(\\\w+\{R\}|R)_\{?(0|[ecvt]\b|eff)/.test(name);

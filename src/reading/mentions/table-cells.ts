@@ -35,6 +35,13 @@ function namesIn(cell: CellText, lexicon: Lexicon | undefined): CellNames {
     const isMarked = sides[0].some((atom) => isGreek(atom) || atom.sub) && !CUES.unit.test(spell(sides[0]));
     return subject && (isSetOff || isMarked) ? [{ subject, isSetOff }] : [];
   });
+  if (
+    found.length === 0 &&
+    cell.plain.length < 60 &&
+    CUES.reproduction.test(cell.plain) &&
+    !CUES.otherReproduction.test(cell.plain)
+  )
+    return { subjects: [{ name: 'R_0', formals: [], inverse: false, ornate: true }], alone: false };
   const [best, rival] = found.length > 1 ? found.filter(({ isSetOff }) => isSetOff) : found;
   return {
     subjects: best && !rival ? [best.subject] : [],

@@ -161,7 +161,10 @@ class Lines {
       for (const y of lines) {
         const amount = this.amount(y, x);
         for (const subject of amount ? this.subjects(rows[y][nameColumn]) : []) {
-          if (!column || column.givens.some(({ name, ornate }) => name === subject.name && ornate === subject.ornate))
+          const isSame = ({ name, ornate }: Given): boolean => name === subject.name && ornate === subject.ornate;
+          if (column?.givens.some((given) => isSame(given) && given.passage === rows[y][x])) continue;
+          // The list starts again where its first name does, as it does for each region.
+          if (!column || (column.givens.length > 1 && isSame(column.givens[0])))
             column = this.found.columns[this.found.columns.push(start()) - 1];
           column.givens.push(
             givenOf(

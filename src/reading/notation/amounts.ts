@@ -51,7 +51,7 @@ function startsUnit(atoms: Atom[], at: number): boolean {
 /** Where a value ends, and its unit, its interval or a remark begins. */
 function endOfValue(atoms: Atom[]): number {
   const end = atoms.findIndex((atom, i) => {
-    const followsValue = i > 0 && atoms[i - 1].kind !== 'sign';
+    const followsValue = i > 0 && (atoms[i - 1].kind !== 'sign' || isSign(atoms[i - 1], '%'));
     const isAside =
       atom.kind === 'group' &&
       followsValue &&
@@ -102,8 +102,7 @@ function withoutMarks(atoms: Atom[]): Atom[] | undefined {
 export function amountIn(written: Atom[], context: Context, after = ''): Amount | undefined {
   const atoms = written.slice(written.findIndex((atom) => !isSign(atom, NEW_ROW, '≈', '~', '=')));
   const [top, bottom] = atoms[0]?.kind === 'fraction' ? atoms[0].parts : [];
-  const per = bottom && endOfValue([atoms[0], ...bottom]) === 1 ? (unitIn(spell(bottom)) ?? undefined) : undefined;
-  if (top && (per || (bottom[0]?.kind === 'word' && unitIn(spell(bottom))))) {
+  if (top && !bottom.some(({ kind }) => kind === 'number') && unitIn(spell(bottom))) {
     const above = amountIn(top, context);
     return (
       above && {

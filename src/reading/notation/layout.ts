@@ -70,7 +70,8 @@ function withWords(atoms: Atom[]): Atom[] {
       : undefined;
     if (called && FUNCTION_WORD.test(called))
       joined.push(...atoms.slice(at, end - called.length), atomOf('function', called));
-    else if (word.length > 2 && CUES.connective.test(word)) joined.push(atomOf('word', word, { apart: true }));
+    else if ((word.length > 2 && CUES.connective.test(word)) || (word === 'if' && at === 0 && atoms[end]?.apart))
+      joined.push(atomOf('word', word, { apart: true }));
     else joined.push(...atoms.slice(at, Math.max(end, at + 1)));
     at = Math.max(end, at + 1);
   }

@@ -9,16 +9,16 @@ export class Lexicon {
   private readonly shapes = new Map<string, string>();
 
   /**
-   * `introduced` are the names that the text or a table presents, and `used` those in the equations. Two shapes of a
-   * letter are two names only where both are both.
+   * `introduced` are the names that the text or a table presents. `together` are sets of names that stand side by side,
+   * the equations' first. Two shapes of a letter are two names only where both are introduced, and stand together.
    */
-  constructor(introduced: Iterable<string>, used: Iterable<string>) {
+  constructor(introduced: Iterable<string>, together: string[][]) {
     this.names = new Set(introduced);
-    for (const [folded, spellings] of groupBy(new Set(used), foldShapes)) {
-      const distinct = spellings.length > 1 && spellings.every((name) => this.names.has(name));
-      if (!distinct) this.shapes.set(folded, spellings[0]);
-      else this.shapes.set(folded, '');
-    }
+    for (const names of together)
+      for (const [folded, spellings] of groupBy(new Set(names), foldShapes)) {
+        if (spellings.length > 1 && spellings.every((name) => this.names.has(name))) this.shapes.set(folded, '');
+        else if (!this.shapes.has(folded)) this.shapes.set(folded, spellings[0]);
+      }
     for (const name of [...this.names]) this.names.add(this.spelling(name));
   }
 

@@ -7,6 +7,7 @@ import { type Expr, symbolsOf } from '../../math/expression.ts';
 import { inline } from '../../model/model.ts';
 import { listed } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import { CUES } from '../languages/cues.ts';
 import type { Version } from '../tying/version.ts';
 import { agreesAt, needsOf, r0At, samplesOf, valueAt } from './trials.ts';
 
@@ -18,6 +19,10 @@ export const parametersIn = (expr: Expr, { model }: Version): string[] =>
 /** The parameters on which R0 depends, and which a formula lacks. */
 export const lackedBy = (expr: Expr, version: Version): string[] =>
   needsOf(version).filter((name) => !name.endsWith('(0)') && !parametersIn(expr, version).includes(name));
+
+/** Whether a parameter is a measure against the disease, which a paper may leave out without a word. */
+export const isControl = (name: string, { dynamics, inputs }: Version): boolean =>
+  dynamics.frozen.has(name) || /^u(_|$)/.test(name) || CUES.measure.test(inputs.descriptionOf(name) ?? '');
 
 const MOST_LACKED = 5;
 

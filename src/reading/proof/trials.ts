@@ -80,7 +80,9 @@ export const needsOf = memoized((version: Version): string[] => {
 export function agreesAt(expr: Expr, settings: Setting[]): boolean {
   return (
     settings.length > 0 &&
-    [1, 2].some((power) => settings.every((setting) => isClose(valueAt(expr, setting), r0At(setting) ** power, 1e-6)))
+    [1, 2].some((power) =>
+      settings.every((setting) => r0At(setting) > 0 && isClose(valueAt(expr, setting), r0At(setting) ** power, 1e-6)),
+    )
   );
 }
 

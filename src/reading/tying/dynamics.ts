@@ -5,18 +5,20 @@ import {
   type Expr,
   isNumber,
   ONE,
+  rewrite,
   sub,
   substitute,
   sym,
   symbolsOf,
   usesTime,
+  ZERO,
 } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { CUES } from '../languages/cues.ts';
 import { type Equality, equalSides } from '../mentions/equalities.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import { isNumeric } from '../notation/amounts.ts';
-import { spell } from '../notation/atom.ts';
+import { isSign } from '../notation/atom.ts';
 import { expressionIn, type Parsed, parse } from '../notation/expression.ts';
 import { type Context, Unreadable } from '../notation/name-use.ts';
 import { before, type Passage } from '../passages.ts';
@@ -30,12 +32,14 @@ export interface Definition extends Parsed {
 
 /** Where the text leaves a choice about a definition. */
 export interface DefinitionChoices {
-  /** Whether a rate that is defined as a function of time is taken at one instant. */
-  frozen: boolean;
+  /** How a rate that is defined as a function of time is taken: as printed, as it is at time 0, or as a free constant. */
+  time: 'printed' | 'start' | 'free';
   /** Whether a definition beats a value that is printed for the same name. */
   written: boolean;
   /** Which of several definitions of one name. */
   rank: number;
+  /** Names that stay parameters, though the text sets them equal to something. */
+  plain: string[];
 }
 
 /** In passages: how far from its system a shorthand is looked for. */
@@ -56,6 +60,7 @@ export class Dynamics {
   private readonly system: PrintedSystem;
   private readonly mentions: Mentions;
   private readonly choices: DefinitionChoices;
+  private knownSums: { parts: string[]; whole: Expr; passage: Passage }[] | undefined;
 
   constructor(system: PrintedSystem, mentions: Mentions, choices: DefinitionChoices) {
     [this.system, this.mentions, this.choices] = [system, mentions, choices];
@@ -115,6 +120,7 @@ export class Dynamics {
     const isForeign = (other: string): boolean =>
       !this.system.states.includes(other) &&
       (other === name ||
+        other === `${name}(0)` ||
         other.includes('*') ||
         (/^R/.test(other) && names.includes(other, false)) ||
         (states.has(other) && /^[A-Z]/.test(other) && !/^N/.test(other) && !this.isValued(other)));
@@ -150,6 +156,7 @@ export class Dynamics {
   }
 
   private definitionsOf(name: string, isCalled: boolean, path: string[]): Definition[] {
+    if (this.choices.plain.includes(name)) return [];
     const isValued = this.isValued(name) && !this.choices.written;
     const usable = this.bodiesOf(name).filter(({ expr, passage, formals }) => {
       const names = [...symbolsOf(expr)];
@@ -159,8 +166,10 @@ export class Dynamics {
       )
         return false;
       if (this.isSum(expr) && isValued) this.totals.set(name, this.totals.get(name) ?? expr);
-      if (usesTime(expr) && this.choices.frozen) return false;
-      if (this.varies(expr, [name])) return isCalled || !isValued;
+      if (usesTime(expr) && this.choices.time === 'free') return false;
+      // Far from the system, `β = γ/S` is a threshold that was solved for, and no rate.
+      const isSolved = expr.kind === 'div' && !this.varies(expr.args[0], [name]) && this.distance(passage) > NEAR / 3;
+      if (this.varies(expr, [name])) return isCalled || (!isValued && !isSolved);
       return (
         (isCalled && formals.length > 0) ||
         (!isValued &&
@@ -186,35 +195,68 @@ export class Dynamics {
       const args = called.get(name);
       const versions =
         path.length < 8 && !this.system.states.includes(name) ? this.definitionsOf(name, !!args, [...path, name]) : [];
-      const [chosen] = versions;
+      const [chosen] = versions.length > 0 ? versions : this.remainder(name);
       if (args && !(chosen && (chosen.formals.length === 0 || chosen.formals.join() === args.join())))
         this.trouble(passage, `"${name}" is written as a function that the text does not define for these arguments.`);
       if (chosen) {
-        this.definitions.set(name, versions);
+        this.definitions.set(name, [chosen, ...versions.slice(1)]);
         this.need(chosen, chosen.passage, [...path, name]);
+        if (usesTime(chosen.expr) && this.choices.time === 'start') {
+          chosen.expr = rewrite(chosen.expr, ({ kind }) => (kind === 'time' ? ZERO : undefined));
+          this.frozen.add(name);
+        }
       } else this.parameters.push(name);
-      if (!chosen && varying.has(name)) this.frozen.add(name);
+      const isTimed = this.bodiesOf(name).some((body) => usesTime(body.expr));
+      const isConstant = this.isValued(name) && !isTimed;
+      if (!chosen && (varying.has(name) || isTimed) && !isConstant) this.frozen.add(name);
     }
+  }
+
+  /** Each sum of plain names that the text sets equal to 1 or to one name. */
+  private sums(): { parts: string[]; whole: Expr; passage: Passage }[] {
+    this.knownSums ??= this.mentions.text.passages.flatMap((passage) =>
+      passage.phrases
+        .map(equalSides)
+        .filter(
+          (sides) =>
+            sides.length > 1 &&
+            sides.some((side) => side.some((atom) => isSign(atom, '+'))) &&
+            sides.flat().length < 60,
+        )
+        .flatMap((sides) => {
+          const exprs = sides.map((side) => expressionIn(side, this.context));
+          const sum = exprs.find((expr) => expr?.kind === 'add' && expr.args.every(({ kind }) => kind === 'sym'));
+          const whole = exprs.find((expr) => expr && isNumber(expr, 1)) ?? exprs.find((expr) => expr?.kind === 'sym');
+          return sum && whole ? [{ parts: [...symbolsOf(sum)], whole, passage }] : [];
+        }),
+    );
+    return this.knownSums;
+  }
+
+  private static rest(name: string, { parts, whole, passage }: ReturnType<Dynamics['sums']>[number]): Definition {
+    const expr = sub(whole, add(parts.filter((part) => part !== name).map(sym)));
+    return { expr, passage, formals: [], called: new Map(), varying: new Set() };
+  }
+
+  /** A state that has no equation, since it is what the others leave of their total. */
+  private remainder(name: string): Definition[] {
+    const isRest = ({ parts }: { parts: string[] }): boolean =>
+      parts.includes(name) && parts.length > 1 && parts.every((part) => part === name || this.rates.has(part));
+    const found = this.system.states.includes(name) ? undefined : this.sums().find(isRest);
+    for (const total of found ? symbolsOf(found.whole) : [])
+      if (!this.parameters.includes(total) && !this.definitions.has(total)) this.parameters.push(total);
+    return found && ![...symbolsOf(found.whole)].some((total) => this.definitions.has(total))
+      ? [Dynamics.rest(name, found)]
+      : [];
   }
 
   /** Fractions that the text says add up to 1 cannot move on their own. */
   private tieFractions(): void {
-    for (const passage of this.mentions.text.passages)
-      for (const [left, right] of passage.phrases.map(equalSides)) {
-        const sum = right && spell(right) === '1' ? expressionIn(left, this.context) : undefined;
-        const parts = sum?.kind === 'add' ? sum.args.flatMap((term) => (term.kind === 'sym' ? [term.name] : [''])) : [];
-        const last = parts.at(-1);
-        if (!last || !parts.every((name) => this.parameters.includes(name))) continue;
-        this.parameters.splice(this.parameters.indexOf(last), 1);
-        this.definitions.set(last, [
-          {
-            expr: sub(ONE, add(parts.slice(0, -1).map(sym))),
-            passage,
-            formals: [],
-            called: new Map(),
-            varying: new Set(),
-          },
-        ]);
-      }
+    for (const sum of this.sums()) {
+      const last = sum.parts[sum.parts.length - 1];
+      if (!isNumber(sum.whole, 1) || !sum.parts.every((name) => this.parameters.includes(name))) continue;
+      this.parameters.splice(this.parameters.indexOf(last), 1);
+      this.definitions.set(last, [Dynamics.rest(last, sum)]);
+    }
   }
 }

@@ -4,7 +4,7 @@ import { spell } from '../notation/atom.ts';
 import { expressionIn, parse } from '../notation/expression.ts';
 import { Unreadable } from '../notation/name-use.ts';
 import type { Unread } from '../unread.ts';
-import { namesIn, type PrintedSystem, printedSystems, systemOf } from './systems.ts';
+import { areCostates, namesIn, type PrintedSystem, printedSystems, systemOf } from './systems.ts';
 
 /** One model of a paper, as often as it is printed. */
 export interface Family {
@@ -33,7 +33,7 @@ const parametersOf = (system: PrintedSystem, mentions: Mentions): string[] =>
   [...namesIn(system.equations, mentions)].filter((name) => !system.states.includes(name));
 
 const isAdjoint = ({ states, first }: PrintedSystem): boolean =>
-  states.every((state) => /^(lambda|psi)[_^]/.test(state)) || CUES.adjoint.test(first.lead.slice(-200));
+  areCostates(states) || CUES.adjoint.test(first.lead.slice(-200));
 
 const calledIn = ({ equations }: PrintedSystem, mentions: Mentions): string =>
   equations

@@ -38,18 +38,24 @@ export function stateMarked(name: string, states: string[]): string | undefined 
   );
 }
 
-/** A name of the system that differs in case alone, or by a mark for its constant or its initial value. */
-function lookalike(name: string, own: string[], { lexicon }: Mentions): string | undefined {
+/**
+ * The one name of the system that a stray name may be a slip for: the same but for its case or a mark for a constant,
+ * or else the same letter, where the formula uses that name nowhere.
+ */
+function lookalike(name: string, own: string[], used: ReadonlySet<string>): string | undefined {
   const core = (spelling: string): string =>
     undecorated(spelling)
+      .replace(/_t$/, '')
       .replace(/[_{},]/g, '')
       .replace(/(?<=.)0$/, '');
-  const timeless = (spelling: string): string => spelling.replace(/_t$/, '');
-  const [only, rival] = own.filter(
-    (other) =>
-      core(timeless(other)) === core(timeless(name)) ||
-      (other.toLowerCase() === name.toLowerCase() && (!lexicon.has(name) || !lexicon.has(other) || name.length > 1)),
-  );
+  const letter = (spelling: string): string => undecorated(spelling).replace(/_.*/, '');
+  const tests = [
+    (other: string) => core(other) === core(name),
+    (other: string) => !used.has(other) && other.length > 1 && other.toLowerCase() === name.toLowerCase(),
+    (other: string) =>
+      !used.has(other) && letter(other) === letter(name) && (other === letter(name) || name === letter(name)),
+  ];
+  const [only, rival] = tests.map((test) => own.filter(test)).find(({ length }) => length > 0) ?? [];
   return rival ? undefined : only;
 }
 
@@ -58,6 +64,7 @@ class Restater {
   private readonly version: Version;
   private readonly mentions: Mentions;
   private readonly passage: Passage;
+  private readonly used = new Set<string>();
   private readonly meanings = new Map<string, Expr | undefined>();
 
   constructor(version: Version, mentions: Mentions, passage: Passage) {
@@ -68,8 +75,9 @@ class Restater {
     const parsed = parse(atoms, this.version.dynamics.context);
     if (parsed instanceof Unreadable || usesTime(parsed.expr)) return undefined;
     const meanings = new Map<string, Expr>();
+    for (const name of symbolsOf(parsed.expr)) this.used.add(name);
     for (const name of symbolsOf(parsed.expr)) {
-      if (!this.meanings.has(name) && !path.includes(name)) this.meanings.set(name, this.meaningOf(name, path));
+      if (!this.meanings.has(name)) this.meanings.set(name, this.meaningOf(name, path));
       const meaning = this.meanings.get(name);
       if (!meaning) return undefined;
       meanings.set(name, meaning);
@@ -97,9 +105,10 @@ class Restater {
     const { parameters, definitions, rates } = this.version.dynamics;
     const [states, own] = [[...rates.keys()], [...parameters, ...definitions.keys()]];
     if (own.includes(name) || states.includes(name)) return sym(name);
-    const isReproduction = this.mentions.names.includes(name, false) && path.length + +(name !== 'R_0') > 0;
-    const state = isReproduction && name !== 'R(0)' ? undefined : stateMarked(name, states);
-    if (state) return sym(state);
+    // In its own formula, `R_0` can only be the number recovered at the start.
+    const isReproduction = this.mentions.names.includes(name, false) && !path.includes(name);
+    const state = isReproduction ? undefined : stateMarked(name, states);
+    if (state || path.includes(name)) return state ? sym(state) : undefined;
     const size = /^N/.test(name) ? stateMarked(name, own) : undefined;
     const meaning = size
       ? sym(size)
@@ -107,7 +116,7 @@ class Restater {
         ? (this.shorthand(name, path) ?? (/^N[_^(][0*]/.test(name) ? this.shorthand('N', path) : undefined))
         : undefined;
     if (meaning) return meaning;
-    const alike = lookalike(name, own, this.mentions);
+    const alike = lookalike(name, own, this.used);
     if (alike) this.guesses.push(`${name} is taken to be ${alike}`);
     return alike ? sym(alike) : undefined;
   }
@@ -120,8 +129,14 @@ const sizeOf = (expr: Expr, known = new Map<Expr, number>()): number => {
 };
 
 /** A marked state is that state at the equilibrium, and a shorthand is written out. Undefined if a name is not the system's. */
-export function restated(atoms: Atom[], passage: Passage, version: Version, mentions: Mentions): Restated | undefined {
+export function restated(
+  atoms: Atom[],
+  passage: Passage,
+  version: Version,
+  mentions: Mentions,
+  about: string[] = [],
+): Restated | undefined {
   const restater = new Restater(version, mentions, passage);
-  const expr = restater.restate(atoms, []);
+  const expr = restater.restate(atoms, about);
   return expr && sizeOf(expr) <= MOST_NODES ? { expr, guesses: restater.guesses } : undefined;
 }

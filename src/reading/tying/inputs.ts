@@ -3,7 +3,7 @@ import { evaluate } from '../../math/evaluate.ts';
 import { type Expr, mul, nodesOf, num, rewrite, sym, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { initialOf } from '../../math/scope.ts';
-import { conversionTo, parseUnit, type TimeUnit, timeUnitNamed } from '../../model/units.ts';
+import { conversionTo, DAYS, parseUnit, type TimeUnit, timeUnitNamed } from '../../model/units.ts';
 import type { Draft } from '../draft/yaml.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import { asRate, type Given } from '../mentions/values.ts';
@@ -19,7 +19,9 @@ function commonest(texts: (string | undefined)[]): TimeUnit | undefined {
   const named = texts.flatMap((text) =>
     (text?.match(/\p{L}{3,}/gu) ?? []).flatMap((word) => timeUnitNamed(word.replace(/^per/, '')) ?? []),
   );
-  return [...groupBy(named, (unit) => unit)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
+  return [...groupBy(named, (unit) => unit)].sort(
+    (a, b) => b[1].length - a[1].length || DAYS[a[0]] - DAYS[b[0]],
+  )[0]?.[0];
 }
 
 /** The values of one system's inputs, with their units and what the paper calls them. */
@@ -47,7 +49,7 @@ export class Inputs {
       )
         dynamics.need({ expr: value, called: new Map(), varying: new Set() }, passage, [name]);
     const states = [...dynamics.rates.keys()];
-    this.sources = new Sources(mentions, states, dynamics.parameters);
+    this.sources = new Sources(mentions, states, dynamics.parameters, [...dynamics.frozen]);
     for (const name of [...dynamics.parameters, ...states.map(initialOf)]) {
       const given = this.usable(this.sources.baseline(name));
       if (given) this.baseline.set(name, given);

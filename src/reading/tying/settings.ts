@@ -164,7 +164,8 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
       }
     if (!base)
       for (const change of relativeChanges(passage, version))
-        add([[], nearby, []], base, change, 'a change in per cent is applied to the printed value');
+        for (const layer of [[], nearby])
+          add([[], layer, []], base, change, 'a change in per cent is applied to the printed value');
   }
   return [...found.values()];
 }

@@ -64,7 +64,7 @@ export class Sources {
   private readonly byName: Map<string, Given[]>;
   private readonly usable: Source[];
 
-  constructor(mentions: Mentions, states: string[], parameters: string[]) {
+  constructor(mentions: Mentions, states: string[], parameters: string[], varying: string[]) {
     const starts = new Map(
       states.flatMap((state) => startsOf(state).map((spelling): [string, string] => [spelling, initialOf(state)])),
     );
@@ -80,6 +80,8 @@ export class Sources {
       if (isOutcome) return undefined;
       const total = /^(N(?:_[a-zA-Z]+)?)(?:\(0\)|_?0)$/.exec(name)?.[1];
       if (total && parameters.includes(total)) return total;
+      const rate = varying.find((one) => parameters.includes(one) && startsOf(one).includes(name));
+      if (rate) return rate;
       return (
         starts.get(name) ??
         (states.includes(name) && (passage.kind === 'cell' || CUES.initial.test(passage.plain))

@@ -63,10 +63,15 @@ function isTotal(name: string, states: string[], mentions: Mentions): boolean {
   });
 }
 
+export const areCostates = (states: string[]): boolean => states.every((state) => /^(lambda|psi)[_^]/.test(state));
+
 function joins(block: PrintedEquation[], system: PrintedEquation[], mentions: Mentions): boolean {
   const [states, { passage, kind }] = [system.map(({ name }) => name), block[0]];
   const last = system[system.length - 1];
   if (kind !== last.kind || block.some(({ name }) => states.includes(name))) return false;
+  if (areCostates(block.map(({ name }) => name)) !== areCostates(states)) return false;
+  // The derivative of a Lyapunov function reads the system that follows it, and is not read by it.
+  if (system.length === 1 && block.length > 1 && !namesIn(block, mentions).has(states[0])) return false;
   const [gap, needs] = [passage.order - last.passage.order, namesIn(system, mentions)];
   if (block.some(({ name }) => needs.has(name))) return gap < FARTHEST_NEEDED;
   const uses = namesIn(block, mentions);
@@ -106,9 +111,10 @@ export function printedSystems(mentions: Mentions): PrintedSystem[] {
     const system = systems.at(-1) ?? [];
     const states = [...system, ...printed].map(({ name }) => name);
     const block = printed.filter(
-      ({ name }) =>
-        !isTotal(name, printed.length > 1 ? printed.map((other) => other.name) : states, mentions) &&
-        !(printed.length === 1 && system.length > 0 && /^N(_|$)/.test(name) && !/^N/.test(states[0])),
+      ({ name, passage }) =>
+        printed.filter((other) => other.passage === passage).length > 2 ||
+        (!isTotal(name, printed.length > 1 ? printed.map((other) => other.name) : states, mentions) &&
+          !(printed.length === 1 && system.length > 0 && /^N(_|$)/.test(name) && !/^N/.test(states[0]))),
     );
     if (block.length === 0) continue;
     if (system.length > 0 && joins(block, system, mentions)) system.push(...block);

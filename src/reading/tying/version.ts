@@ -136,7 +136,7 @@ export function versionOf(choices: Choices, mentions: Mentions): Version | Unrea
     return { ...built(choices, dynamics, mentions, { ...found, remark }), openness };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (process.env.DBG) console.log('   BUILD', error.describe());
+
     return [
       {
         message: `${first.at}: the equations, with the definitions and values that we found for them, make no consistent model.`,
