@@ -81,7 +81,7 @@ export function mathmlToTex(element: XmlElement): string {
     }
     case 'munder':
       if (/^[⏟︸]$/.test(second)) return `\\underbrace{${first}}`;
-      return /^(\\_|[¯‾―̲])$/.test(second) ? `\\underline{${first}}` : `${first}_{${second}}`;
+      return /^(\\_|[¯‾―]|\u0332)$/.test(second) ? `\\underline{${first}}` : `${first}_{${second}}`;
     case 'mfenced':
       return fenced(element, parts);
     case 'mtable': {

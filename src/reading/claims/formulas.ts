@@ -8,7 +8,7 @@ import { BASIC, type StatedFormula, shownName } from '../mentions/reproduction.t
 import { isNumeric } from '../notation/amounts.ts';
 import { spell } from '../notation/atom.ts';
 import { expressionIn } from '../notation/expression.ts';
-import { isBackground, wordsOf } from '../passages.ts';
+import { before, isBackground, wordsOf } from '../passages.ts';
 import {
   agreesAsPrinted,
   differsByScale,
@@ -36,17 +36,15 @@ interface Option extends Restated {
   model: ModelReading;
 }
 
+type Standing = Pick<DraftClaim, 'holds' | 'doubt' | 'rival' | 'scenario'>;
+
 const MOST_FORMULAS = 40;
 /** In passages: matrices this near before a formula are its derivation. */
 const DERIVATION = 25;
 
 const saysOf = (expr: Expr): string => `R0 = ${toText(expr)}`;
 
-function tie(
-  { name, passage }: StatedFormula,
-  { model, expr, guesses }: Option,
-  more: Pick<DraftClaim, 'holds' | 'doubt' | 'rival' | 'scenario'>,
-): void {
+function tie({ name, passage }: StatedFormula, { model, expr, guesses }: Option, more: Standing): void {
   const label = [`The formula for ${shownName(name)}`, ...guesses].join(', where ');
   const claim = { kind: 'r0-formula', says: saysOf(expr), label, passage, ...more };
   const same = model.claims.find(({ says }) => says === claim.says);
@@ -73,7 +71,10 @@ function doubtOnOffer(
   if (confirmed && confirmed.claim.passage !== formula.passage)
     return 'Another formula of the paper agrees with the system, so this one may be for a special case or another quantity.';
   const names = new Set(paper.mentions.formulas.map(({ name }) => name));
-  if (formula.name !== BASIC && (names.size > 1 || !(isDerived || CUES.reproduction.test(words))))
+  const isWhole =
+    lackedBy(expr, version).length <= needsOf(version).length / 4 &&
+    !paper.mentions.formulas.some(({ name }) => name === BASIC);
+  if (formula.name !== BASIC && !((names.size === 1 || isWhole) && (isDerived || CUES.reproduction.test(words))))
     return 'The paper may mean a part of R0, or another quantity, by this symbol.';
   if (
     confirmed &&
@@ -81,15 +82,14 @@ function doubtOnOffer(
       parametersIn(expr, version).sort().join() !== parametersIn(confirmed.expr, version).sort().join())
   )
     return 'Another form beside it agrees with the system, so this one may rest on an assumption.';
-  if (
-    formula.roughly ||
-    (!isDerived &&
-      (CUES.specialCase.test(words) ||
-        CUES.otherMethod.test(words) ||
-        CUES.textbook.test(words) ||
-        CUES.others.test(words) ||
-        CUES.condition.test(words)))
-  )
+  const lead = before(formula.passage, formula.phrase);
+  const isQualified =
+    CUES.specialCase.test(words) ||
+    CUES.fromData.test(words) ||
+    CUES.textbook.test(lead) ||
+    CUES.others.test(lead) ||
+    CUES.condition.test(lead.replace(/\b(if|when|whenever) R\S* ?[<>].*?(?=[,;]|$)/gi, ''));
+  if (formula.roughly || (!isDerived && isQualified))
     return 'Its sentence may offer it for a special case, or for another model.';
   if (!isDerived && parametersIn(expr, version).length <= 3 && lackedBy(expr, version).length > 0)
     return 'It may be the formula of a simpler model.';
@@ -99,18 +99,14 @@ function doubtOnOffer(
 /** An assumption that we may have missed, under which a formula is right or could be. */
 function doubtOnMeaning({ model, expr }: Option, paper: PaperReading, isDerived: boolean): string | undefined {
   const { version } = model;
-  const { dynamics, openness, setting } = version;
+  const { dynamics, openness } = version;
   const needs = needsOf(version);
   if (agreesAsPrinted(expr, version, needs))
     return "It agrees at the paper's own values, which may be tied in a way that we did not read.";
-  if (
-    needs.some(
-      (name) => name.endsWith('(0)') && (setting.missing.some((input) => input.name === name) || !version.anchored),
-    )
-  )
+  const { loose = [], others = [] } = openness ?? {};
+  if (needs.some((name) => name.endsWith('(0)')) && (loose.length !== 1 || others.length > 0))
     return 'R0 depends on the initial state here, and the paper may take another.';
-  const states = [...symbolsOf(expr)].filter((name) => dynamics.rates.has(name));
-  if (states.length > 0 && openness?.loose.length)
+  if (loose.length > 0 && [...symbolsOf(expr)].some((name) => dynamics.rates.has(name) && !loose.includes(name)))
     return 'It holds states, whose disease-free values the equations leave open.';
   const special = specialCase(expr, version);
   if (special && (!isDerived || [...special.keys()].some((name) => isControl(name, version))))
@@ -149,22 +145,22 @@ function statedCase(
   };
 }
 
-function tieMismatch(formula: StatedFormula, options: Option[], paper: PaperReading): void {
+/** How a formula that is not plainly R0 stands. Undefined where it is no claim about this model. */
+function standingOf(formula: StatedFormula, options: Option[], paper: PaperReading): Standing | undefined {
   const { passage } = formula;
   const [option] = options;
   const { model, expr, guesses } = option;
   const verdict = verdictOn(saysOf(expr), model.version);
-  if (!verdict) return void leaveOut(paper, passage, 'a formula for a reproduction number could not be restated.');
-  if (holds(verdict)) return tie(formula, option, { holds: true });
+  if (!verdict) return leaveOut(paper, passage, 'a formula for a reproduction number could not be restated.');
+  if (holds(verdict)) return { holds: true };
   const scenario = statedCase(formula, option, paper);
-  if (scenario && holds(verdictOn(saysOf(expr), model.version, scenario.set)))
-    return tie(formula, option, { holds: true, scenario });
+  if (scenario && holds(verdictOn(saysOf(expr), model.version, scenario.set))) return { holds: true, scenario };
   const isOtherQuantity =
     model.formulas.some(({ name, claim }) => claim.holds && name !== formula.name) &&
     !model.formulas.some(({ name }) => name === formula.name);
-  if (isBackground(passage) || passage.order < model.version.choices.system.first.order) return;
+  if (isBackground(passage) || passage.order < model.version.choices.system.first.order) return undefined;
   if (isOtherQuantity)
-    return void leaveOut(
+    return leaveOut(
       paper,
       passage,
       `the formula for ${shownName(formula.name)} is not the system's threshold, and was left out as another quantity.`,
@@ -182,11 +178,13 @@ function tieMismatch(formula: StatedFormula, options: Option[], paper: PaperRead
         : undefined;
   const doubt = guesses[0]
     ? `To restate it, ${guesses[0]}.`
-    : (doubtAbout(model, passage, paper) ??
+    : ((isDerived && model.version.dynamics.troubles.length === 0
+        ? undefined
+        : doubtAbout(model, passage, paper, true)) ??
       (nearest !== model && !isDerived ? 'Another system is printed nearer to it.' : undefined) ??
       doubtOnOffer(formula, option, paper, isDerived) ??
       (verdict.verdict === 'contradicted' ? doubtOnMeaning(option, paper, isDerived) : undefined));
-  tie(formula, option, { holds: false, doubt, rival });
+  return { holds: false, doubt, rival };
 }
 
 /** Ties each formula for a reproduction number to the model that bears it out, or else to the one that it stands by. */
@@ -210,7 +208,10 @@ export function tieFormulas(paper: PaperReading): void {
     else unresolved.push(formula);
     if (options.length > 0) resolved.add(formula.phrase);
   }
-  for (const [formula, options] of open) tieMismatch(formula, options, paper);
+  for (const [formula, options] of open) {
+    const standing = standingOf(formula, options, paper);
+    if (standing) tie(formula, options[0], standing);
+  }
   for (const { phrase, passage, atoms, name } of unresolved) {
     const expr = expressionIn(atoms, mentions);
     const isDefinition =

@@ -56,7 +56,7 @@ export interface PaperReading {
   notes: Unread[];
 }
 
-export function leaveOut({ leftOut }: PaperReading, { at, place }: Passage, reason: string, count = 1): void {
+export function leaveOut({ leftOut }: PaperReading, { at, place }: Passage, reason: string, count = 1): undefined {
   leftOut.push({ message: `${at}: ${reason}`, place, count });
 }
 
@@ -103,13 +103,20 @@ export function doubtAbout(
   model: ModelReading,
   passage: Passage,
   { models, foreign }: PaperReading,
+  isFormula = false,
 ): string | undefined {
   const { dynamics, choices } = model.version;
   const [trouble] = dynamics.troubles;
   if (trouble) return `The system was not read whole. ${trouble.message}`;
   if (namedBy(passage, models) === model) return undefined;
   const last = Math.max(...systemsOf(model).map(({ first }) => (first.order <= passage.order ? first.order : -1)));
-  const between = foreign.find(({ first }) => first.order > last && (first.order < passage.order || last < 0));
+  // A fractional form of the same system has the same threshold, in the same symbols.
+  const isRival = ({ states, equations }: PrintedSystem): boolean =>
+    states.some((state) => /^[SsIi]/.test(state)) &&
+    !(isFormula && equations[0].kind === 'fractional' && states.every((state) => dynamics.rates.has(state)));
+  const between = foreign.find(
+    (system) => isRival(system) && system.first.order > last && (system.first.order < passage.order || last < 0),
+  );
   if (between) return `It may be about the system at ${between.first.at}, which was not read.`;
   return models.length > 1 && CUES.textbook.test(choices.system.first.lead) && passage.order - last > 30
     ? 'The system is introduced as a textbook one, and the result may be about another.'

@@ -105,7 +105,7 @@ function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | undefin
       formulas.some(({ expr }) => [...symbolsOf(expr)].some((name) => model.version.dynamics.rates.has(name))))
   )
     return 'It changes as the epidemic goes on, and may be for another time than the start.';
-  if (!number.column && CUES.otherMethod.test(`${lead} ${rest}`))
+  if (!number.column && [CUES.fromData, CUES.otherMethod].some((pattern) => pattern.test(`${lead} ${rest}`)))
     return 'It may be estimated from data, and not computed from the system.';
   const confirmed = model.formulas.filter(({ claim }) => claim.holds);
   if (

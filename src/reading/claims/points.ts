@@ -171,8 +171,10 @@ export function tiePoints(paper: PaperReading): void {
     const usable = options.filter(({ model }) => point.kind !== 'dfe' || !model.version.anchored);
     const key = usable.map(({ states, values }) => `${states} ${values.map(toText)}`).join();
     if (usable.length === 0 || seen.has(key)) continue;
-    if (seen.add(key).size > MOST_POINTS)
-      return void leaveOut(paper, point.passage, 'further equilibria were left out for their number.');
+    if (seen.add(key).size > MOST_POINTS) {
+      leaveOut(paper, point.passage, 'further equilibria were left out for their number.');
+      return;
+    }
     const claims = usable.flatMap((option) => {
       const claim = claimOf(point, option, paper);
       return claim ? [{ claim, model: option.model }] : [];

@@ -27,7 +27,7 @@ export const ENGLISH = {
   results: 'abstract|results?|simulations?|numerical|discussions?|conclu\\w+',
   citation: '\\[cite\\]|et al\\b|\\([A-Z][a-z]+[^()]*\\b(?:19|20)\\d\\d[a-z]?\\)|[A-Z][a-z]+ \\((?:19|20)\\d\\d\\)',
   others:
-    'reported|literature|previous(?:ly)?|other (?:studies|authors)|published|they|their|the authors|according to|WHO',
+    'reported|literature|previous(?:ly)?|other (?:studies|authors)|published|they|their (?:model|study|work|estimate)|the authors|according to|WHO',
   ownResult:
     'we (?:then |thus |also )?(?:get|got|obtain\\w*|find|found|have|compute\\w*|calculate\\w*|estimate\\w*)|our model (?:gives|yields)|(?:which|this|these values) (?:gives?|yields?|results? in|leads? to)',
   inference:
@@ -38,9 +38,11 @@ export const ENGLISH = {
     'if|when|whenever|unless|provided|suppos\\w+|assum\\w+|iff|as long as|in order|until|once|under the condition',
   hedge:
     'may|might|could|can|would|should|not|never|cannot|no|whether|neither|without|need\\w*|requir\\w+|necessary|sufficient|possible|if',
+  fromData: 'growth rate|doubling|serial interval|generation (?:time|interval)|final size|attack rate',
   otherMethod:
-    'growth rate|doubling|serial interval|generation (?:time|interval)|final size|attack rate|posterior|median|mean|average[ds]?|stochastic|agent.based|EpiEstim|likelihood|time.(?:varying|dependent)|instantaneous|daily',
-  textbook: 'classic(?:al)?|standard|simple(?:st)?|textbook|well.known|Kermack|traditional|usual',
+    'posterior|median|mean(?! number)|average[ds]?(?! number)|stochastic|agent.based|EpiEstim|likelihood|time.(?:varying|dependent)|instantaneous|daily',
+  textbook:
+    '(?:classic(?:al)?|standard|simple(?:st)?|well.known|traditional|usual|basic|original) (?:\\w+ )?(?:S[A-Z]{1,4}|models?)|textbook|Kermack',
   specialCase:
     'absence|without|no (?:control|intervention|vaccin|treat|quarantin|isolat|mitigat)\\w*|special case|particular case|neglect\\w*|ignor\\w+|uncontrolled|reduces to|simplif\\w+|approximat\\w+',
   reproduction: 'reproducti(?:on|ve) (?:number|ratio|rate|value)s?',

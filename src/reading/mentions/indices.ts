@@ -66,7 +66,7 @@ function valuesOf(index: string, passages: Passage[], equations: Equation[]): st
   const listed = new RegExp(
     String.raw`(?<![\w_])(?:${index}|${index}, ?[a-z]|[a-z], ?${index}) ?[=∈] ?[{(]?([01](?: ?, ?\d)+(?!\d| ?, ?[.…\d])|1(?:, ?2)? ?,? ?(?:…|\.{2,}) ?,? ?\w+|[a-zA-Z](?: ?, ?[a-zA-Z]\b)+)`,
   );
-  const valueOf = (name: string): number =>
+  const countOf = (name: string): number =>
     Number(name) ||
     Number(
       passages
@@ -77,11 +77,11 @@ function valuesOf(index: string, passages: Passage[], equations: Equation[]): st
     .flatMap(({ right }) => within(right))
     .find((atom) => isSign(atom, '∑') && /^\w+$/.test(spell(atom.sups[0] ?? [])));
   const summed = sum
-    ? counting(Number(/= ?(\d)/.exec(spell(sum.sub ?? []))?.[1] ?? 1), valueOf(spell(sum.sups[0])))
+    ? counting(Number(/= ?(\d)/.exec(spell(sum.sub ?? []))?.[1] ?? 1), countOf(spell(sum.sups[0])))
     : [];
   const stated = passages
     .flatMap(({ plain }) => listed.exec(plain)?.[1] ?? [])
-    .map((list) => (/[.…]/.test(list) ? counting(1, valueOf(/\w+$/.exec(list)?.[0] ?? '')) : list.split(/ ?, ?/)));
+    .map((list) => (/[.…]/.test(list) ? counting(1, countOf(/\w+$/.exec(list)?.[0] ?? '')) : list.split(/ ?, ?/)));
   return [summed, ...stated].find(({ length }) => length > 1);
 }
 

@@ -62,7 +62,7 @@ function nameOfR(side: Atom[]): { name: string; ornate: boolean; squared: boolea
   };
 }
 
-const INTRODUCES = new RegExp(String.raw`${cue('reproduction')}[^.;]{0,70}$`, 'i');
+const INTRODUCES = new RegExp(`${cue('reproduction')}[^.;]{0,70}$`, 'i');
 
 /** The symbols that a paper uses for reproduction numbers. */
 export class ReproductionNames {

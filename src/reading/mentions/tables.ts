@@ -41,7 +41,9 @@ const PER_TIME = new RegExp(
 /** The unit that a heading or a description names, as in "Latent period (days)". */
 function unitNamedIn(text: string): string | undefined {
   return [...text.matchAll(PER_TIME)]
-    .map(({ 0: mark, index }) => unitIn(text.slice(index + mark.length)))
+    .map(({ 0: mark, index }) =>
+      /^\p{L}+ \d/u.test(text.slice(index + mark.length)) ? undefined : unitIn(text.slice(index + mark.length)),
+    )
     .findLast(Boolean);
 }
 

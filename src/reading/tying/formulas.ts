@@ -117,7 +117,9 @@ class Restater {
         : undefined;
     if (meaning) return meaning;
     const alike = lookalike(name, own, this.used);
-    if (alike) this.guesses.push(`${name} is taken to be ${alike}`);
+    // `β_0` is the usual name for the constant value of `β(t)`.
+    const isConstant = alike && this.version.dynamics.frozen.has(alike) && startsOf(alike).includes(name);
+    if (alike && !isConstant) this.guesses.push(`${name} is taken to be ${alike}`);
     return alike ? sym(alike) : undefined;
   }
 }
