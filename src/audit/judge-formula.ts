@@ -57,6 +57,17 @@ function holdsThroughout(comparison: Comparison, reading: Reading, settings: Set
   return outcomes.length >= ENOUGH_SAMPLES && !outcomes.includes(false);
 }
 
+/** Agreement on R0 shows nothing where R0 is nought, or where the stand-in for a missing input hides a term that differs. */
+function requireTelling(comparison: Comparison, reading: Reading, settings: Setting[]): void {
+  const sides = settings.map((setting) => nearest(sidesOf(comparison, readingAt(reading, setting))));
+  if (sides.every(({ left }) => left[0] === 0)) throw new Doubt('both sides are 0 at every setting tried');
+  const inexact = sides.filter((one) => !sidesAgree(one, 1e-9));
+  if (reading.setting.missing.length > 0 && inexact.length > sides.length / 2)
+    throw new Doubt(
+      'the formula differs slightly from the model, by a term whose size depends on inputs that are not given',
+    );
+}
+
 /** Whether a formula is 1 exactly where R0 is, and on the same side of 1 elsewhere. */
 function sharesThreshold(comparison: Comparison, reading: Reading, settings: Setting[]): boolean {
   const at = (setting: Setting): Sides => sidesOf(comparison, readingAt(reading, setting))[0];
@@ -148,6 +159,7 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
     conventions.find(({ r0 }) => holdsThroughout(comparison, { ...reading, r0 }, tested));
 
   const convention = passing(settings);
+  if (convention && comparison.aboutR0) requireTelling(comparison, { ...reading, r0: convention.r0 }, settings);
   if (convention) {
     const value = own ? ` At the paper's values it gives ${formatPoint(own.right)}.` : '';
     return {

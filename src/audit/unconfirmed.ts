@@ -73,9 +73,9 @@ export function withoutAccusations(
   const [alternative] = alternativesOf(study);
   const isProved = isBorneOut(study, judgements);
   const general = alternative && !isProved ? `${alternative} Nothing else bears our reading out.` : undefined;
-  // No result bears out a unit, or shows that a value is nowhere in the paper.
+  // No result bears out a unit, shows that a value is nowhere in the paper, or that two printings were meant as one.
   const isSure = ({ rule }: Finding): boolean =>
-    !/missing-input|unit-mismatch/.test(rule) && (isProved || !study.reading) && !general;
+    !/missing-input|unit-mismatch|variants-disagree/.test(rule) && (isProved || !study.reading) && !general;
   return {
     judgements: new Map(
       [...judgements].map(([claim, judgement]) => {

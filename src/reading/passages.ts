@@ -29,7 +29,7 @@ export interface Passage extends Located {
   quote: string;
   /** The number of its equation, figure or table. */
   number?: string;
-  /** For a display, the words that lead up to it, and those that go on from it. */
+  /** For a display, the words that lead up to it, and those that go on from it. A cell is led by its caption. */
   lead: string;
   tail: string;
 }
@@ -185,14 +185,15 @@ class Walker {
       ]),
     );
     this.order -= read.size;
-    for (const cell of read.values()) cell.order = this.order;
+    const words = this.text.passages
+      .slice(first)
+      .map(({ plain }) => plain)
+      .join(' ');
+    for (const cell of read.values()) [cell.order, cell.lead] = [this.order, words];
     this.text.grids.push(
       Object.assign(this.located(place, sections, label), {
         number,
-        caption: this.text.passages
-          .slice(first)
-          .map(({ plain }) => plain)
-          .join(' '),
+        caption: words,
         rows: rows.map((row) => row.map((cell) => read.get(cell) as CellText)),
         headerRows,
       }),

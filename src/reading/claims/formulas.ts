@@ -109,9 +109,19 @@ function doubtOnMeaning({ model, expr }: Option, paper: PaperReading, isDerived:
   if (loose.length > 0 && [...symbolsOf(expr)].some((name) => dynamics.rates.has(name) && !loose.includes(name)))
     return 'It holds states, whose disease-free values the equations leave open.';
   const special = specialCase(expr, version);
-  if (special && (!isDerived || [...special.keys()].some((name) => isControl(name, version))))
+  // A loss from one state, at a rate that the paper gives, is no measure that a basic number could leave out.
+  const isLoss = (name: string): boolean =>
+    dynamics.isValued(name) &&
+    [...dynamics.rates.values()].filter((rate) => symbolsOf(rate).has(name)).length === 1 &&
+    special?.get(name) === 0 &&
+    version.inputs.sources.valuesOf(name).length === 1;
+  if (special && [...special.keys()].some((name) => isControl(name, version) || !(isDerived || isLoss(name))))
     return `It is right where ${listed([...special].map(([name, value]) => `${name} = ${value}`))}, which the paper may assume.`;
-  if (differsByScale(expr, version) && (openness?.loose.length || speaksOfFractions(paper.mentions) || !isDerived))
+  const printsSize = paper.mentions.points.some(({ kind, items }) => kind === 'dfe' && /\//.test(spell(items[0])));
+  if (
+    differsByScale(expr, version) &&
+    (loose.length > 0 || speaksOfFractions(paper.mentions) || !(isDerived || printsSize))
+  )
     return 'It differs only by the size of the population, which the paper may take as 1.';
   const equality = tieBetween(expr, version);
   if (equality) return `It is right where ${equality}, which the paper may assume.`;

@@ -67,14 +67,25 @@ const REFERENCE = new RegExp(
   'gi',
 );
 
-/** The model that a passage names by the number of one of its equations. */
+const titlesIn = (words: string): string[] => words.match(/(?<=\bModel[- ])(?:\d|[IVX]+|[A-Z])\b/g) ?? [];
+
+/** What a paper calls a model, as in "Model 2", where it introduces it. */
+const titleOf = ({ version }: ModelReading): string | undefined => {
+  const { sections, lead } = version.choices.system.first;
+  return titlesIn(`${sections.join(' ')} ${lead}`).at(-1);
+};
+
+/** The model that a passage names, by its title or by the number of one of its equations. */
 export function namedBy(passage: Passage, models: ModelReading[]): ModelReading | undefined {
   const numbers = [...wordsOf(passage).matchAll(REFERENCE)].map(([, number]) => number);
   const isNamed = ({ equations }: PrintedSystem): boolean =>
     equations.some((equation) =>
       equation.passage.number?.split(' ').some((number) => numbers.includes(number.replace(/[a-z]$/, ''))),
     );
-  const [only, rival] = models.filter((model) => systemsOf(model).some(isNamed));
+  const titles = models.some(titleOf) ? titlesIn(wordsOf(passage)) : [];
+  const [only, rival] = models.filter((model) =>
+    titles.length > 0 ? titles.includes(titleOf(model) ?? '') : systemsOf(model).some(isNamed),
+  );
   return rival ? undefined : only;
 }
 
@@ -109,6 +120,8 @@ export function doubtAbout(
   const [trouble] = dynamics.troubles;
   if (trouble) return `The system was not read whole. ${trouble.message}`;
   if (namedBy(passage, models) === model) return undefined;
+  const [title] = titlesIn(wordsOf(passage));
+  if (title && titleOf(model) && title !== titleOf(model)) return `It may be about Model ${title}.`;
   const last = Math.max(...systemsOf(model).map(({ first }) => (first.order <= passage.order ? first.order : -1)));
   // A fractional form of the same system has the same threshold, in the same symbols.
   const isRival = ({ states, equations }: PrintedSystem): boolean =>

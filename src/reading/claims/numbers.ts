@@ -4,6 +4,7 @@ import { numeralText } from '../../math/print.ts';
 import { counted, listed } from '../../model/numbers.ts';
 import { CUES } from '../languages/cues.ts';
 import { BASIC, type StatedNumber, shownName } from '../mentions/reproduction.ts';
+import type { Column } from '../mentions/tables.ts';
 import { isBackground, type Passage } from '../passages.ts';
 import { type Placed, placed, saysOf } from '../proof/numbers.ts';
 import { needsOf } from '../proof/trials.ts';
@@ -57,28 +58,53 @@ function isChosen(number: StatedNumber): boolean {
   );
 }
 
-/** Whether a sentence gives its number as a result of values that stand at some places. */
-function isOffered(number: StatedNumber, inputs: (Passage | undefined)[], setsValues: boolean): boolean {
+/** Why a sentence may not give its number as the result of the values that stand at some places. */
+function doubtOnSentence(
+  number: StatedNumber,
+  inputs: (Passage | undefined)[],
+  setsValues: boolean,
+  { mentions }: PaperReading,
+): string | undefined {
   const [lead] = clauseOf(number);
-  const { sections } = number.passage;
+  const { sections, paragraph, order } = number.passage;
+  const earlier = mentions.text.passages.find((other) => other.order === order - 1 && other.paragraph === paragraph);
+  const words = `${earlier?.plain ?? ''} ${lead}`;
+  if (CUES.departure.test(words))
+    return 'The words before it may change the setting, or the method, in a way that we did not read.';
+  const isBeside = inputs.every((input) => !input || input.sections.join() === sections.join());
   const isAtHand =
     setsValues || inputs.every((input) => !input || input.kind === 'cell' || input.sections.join() === sections.join());
-  return CUES.ownResult.test(lead) || (isAtHand && (CUES.inference.test(lead) || lead.trim().length < 12));
+  const isTied =
+    setsValues ||
+    CUES.derivation.test(words) ||
+    (isBeside && inputs.every((input) => !input || input.kind !== 'cell' || order - input.order < 3)) ||
+    mentions.formulas.some(({ passage }) => passage === number.passage);
+  return isTied && (CUES.ownResult.test(lead) || (isAtHand && (CUES.inference.test(lead) || lead.trim().length < 12)))
+    ? undefined
+    : 'Its sentence does not say that it follows from these values.';
 }
 
+const doubtOnRow = ({ label, grid }: Column): string | undefined =>
+  CUES.summary.test(label) || /posterior|median/i.test(grid.caption)
+    ? 'It may summarise many values, and the R0 of the averages is not the average R0.'
+    : undefined;
+
 /** Why the setting that a result was given may not be its own. */
-export function doubtOnSetting(
-  { pinned, guess }: Candidate,
-  { version }: ModelReading,
-  needs: string[],
-): string | undefined {
-  const { inputs, dynamics } = version;
+export function doubtOnSetting(candidate: Candidate, { version }: ModelReading, needs: string[]): string | undefined {
+  const [{ inputs, dynamics }, { pinned, guess }] = [version, candidate];
   if (guess) return `To reach its setting, ${guess}.`;
   const varied = needs.filter((name) => !pinned.has(name) && inputs.sources.valuesOf(name).length > 1);
   if (varied.length > 0)
     return `The paper gives ${listed(varied.slice(0, 4))} more than one value, and does not say which holds here.`;
   const worded = needs.find((name) => !pinned.has(name) && inputs.baseline.get(name)?.worded);
-  if (worded) return `The value of ${worded} was taken from the words of a sentence.`;
+  if (worded) return `No equals sign or table plainly gives ${worded} the value that we took.`;
+  const noted = needs.find((name) => {
+    const passage = inputs.baseline.get(name)?.passage;
+    return (
+      !candidate.set.has(name) && passage?.kind === 'cell' && /\d ?(\^\(?[a-z*]|[*†‡§])\)?\s*$/.test(passage.plain)
+    );
+  });
+  if (noted) return `The value of ${noted} carries a note, which may say how it is used.`;
   const adjusted = needs.map((name) => inputs.adjusted.get(name)).find(Boolean);
   const frozen = needs.find((name) => dynamics.frozen.has(name));
   if (adjusted || frozen) return adjusted ?? `${frozen} changes with time, and the paper may take it at another value.`;
@@ -143,16 +169,8 @@ function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | undefin
     number.value.value >= 1
   )
     return 'A value with so few digits may be an input or a target, and no result.';
-  if (
-    !number.column &&
-    !isOffered(
-      number,
-      needs.map((name) => model.version.inputs.baseline.get(name)?.passage),
-      candidate.set.size > 0,
-    )
-  )
-    return 'Its sentence does not say that it follows from these values.';
-  return undefined;
+  const inputs = needs.map((name) => model.version.inputs.baseline.get(name)?.passage);
+  return number.column ? doubtOnRow(number.column) : doubtOnSentence(number, inputs, candidate.set.size > 0, paper);
 }
 
 function tieOne(number: StatedNumber, { models }: PaperReading): Tied {

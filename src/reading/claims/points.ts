@@ -6,9 +6,10 @@ import { type Expr, isNumber, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { inline } from '../../model/model.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import { CUES } from '../languages/cues.ts';
 import type { StatedPoint } from '../mentions/points.ts';
 import { isNumeric } from '../notation/amounts.ts';
-import { isBackground } from '../passages.ts';
+import { before, isBackground } from '../passages.ts';
 import { missingAt } from '../proof/numbers.ts';
 import { isControl } from '../proof/other-meanings.ts';
 import { holds, needsOf, samplesOf, verdictOn } from '../proof/trials.ts';
@@ -95,6 +96,8 @@ function doubtOnPoint(
   const general = guesses[0] ? `To restate it, ${guesses[0]}.` : doubtAbout(model, point.passage, paper);
   if (general || !sample) return general ?? 'The system has no R0 that we could compute.';
   if (byNearness(point.passage, paper.models)[0] !== model) return 'Another system is printed nearer to it.';
+  if (CUES.specialCase.test(before(point.passage, point.phrase).replace(/absence of (the )?\w+/, '')))
+    return 'Its sentence may offer it for a special case.';
   if (version.openness?.loose.length)
     return 'The equations leave the size of the population open, and the paper may take another.';
   const infected = infectedOf(sample.system).map((state) => sample.system.states[state]);

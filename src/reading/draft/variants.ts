@@ -12,12 +12,17 @@ function writtenOut(state: string, { rates, definitions }: Dynamics): Expr {
   return [...bodies].reduce((expr) => substitute(expr, bodies), rates.get(state) as Expr);
 }
 
-/** Whether two printings give a state the same rate, however they write it. */
+/** Whether two printings give a state the same rate, however they write it. One may count in fractions of the population. */
 function sameRate(state: string, ...printings: Dynamics[]): boolean {
-  const [random, values] = [seededRandom(1), new Map<string, number>()];
-  const valueFor = (name: string): number => values.get(name) ?? (values.set(name, 0.1 + random()).get(name) as number);
-  const [a, b] = printings.map((dynamics) => evaluateWith(writtenOut(state, dynamics), valueFor));
-  return isClose(a, b, 1e-10);
+  return [false, true].some((inFractions) => {
+    const [random, values] = [seededRandom(1), new Map<string, number>()];
+    const valueFor = (name: string): number =>
+      inFractions && /^N(_|$)/.test(name)
+        ? 1
+        : (values.get(name) ?? (values.set(name, 0.1 + random()).get(name) as number));
+    const [a, b] = printings.map((dynamics) => evaluateWith(writtenOut(state, dynamics), valueFor));
+    return isClose(a, b, 1e-10);
+  });
 }
 
 /** The other printings of a model that are not the same system, and the other definitions that stand beside its own. */

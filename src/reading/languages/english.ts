@@ -9,7 +9,7 @@ export const ENGLISH = {
     'million|billion|thousand|lakh|crore|M\\b|k\\b|times|fold|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]*(?:ry|ch|il|e|y|st|ber))?\\b(?! be)|per (?:1[\\d,]+|thousand|million)',
   theorem: 'theorem|lemma|proof|remark|corollary|proposition|definition|outline of proof',
   notValueColumn:
-    'sources?|ref|citations?|ranges?|min|max|lower|upper|\\d+(?:\\.\\d)? ?%|ci\\b|s\\.?[de]\\b|std|standard|priors?|bounds?|intervals?|units?|dimensions?|no\\b|p.?value|error|variance|initial guess|distribution',
+    'sources?|ref|citations?|ranges?(?! ?(?:/|or|and) ?values?)|steps?|min|max|lower|upper|\\d+(?:\\.\\d)? ?%|ci\\b|s\\.?[de]\\b|std|standard|priors?|bounds?|intervals?|units?|dimensions?|no\\b|p.?value|error|variance|initial guess|distribution',
 
   denotes: ':|(?:is|being|as) the|(?:denotes|represents)(?: the)?',
 
@@ -17,9 +17,10 @@ export const ENGLISH = {
   abbreviation: 'figs?|eqs?|eqn|al|e\\.g|i\\.e|vs|no|refs?|sec|approx|resp|cf|tab',
   copula: 'is|was|are|were|of|be|to|as|at|by|equals?|becomes?|became|yields?|gives?|namely|reached|value|:',
   preposition: 'with|for|at|where|e\\.g\\.,?|say',
+  adverb: 'therefore|thus|then|now|only|just',
   roughly: 'about|approximately|around|roughly|nearly|approx\\.?',
   bound:
-    'than|below|above|under|over|between|from|least|most|exceed\\w*|close to|near|up to|beyond|approach\\w*|towards?|(?:creased?|duced?|dropped|changed?) by|factor of|deviation of|order of',
+    'than|below|above|under|over|between|from|least|most|exceed\\w*|close to|near|up to|beyond|approach\\w*|towards?|\\w*(?:creas|duc|drop|chang|rais|lower)\\w* by|factor of|deviation of|order of',
 
   // Anywhere in a text.
   background: 'introduction|background|literature|related work|preliminar\\w+|motivation',
@@ -41,10 +42,17 @@ export const ENGLISH = {
   fromData: 'growth rate|doubling|serial interval|generation (?:time|interval)|final size|attack rate',
   otherMethod:
     'posterior|median|mean(?! number)|average[ds]?(?! number)|stochastic|agent.based|EpiEstim|likelihood|time.(?:varying|dependent)|instantaneous|daily',
+  namesake:
+    'algorithm|iterations?|random numbers?|hyper-?parameters?|step size|(?:gamma|beta|normal|weibull|uniform)(?: distribution|(?=\\(\\S+ ?=))',
+  departure:
+    'but|except|instead|twice|half|halv\\w+|doubl\\w+|repeat\\w*|refit\\w*|now (?:suppose|assume|consider)|already|rounded|reported cases|(?!matrix|generation)\\w+ method',
+  derivation: 'values?|parameters?|tables?|substitut\\w+|formula|expression|eqs?|equations?|data set|case',
+  summary: 'mean|median|average|posterior|credible|s\\.?[de]|std|deviation|overall|pooled|total',
+  estimated: 'estimat\\w+|fitted|posterior|best.fit',
   textbook:
     '(?:classic(?:al)?|standard|simple(?:st)?|well.known|traditional|usual|basic|original) (?:\\w+ )?(?:S[A-Z]{1,4}|models?)|textbook|Kermack',
   specialCase:
-    'absence|without|no (?:control|intervention|vaccin|treat|quarantin|isolat|mitigat)\\w*|special case|particular case|neglect\\w*|ignor\\w+|uncontrolled|reduces to|simplif\\w+|approximat\\w+',
+    'absen(?:ce|t)|without|no (?:control|intervention|vaccin|treat|quarantin|isolat|mitigat)\\w*|special case|particular case|neglect\\w*|ignor\\w+|uncontrolled|reduces to|is recovered|simplif\\w+|approximat\\w+',
   reproduction: 'reproducti(?:on|ve) (?:number|ratio|rate|value)s?',
   otherReproduction:
     'effective|control(?:led)?|instantaneous|time.(?:varying|dependent)|daily|current|net|invasion|type|real.time',

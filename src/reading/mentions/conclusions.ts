@@ -30,7 +30,13 @@ function conclusionIn(passage: Passage): StatedConclusion[] {
     CUES.theorem.test(plain)
   )
     return [];
-  if (passage.kind !== 'caption' && sections.length > 0 && !sections.some((title) => CUES.results.test(title)))
+  const settings = phrases.filter(({ relations }) => relations[0] === '=').length;
+  if (
+    passage.kind !== 'caption' &&
+    settings < 3 &&
+    sections.length > 0 &&
+    !sections.some((title) => CUES.results.test(title))
+  )
     return [];
   const [form, rival] = FORMS.flatMap(([says, patterns, loose]) => {
     const match = patterns.map((pattern) => pattern.exec(plain)).find(Boolean);
@@ -40,13 +46,13 @@ function conclusionIn(passage: Passage): StatedConclusion[] {
   // "If R0 < 1 it is stable" is a theorem, and says nothing of the paper's values.
   const isBound =
     phrases.some(({ relations }) => /^[<>]/.test(relations[0] ?? '')) || /\b(than|below|above|dari)\b/.test(plain);
-  const setsValues = phrases.some(({ relations }) => relations[0] === '=');
+
   const clause =
     plain
       .slice(0, form.match.index + form.match[0].length)
       .split(/[,;]/)
       .at(-1) ?? '';
-  if (isBound || CUES.hedge.test(clause) || CUES.citation.test(plain) || (CUES.condition.test(plain) && !setsValues))
+  if (isBound || CUES.hedge.test(clause) || CUES.citation.test(plain) || (CUES.condition.test(plain) && settings === 0))
     return [];
   return [{ says: form.says, loose: form.loose, passage, offset: form.match.index }];
 }

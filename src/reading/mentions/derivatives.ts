@@ -1,5 +1,5 @@
-import { type Atom, atomOf, isLetter, isSign, spell, within } from '../notation/atom.ts';
-import { isTime, nameIn } from '../notation/names.ts';
+import { type Atom, atomOf, isSign, spell, within } from '../notation/atom.ts';
+import { isClock, isTime, nameIn } from '../notation/names.ts';
 import type { Phrase } from '../notation/phrases.ts';
 import type { Passage } from '../passages.ts';
 
@@ -15,15 +15,14 @@ export interface Equation {
 type Left = Pick<Equation, 'kind' | 'state'> & { factor?: Atom[] };
 
 const isD = (atom: Atom | undefined): boolean => atom?.kind === 'letter' && /^[d∂]$/.test(atom.text) && !atom.sub;
-const isDt = (atoms: Atom[]): boolean => atoms.length === 2 && isD(atoms[0]) && /^(t|tau)$/.test(atoms[1].text);
+const isDt = (atoms: Atom[]): boolean => isD(atoms[0]) && isClock(atoms.slice(1));
 
 function stateIn(written: Atom[], kind: Equation['kind'] = 'ordinary'): Left | undefined {
   const atoms = written.length === 1 && written[0].kind === 'group' ? written[0].parts[0] : written;
   const name = nameIn(atoms, true);
   if (!name) return undefined;
   const state = name.args ? atoms.slice(0, -1) : atoms;
-  if (!name.args || (name.args.length === 1 && (isTime(name.args[0]) || isLetter(name.args[0][0], 'tau'))))
-    return { kind, state };
+  if (!name.args || (name.args.length === 1 && isClock(name.args[0]))) return { kind, state };
   return name.args.some(isTime) ? { kind: 'partial', state } : undefined;
 }
 
@@ -66,6 +65,8 @@ function equationIn({ sides: [left, ...rights], relations }: Phrase, passage: Pa
   // A derivative that is set to nought, or bounded, is a step in a proof.
   if (!found || relations.some((sign) => sign !== '=') || rights.some((side) => /^0?$/.test(spell(side))))
     return undefined;
+  // `ẋ = dx/dt` explains the notation.
+  if (rights.every(leftSide)) return undefined;
   // In `dS/dt = f_1(S, I) = …` the function only names the right side.
   const right = rights.find((side) => !nameIn(side) && !leftSide(side)) ?? rights[0];
   // F′ and V′ are the matrices of the next generation.

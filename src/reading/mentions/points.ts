@@ -2,7 +2,7 @@ import { CUES } from '../languages/cues.ts';
 import { type Atom, NEW_ROW, spell, splitAt } from '../notation/atom.ts';
 import { nameIn } from '../notation/names.ts';
 import type { Phrase } from '../notation/phrases.ts';
-import { before, type Passage } from '../passages.ts';
+import { before, type Passage, wordsOf } from '../passages.ts';
 import { equalSides, itemsIn } from './equalities.ts';
 
 /** An equilibrium that is printed as a list of its components. */
@@ -21,7 +21,39 @@ const tupleIn = (side: Atom[]): Atom[][] | undefined =>
     item.filter(({ text }) => text !== NEW_ROW && text !== '&'),
   );
 
-function pointsIn(phrase: Phrase, passage: Passage): StatedPoint[] {
+/** A component that is only named, as `S^0`, is given by what the same or the next few passages set it equal to. */
+function filledIn(item: Atom[], following: Passage[]): Atom[] {
+  const stated =
+    nameIn(item) &&
+    following
+      .flatMap(({ phrases }) => phrases.map(equalSides))
+      .find((sides) => sides.length > 1 && spell(sides[0]).trim() === spell(item).trim());
+  return stated?.at(-1) ?? item;
+}
+
+/** "S* = 172.7, I* = 34.5", with no brackets around them. */
+function looseEndemic(passage: Passage): StatedPoint[] {
+  const phrases = passage.phrases.filter(
+    (phrase) =>
+      /\^\{?\*/.test(nameIn(phrase.sides[0])?.name ?? '') &&
+      /^[\d.]*[1-9][\d.]*$/.test(spell(equalSides(phrase).at(-1) ?? []).trim()),
+  );
+  const names = phrases.map(({ sides }) => nameIn(sides[0])?.name ?? '');
+  return names.length > 1 && new Set(names).size === names.length && CUES.endemic.test(wordsOf(passage))
+    ? [
+        {
+          kind: 'endemic',
+          names,
+          items: phrases.map((phrase) => equalSides(phrase).at(-1) as Atom[]),
+          passage,
+          phrase: phrases[0],
+        },
+      ]
+    : [];
+}
+
+function pointsIn(phrase: Phrase, following: Passage[]): StatedPoint[] {
+  const [passage] = following;
   const sides = equalSides(phrase);
   const tuples = sides.map(tupleIn).filter((items) => items !== undefined);
   const [lead, title] = [before(passage, phrase).slice(-200), spell(sides[0] ?? [])];
@@ -31,7 +63,8 @@ function pointsIn(phrase: Phrase, passage: Passage): StatedPoint[] {
     .map((items) => items.map((item) => nameIn(splitAt(item, '=')[0], true)?.name))
     .find((names) => names.every(Boolean));
   return tuples.flatMap((written): StatedPoint[] => {
-    const items = written.map((item) => splitAt(item, '=').at(-1) as Atom[]);
+    const bare = written.map((item) => splitAt(item, '=').at(-1) as Atom[]);
+    const items = bare.every((item) => nameIn(item, true)) ? bare : bare.map((item) => filledIn(item, following));
     if (items.every((item) => nameIn(item, true))) return [];
     const zeros = items.filter((item) => /^0(\.0+)?$/.test(spell(item))).length;
     const isFree =
@@ -45,4 +78,7 @@ function pointsIn(phrase: Phrase, passage: Passage): StatedPoint[] {
 }
 
 export const statedPoints = (passages: Passage[]): StatedPoint[] =>
-  passages.flatMap((passage) => passage.phrases.flatMap((phrase) => pointsIn(phrase, passage)));
+  passages.flatMap((passage, i) => [
+    ...passage.phrases.flatMap((phrase) => pointsIn(phrase, passages.slice(i, i + 4))),
+    ...looseEndemic(passage),
+  ]);

@@ -2,7 +2,7 @@ import { evaluate } from '../../math/evaluate.ts';
 import type { Numeral } from '../../math/expression.ts';
 import { CUES, cue } from '../languages/cues.ts';
 import { type Amount, amountIn } from '../notation/amounts.ts';
-import { type Atom, spell } from '../notation/atom.ts';
+import { type Atom, isGreek, spell } from '../notation/atom.ts';
 import type { Context } from '../notation/name-use.ts';
 import { labelOf, spelledName, withTypedScripts } from '../notation/names.ts';
 import type { Phrase } from '../notation/phrases.ts';
@@ -64,9 +64,13 @@ function nameOfR(side: Atom[]): { name: string; ornate: boolean; squared: boolea
 
 const INTRODUCES = new RegExp(`${cue('reproduction')}[^.;]{0,70}$`, 'i');
 
+const NAMES = new RegExp(String.raw`${cue('reproduction')}[ ,(]*(?:(?:is |denoted |given |by |as )+)?$`, 'i');
+
 /** The symbols that a paper uses for reproduction numbers. */
 export class ReproductionNames {
   private readonly introduced = new Set<string>();
+  /** Another letter than R that the text gives to the basic number, as it is spelled. */
+  private alias: string | undefined;
   private readonly states: ReadonlySet<string>;
 
   constructor(passages: Passage[], states: ReadonlySet<string>) {
@@ -77,6 +81,9 @@ export class ReproductionNames {
         const lead = found && before(passage, phrase);
         if (found && lead && (INTRODUCES.test(lead) || (passage.kind === 'display' && CUES.reproduction.test(lead))))
           this.introduced.add(found.name);
+        const [letter, more] = phrase.sides[0];
+        const isMarked = letter && !more && (letter.ornate || isGreek(letter)) && spell(letter.sub ?? []) === '0';
+        if (!found && isMarked && NAMES.test(before(passage, phrase))) this.alias ??= spell([letter]);
       }
   }
 
@@ -94,6 +101,8 @@ export class ReproductionNames {
   }
 
   in(side: Atom[]): { name: string; squared: boolean } | undefined {
+    if (side.length === 1 && (side[0].ornate || isGreek(side[0])) && spell(side) === this.alias)
+      return { name: BASIC, squared: false };
     const found = nameOfR(side);
     return found && this.includes(found.name, found.ornate) ? found : undefined;
   }
@@ -108,7 +117,7 @@ function numeralOf(amount: Amount | undefined): Numeral | undefined {
 }
 
 const LEADS_TO_VALUE = new RegExp(
-  String.raw`(?:${cue('copula')}|\(|,)\s*(?:,?\s*respectively,?\s*)?(${cue('roughly')})?\s*$`,
+  String.raw`(?:${cue('copula')}|\(|,)\s*(?:,?\s*(?:respectively|${cue('adverb')}),?\s*)?(${cue('roughly')})?\s*$`,
   'i',
 );
 
@@ -147,7 +156,11 @@ function inPhrase(
 ): (StatedFormula | StatedNumber)[] {
   const sides = equalSides(phrase);
   const position = sides.findIndex((side) => names.in(side));
-  const subject = position < 0 ? undefined : names.in(sides[position]);
+  const isRadius =
+    position < 0 &&
+    /^rho ?\(F ?V\^\(?-1/.test(spell(sides[0] ?? [])) &&
+    CUES.reproduction.test(before(passage, phrase));
+  const subject = isRadius ? { name: BASIC, squared: false } : position < 0 ? undefined : names.in(sides[position]);
   const listed = (name: string, roughly: boolean): StatedNumber[] =>
     restOfList(phrase, passage, context).flatMap(([amount, { start }]) => {
       const value = numeralOf(amount);

@@ -1,5 +1,6 @@
 import { memoized } from '../../math/collections.ts';
 import { CUES } from '../languages/cues.ts';
+import { unitIn } from '../notation/amounts.ts';
 import { isGreek, spell, splitAt } from '../notation/atom.ts';
 import type { Lexicon } from '../notation/lexicon.ts';
 import type { CellText } from '../passages.ts';
@@ -26,14 +27,21 @@ function namesIn(cell: CellText, lexicon: Lexicon | undefined): CellNames {
       sides.length === 1
         ? (subjectIn(sides[0], lexicon) ??
           subjectIn(
-            sides[0].slice(0, 1).filter(() => sides[0].length === 2 && sides[0][1].apart),
+            sides[0]
+              .slice(0, 1)
+              .filter(() => sides[0].length === 2 && (sides[0][1].apart || unitIn(spell(sides[0].slice(1))))),
             lexicon,
           ))
         : undefined;
     const around = `${cell.plain.slice(0, start).trim().slice(-1)}|${cell.plain.slice(end).trim().slice(0, 1)}`;
     const isSetOff = /^(\(\|[),]|[,:]\|[(]?|\|[:(,]?)$/.test(around);
     const isMarked = sides[0].some((atom) => isGreek(atom) || atom.sub) && !CUES.unit.test(spell(sides[0]));
-    return subject && (isSetOff || isMarked) ? [{ subject, isSetOff }] : [];
+    const isStatistic = subject?.name.startsWith('R') && CUES.notValueColumn.test(cell.plain);
+    return subject &&
+      !isStatistic &&
+      (isSetOff || (isMarked && !/\b(reduction|increase|decrease|change) (in|of) $/i.test(cell.plain.slice(0, start))))
+      ? [{ subject, isSetOff }]
+      : [];
   });
   if (
     found.length === 0 &&

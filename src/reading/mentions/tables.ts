@@ -1,4 +1,5 @@
 import { indices, unique } from '../../math/collections.ts';
+import { mul, num } from '../../math/expression.ts';
 import { excerpt } from '../../math/input-error.ts';
 import { CUES, cue } from '../languages/cues.ts';
 import { type Amount, amountIn, isNumeric, unitIn } from '../notation/amounts.ts';
@@ -45,6 +46,15 @@ function unitNamedIn(text: string): string | undefined {
       /^\p{L}+ \d/u.test(text.slice(index + mark.length)) ? undefined : unitIn(text.slice(index + mark.length)),
     )
     .findLast(Boolean);
+}
+
+/** An amount under a heading, or beside a description, that scales it: "(%)" or "(×10⁻³)". Some papers mean the reverse. */
+function scaled(given: Given, words: string): Given {
+  const power =
+    /\(%\)/.test(words) && !given.passage.plain.includes('%') ? '-2' : /\( ?[*x]? ?10\^\(?(-?\d+)/.exec(words)?.[1];
+  return power && given.value?.kind === 'num'
+    ? { ...given, value: mul([given.value, num(Number(`1e${power}`))]), range: undefined, worded: true }
+    : given;
 }
 
 const isDitto = ({ plain }: CellText): boolean =>
@@ -94,9 +104,16 @@ class Lines {
   private block(nameColumn: number, others: number[]): void {
     const { rows } = this;
     const lines = indices(rows.length).filter(
-      (y) =>
-        this.subjects(rows[y][nameColumn]).length > 0 && rows[y][nameColumn] !== rows[y].at(nameColumn > 0 ? 0 : -1),
+      (y) => this.subjects(rows[y][nameColumn]).length > 0 && rows[y][0] !== rows[y].at(-1),
     );
+    // Capitals that run through the alphabet label scenarios.
+    if (
+      lines
+        .map((y) => rows[y][nameColumn].plain.trim())
+        .join()
+        .includes('A,B,C,D')
+    )
+      return;
     const heading = (x: number): string =>
       unique(rows.slice(0, lines[0] ?? 0).map((row) => row[x].plain.trim()))
         .join(' ')
@@ -163,18 +180,16 @@ class Lines {
       for (const y of lines) {
         const amount = this.amount(y, x);
         for (const subject of amount ? this.subjects(rows[y][nameColumn]) : []) {
+          // Several numbers beside a function are its coefficients.
+          if (subject.formals.length > 0 && valued.length > 1) continue;
           const isSame = ({ name, ornate }: Given): boolean => name === subject.name && ornate === subject.ornate;
           if (column?.givens.some((given) => isSame(given) && given.passage === rows[y][x])) continue;
           // The list starts again where its first name does, as it does for each region.
           if (!column || (column.givens.length > 1 && isSame(column.givens[0])))
             column = this.found.columns[this.found.columns.push(start()) - 1];
-          column.givens.push(
-            givenOf(
-              subject,
-              { ...amount, unit: amount?.unit ?? unitOf(y) ?? (subject.inverse ? undefined : unitNamedIn(label)) },
-              rows[y][x],
-            ),
-          );
+          const unit = amount?.unit ?? unitOf(y) ?? (subject.inverse ? undefined : unitNamedIn(label));
+          const words = [label, ...[nameColumn, described, unitColumn ?? -1].map((at) => rows[y][at]?.plain)].join(' ');
+          column.givens.push(scaled(givenOf(subject, { ...amount, unit }, rows[y][x]), words));
         }
       }
       const stated = unique(rows.flatMap((row, y) => (lines.includes(y) ? [] : [row[x]])));

@@ -83,10 +83,34 @@ function wordedIn(passage: Passage, context: Context): Given[] {
   });
 }
 
+const NAMES_GO_ON = /^\s*,?\s*(,|and|dan)\s*$/;
+
+/** "β, γ and μ are 0.3, 0.1 and 0.01": as many numbers as names, in their order. */
+function pairedIn(passage: Passage, context: Context): Given[] {
+  const { phrases, plain } = passage;
+  let subjects: Subject[] = [];
+  for (const [i, phrase] of phrases.entries()) {
+    const first = subjects.length > 1 && loneAmount(phrase, passage, context);
+    const amounts = first ? [[first, phrase] as const, ...restOfList(phrase, passage, context)] : [];
+    const gap = plain.slice(phrases[i - 1]?.end, phrase.start);
+    if (first && amounts.length === subjects.length && IS.test(gap))
+      return amounts.map(([amount, { start }], k) => givenOf(subjects[k], amount, passage, start));
+    const subject = phrase.sides.length === 1 && subjectIn(phrase.sides[0], context.lexicon);
+    subjects = subject ? [...(NAMES_GO_ON.test(gap) ? subjects : []), subject] : [];
+  }
+  return [];
+}
+
 /** The numbers that sentences, captions and formulas give to names. */
 export function valuesIn(passages: Passage[], equalities: Equality[], context: Context): Given[] {
   return [
     ...equalities.flatMap((equality) => statedBy(equality, context)),
-    ...passages.flatMap((passage) => wordedIn(passage, context)),
+    ...passages.flatMap((passage) => {
+      const paired = pairedIn(passage, context);
+      return [
+        ...paired,
+        ...wordedIn(passage, context).filter(({ offset }) => !paired.some((given) => given.offset === offset)),
+      ];
+    }),
   ].sort((a, b) => a.passage.order - b.passage.order || a.offset - b.offset);
 }

@@ -48,6 +48,9 @@ function startsUnit(atoms: Atom[], at: number): boolean {
   );
 }
 
+const isPerTime = ({ parts: [top, bottom] }: Atom): boolean =>
+  spell(top) === '1' && CUES.unit.test(spell(bottom).trim());
+
 /** Where a value ends, and its unit, its interval or a remark begins. */
 function endOfValue(atoms: Atom[]): number {
   const end = atoms.findIndex((atom, i) => {
@@ -57,7 +60,11 @@ function endOfValue(atoms: Atom[]): number {
       followsValue &&
       (atom.apart || atoms[i - 1].kind === 'number') &&
       !atom.parts[0].some((item) => isSign(item, '+', '*'));
-    const isPerUnit = atom.kind === 'number' && atom.text === '1' && followsValue && isSign(atoms[i + 1], '/');
+    const isPerUnit =
+      followsValue &&
+      (atom.kind === 'fraction'
+        ? isPerTime(atom)
+        : atom.kind === 'number' && atom.text === '1' && isSign(atoms[i + 1], '/'));
     const holdsWords = within([atom]).some(({ kind }) => kind === 'word' || kind === 'citation');
     return (
       isAside ||
@@ -118,7 +125,9 @@ export function amountIn(written: Atom[], context: Context, after = ''): Amount 
   const tail = `${spell(rest)} ${after}`.trim();
   if (!head?.length || CUES.multiplier.test(tail) || /^(?:[,;]|to|or|and)? ?\d(?!\/)/.test(spell(rest)))
     return undefined;
-  const unit = unitIn(tail) ?? unitIn(tail.replace(/^(\([^)]*\)|\[[^\]]*\]|± ?[\d.]+)/, ''));
+  const unit =
+    unitIn(rest[0]?.kind === 'fraction' ? `1/${spell(rest[0].parts[1])}` : tail) ??
+    unitIn(tail.replace(/^(\([^)]*\)|\[[^\]]*\]|± ?[\d.]+)/, ''));
   const range = rangeIn(head, context);
   if (range) return { range, unit };
   const value = expressionIn(head, context);

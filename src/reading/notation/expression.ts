@@ -4,7 +4,7 @@ import { initialOf } from '../../math/scope.ts';
 import { type Atom, isBare, isSign, NEW_CELL, NEW_ROW, spell, splitAt, WIDE_GAP } from './atom.ts';
 import { readBranches } from './branches.ts';
 import { type Context, type NameUse, readName, Unreadable } from './name-use.ts';
-import { isStart, isTime, nameIn, withTypedScripts } from './names.ts';
+import { isClock, isStart, isTime, nameIn, withTypedScripts } from './names.ts';
 
 /** An expression, and what reading it had to assume. */
 export interface Parsed {
@@ -164,7 +164,10 @@ class ExpressionReader {
     if (/^t ?[-+]/.test(spell(args[0] ?? [])) && (states.has(name) || /^[A-Z]/.test(name)))
       throw new Unreadable('it holds a delay');
     if (args.length === 1 && isStart(args[0])) return take(sym(initialOf(name)));
-    if (args.length === 1 && isTime(args[0])) {
+    if (
+      args.length === 1 &&
+      (isTime(args[0]) || (states.has(name) && isClock(args[0]) && !states.has(spell(args[0]))))
+    ) {
       if (!states.has(name)) this.found.varying.add(name);
       return take(sym(name));
     }

@@ -71,6 +71,9 @@ export function readName(atoms: Atom[], at: number, context: Context): NameUse {
     const use = useOf(at, to);
     const isProduct = atoms.slice(at, to).every((_, i) => isKnown(useOf(at + i, at + i + 1)));
     if (states.has(use.name) || (isKnown(use) && !isProduct)) return use;
+    // `Ia`, typed for the state `I_a`.
+    const lowered = use.name.replace(/^(.)/, '$1_');
+    if (states.has(lowered) && !isProduct) return { ...use, name: lowered };
   }
   let wordEnd = at + 1;
   while (wordEnd < end && atoms[wordEnd].glued) wordEnd++;

@@ -86,6 +86,13 @@ export function nameIn(written: Atom[], loosely = false): Written | undefined {
 
 export const isTime = (atoms: Atom[]): boolean => atoms.length === 1 && isLetter(atoms[0], 't');
 
+/** Whether some atoms are a letter that papers use for time. */
+export const isClock = (atoms: Atom[]): boolean =>
+  atoms.length === 1 &&
+  atoms[0].kind === 'letter' &&
+  /^(t|tau|T|u)$/.test(atoms[0].text) &&
+  (atoms[0].text.startsWith('t') || !atoms[0].sub);
+
 /** Whether an argument is the start of time: `0`, `t_0` or `t = 0`. */
 export const isStart = (atoms: Atom[]): boolean => /^(t ?= ?)?(0|t_0)$/.test(spell(atoms));
 

@@ -36,8 +36,12 @@ function opened(atoms: Atom[]): Atom[] {
       (!after || isProse(after) || isSign(after, ...STOPS, '.', NEW_ROW)) &&
       !inside.some((item) => isSign(item, ',', ';'));
     const isTuple = inside.filter((item) => isSign(item, '=')).length > 1 && isSign(before, '=');
+    const isPanel =
+      /^([a-h]|i+)$/.test(spell(inside)) &&
+      !!after?.apart &&
+      (!before || isProse(before) || isSign(before, ...STOPS, '.'));
     const isRemark =
-      (inside.some(isProse) && !isSign(before, '/', '*')) || hasRelation(inside) || standsAlone || isAside;
+      isPanel || (inside.some(isProse) && !isSign(before, '/', '*')) || hasRelation(inside) || standsAlone || isAside;
     if (isArgument || isTuple || !isRemark) return [atom];
     const bracket = (text: string, apart: boolean): Atom => atomOf('word', text, { apart });
     return [bracket(atom.text, atom.apart), ...opened(inside), bracket(CLOSERS[atom.text] ?? '', false)];
@@ -47,6 +51,15 @@ function opened(atoms: Atom[]): Atom[] {
 /** A full stop between two factors multiplies, as in `S.I`. */
 function isStop(atoms: Atom[], at: number): boolean {
   const [atom, next] = [atoms[at], atoms[at + 1]];
+  // A colon between two factors is a misprint, and ending the equation there would hide it.
+  if (
+    isSign(atom, ':') &&
+    atoms[at - 1]?.kind === 'group' &&
+    atoms[at - 2]?.kind === 'sign' &&
+    next?.kind === 'letter' &&
+    !next.apart
+  )
+    return false;
   if (!isSign(atom, '.')) return isProse(atom) || isSign(atom, ...STOPS);
   return !next || next.apart || next.kind === 'sign' || isProse(next) || isProse(atoms[at - 1] ?? atom);
 }

@@ -146,7 +146,10 @@ class TexReader {
     const start = this.at;
     const raw = this.rawArgument();
     const isText = /^(text|[mh]box)/.test(name) && !inScript;
-    if ((isText && /^[^\\$]*([a-z]{2} | [a-z]{2})/i.test(raw)) || (!inScript && CUES.connective.test(raw.trim())))
+    // Two letters in a formula, such as `di` or `is`, are more often a differential or a product than a word.
+    const isConnective =
+      !inScript && CUES.connective.test(raw.trim()) && !(name === 'mathit' ? /^(?!if|or)..$/ : /^d.$/).test(raw);
+    if ((isText && /^[^\\$]*([a-z]{2} | [a-z]{2})/i.test(raw)) || isConnective)
       return atomsOf(raw.replace(/\p{L}{2,}/gu, '\\word{$&}').replace(/^| /g, '\\ '), this.decimal);
     if (!inScript && FUNCTION_WORD.test(raw.trim())) return [atomOf('function', raw.trim())];
     this.at = start;
@@ -174,6 +177,7 @@ class TexReader {
 }
 
 function accented(atoms: Atom[], accent: string): Atom[] {
+  if (isSign(atoms[0], '[') && isSign(atoms.at(-1), ']')) return accented(atoms.slice(1, -1), accent);
   if (atoms[0]?.kind !== 'letter') return atoms;
   const isWord = atoms.every(({ kind }) => kind === 'letter');
   return atoms.map((atom, i) => (i === 0 ? { ...atom, accent } : { ...atom, glued: isWord }));

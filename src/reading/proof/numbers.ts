@@ -48,7 +48,7 @@ export function placed(
     const found = settingAt(version, candidate.set);
     const setting = found && completions(found)[0];
     const r0 = setting ? r0At(setting) : Number.NaN;
-    if (!setting || tried.has(r0)) continue;
+    if (!setting || tried.has(r0) || (candidate.guess && !(r0 > 0))) continue;
     if (tried.size > 0 && (digits < 2 || ((tried.size + 1) * step) / numeral.value > GREATEST_LUCK)) break;
     tried.add(r0);
     const at = { candidate, missing: [], r0 };

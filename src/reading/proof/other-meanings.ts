@@ -2,12 +2,13 @@ import { diseaseFreePoint } from '../../analysis/disease-free.ts';
 import { completions } from '../../analysis/missing.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { indices } from '../../math/collections.ts';
-import { isClose } from '../../math/evaluate.ts';
+import { evaluate, isClose } from '../../math/evaluate.ts';
 import { type Expr, symbolsOf } from '../../math/expression.ts';
 import { inline } from '../../model/model.ts';
 import { listed } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { CUES } from '../languages/cues.ts';
+import { isNumeric } from '../notation/amounts.ts';
 import type { Version } from '../tying/version.ts';
 import { agreesAt, needsOf, r0At, samplesOf, valueAt } from './trials.ts';
 
@@ -80,8 +81,19 @@ export function tieBetween(expr: Expr, version: Version): string | undefined {
   const odd = [...lackedBy(expr, version), ...own.filter((name) => !needs.includes(name))].slice(0, 6);
   for (const name of odd)
     for (const other of [...new Set([...own, ...odd])].filter((one) => one !== name).slice(0, 20)) {
-      if (agreesWith(expr, version, ({ values }) => [[name, values.printed(other)]])) return `${name} = ${other}`;
-      if (agreesWith(expr, version, ({ values }) => [[name, 1 - values.printed(other)]]))
+      const [a, b] = [name, other].map((one) => version.inputs.baseline.get(one)?.value);
+      // The paper's own values may rule a tie out.
+      const allows = (tie: (x: number, y: number) => boolean): boolean =>
+        !isNumeric(a) || !isNumeric(b) || tie(evaluate(a), evaluate(b));
+      if (
+        allows((x, y) => isClose(x, y, 0.05)) &&
+        agreesWith(expr, version, ({ values }) => [[name, values.printed(other)]])
+      )
+        return `${name} = ${other}`;
+      if (
+        allows((x, y) => isClose(x + y, 1, 0.05)) &&
+        agreesWith(expr, version, ({ values }) => [[name, 1 - values.printed(other)]])
+      )
         return `${listed([name, other])} add up to 1`;
     }
   return undefined;

@@ -21,7 +21,7 @@ import { isNumeric } from '../notation/amounts.ts';
 import { isSign } from '../notation/atom.ts';
 import { expressionIn, type Parsed, parse } from '../notation/expression.ts';
 import { type Context, Unreadable } from '../notation/name-use.ts';
-import { before, type Passage } from '../passages.ts';
+import { before, isBackground, type Passage } from '../passages.ts';
 import type { Unread } from '../unread.ts';
 import type { PrintedSystem } from './systems.ts';
 
@@ -128,7 +128,8 @@ export class Dynamics {
       const { inverse, bodies, passage, phrase, formals } = equality;
       const isSupposed =
         /\b(if|when|jika)\b[^,]{0,30}$/i.test(before(passage, phrase)) ||
-        passage.sections.some((title) => CUES.theorem.test(title));
+        passage.sections.some((title) => CUES.theorem.test(title)) ||
+        (isBackground(passage) && !isBackground(this.system.first));
       const parsed = bodies
         .map((body) => parse(body, this.context))
         .find(
@@ -165,7 +166,15 @@ export class Dynamics {
         (formals.length > 0 && !isCalled && !formals.every((formal) => this.system.states.includes(formal)))
       )
         return false;
-      if (this.isSum(expr) && isValued) this.totals.set(name, this.totals.get(name) ?? expr);
+      // Each system of a paper has its own total, which is printed beside it and is the fullest sum of its states.
+      const isFuller = argsOf(expr).length > argsOf(this.totals.get(name) ?? ZERO).length;
+      if (this.isSum(expr) && isValued && isFuller && this.distance(passage) <= NEAR) this.totals.set(name, expr);
+      // Beside a fuller definition, `β(t) = γ` is one of its cases.
+      if (
+        expr.kind === 'sym' &&
+        this.mentions.equalities.get(name)?.some(({ bodies: [body] }) => body.length > 1 || body[0].cells)
+      )
+        return false;
       if (usesTime(expr) && this.choices.time === 'free') return false;
       // Far from the system, `β = γ/S` is a threshold that was solved for, and no rate.
       const isSolved = expr.kind === 'div' && !this.varies(expr.args[0], [name]) && this.distance(passage) > NEAR / 3;

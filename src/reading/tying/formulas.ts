@@ -106,7 +106,9 @@ class Restater {
     const [states, own] = [[...rates.keys()], [...parameters, ...definitions.keys()]];
     if (own.includes(name) || states.includes(name)) return sym(name);
     // In its own formula, `R_0` can only be the number recovered at the start.
-    const isReproduction = this.mentions.names.includes(name, false) && !path.includes(name);
+    const { names, equalities } = this.mentions;
+    const isReproduction =
+      (names.includes(name, false) || (/^R_\d/.test(name) && equalities.has(name))) && !path.includes(name);
     const state = isReproduction ? undefined : stateMarked(name, states);
     if (state || path.includes(name)) return state ? sym(state) : undefined;
     const size = /^N/.test(name) ? stateMarked(name, own) : undefined;

@@ -111,7 +111,7 @@ export class Inputs {
     )
       return undefined;
     const atStart = this.atStart(value);
-    if (timePower(unit) !== 1 || !isNumeric(value) || name.endsWith('(0)') || !this.isRate(name))
+    if (timePower(unit) !== 1 || !isNumeric(value) || /\(0\)$|^[tT]_/.test(name) || !this.isRate(name))
       return { ...given, value: atStart };
     const isPeriod = evaluate(value) > 1;
     this.adjusted.set(
@@ -146,7 +146,13 @@ export class Inputs {
     const range =
       given?.range ??
       this.mentions.entries.get(name)?.find((entry) => entry.range)?.range ??
-      this.mentions.columns.flatMap(({ givens }) => givens).find((other) => other.name === name && other.range)?.range;
+      this.mentions.columns
+        .flatMap(({ givens }) => givens)
+        // A range that comes with another value belongs to that one.
+        .find(
+          (other) =>
+            other.name === name && other.range && !other.value && (!given || other.passage.at === given.passage.at),
+        )?.range;
     const aboutPeople = ![...this.dynamics.rates.keys()].some((state) =>
       /cells?\b/i.test(this.descriptionOf(state) ?? ''),
     );

@@ -37,7 +37,7 @@ export const keyOf = ({ set }: Pick<Candidate, 'set'>): string =>
     .sort()
     .join();
 
-/** The ways to take one value of each name from a sentence: the nearest before the result, after it, or by rank in a list. */
+/** The ways to take one value of each name from a sentence: the nearest to the result, by rank in a list, or only those before it. */
 function picksFrom(givens: Given[], offset: number): Given[][] {
   const lists = [...groupBy(givens, ({ name }) => name).values()];
   const longest = Math.min(8, Math.max(1, ...lists.map(({ length }) => length)));
@@ -46,6 +46,7 @@ function picksFrom(givens: Given[], offset: number): Given[][] {
     ...Array.from({ length: longest > 1 ? longest : 0 }, (_, i) =>
       lists.map((list) => list[i] ?? list[list.length - 1]),
     ),
+    lists.flatMap((list) => list.findLast((given) => given.offset <= offset) ?? []),
   ];
 }
 
@@ -58,10 +59,13 @@ function isNamed({ column, givens: [{ passage }] }: Source, words: string, all: 
     return passage.kind === 'caption' && !!passage.number && referenceTo('figure', passage.number).test(words);
   const siblings = all.filter((other) => other.column?.grid === column.grid);
   if (siblings.length === 1) return !!column.grid.number && referenceTo('table', column.grid.number).test(words);
-  const marks = (source: Source): string[] => source.column?.label.match(/\p{Lu}\p{L}{2,}/gu) ?? [];
+  const marks = (source: Source): string[] =>
+    source.column?.label.match(/\p{Lu}\p{L}{2,}(?: (?:[IVX]+|\d|[A-Z])\b)?/gu) ?? [];
   const named = siblings.filter((source) =>
     marks(source).some(
-      (mark) => words.includes(mark) && siblings.every((other) => other === source || !marks(other).includes(mark)),
+      (mark) =>
+        new RegExp(`${mark}(?![IVX\\d])`).test(words) &&
+        siblings.every((other) => other === source || !marks(other).includes(mark)),
     ),
   );
   return named.length === 1 && named[0].column === column;
@@ -104,6 +108,10 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
     .filter((source) => source !== home && (!column || source.column?.grid !== column.grid))
     .sort((a, b) => +!!b.column - +!!a.column || distance(a) - distance(b));
   const named = others.filter((source) => isNamed(source, words, sources.all));
+  // A result's row may have its inputs in the row of another table with the same label.
+  const joined = others.filter(
+    (source) => column && /^(?!row|column)\p{L}/u.test(column.label) && source.column?.label === column.label,
+  );
   const once = (givens: Given[]): string[] =>
     [...groupBy(givens, ({ name }) => name)]
       .filter(([, list]) => distinct(list).length === 1 && !list[0].worded)
@@ -135,6 +143,11 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
     const set = new Map([...values].filter(isChanged));
     const pinned = new Set([
       ...once(own),
+      ...(layers[1] === nearby
+        ? once(home?.givens ?? []).filter((name) =>
+            around.some((given) => given.name === name && given.passage.order === passage.order - 1),
+          )
+        : []),
       ...(base && named.includes(base)
         ? once(base.givens).filter((name) => !around.some((given) => given.name === name))
         : []),
@@ -147,7 +160,7 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
     if (!found.has(keyOf({ set }))) found.set(keyOf({ set }), { set, label, pinned, guess });
     return values;
   };
-  for (const base of [...named, undefined, ...others.filter((source) => !named.includes(source))]) {
+  for (const base of unique([...named, ...joined, undefined, ...others])) {
     if (found.size >= MOST_CANDIDATES) break;
     const given = picksFrom(base?.givens ?? [], 0)[0];
     for (const pick of picksFrom(own, offset))

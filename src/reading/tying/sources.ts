@@ -48,11 +48,13 @@ export const distinct = (givens: Given[]): Given[] =>
   givens.filter((given, i) => givens.findIndex((other) => sameValue(given, other)) === i);
 
 /** "If p = 0" opens a case in an argument, and gives p no value. */
-function isSupposed({ passage, offset, value }: Given): boolean {
+function isSupposed({ name, passage, offset, value }: Given): boolean {
   const isExtreme = value?.kind === 'num' && (value.value === 0 || value.value === 1);
   const words = `${passage.lead} ${passage.plain.slice(0, offset)}`;
   return (
     isBackground(passage) ||
+    CUES.namesake.test(passage.plain.slice(0, offset).replace(/\b(gamma|beta)\(/g, '')) ||
+    (name.endsWith('(0)') && CUES.diseaseFree.test(words) && !CUES.initial.test(words)) ||
     passage.sections.some((title) => CUES.theorem.test(title)) ||
     (isExtreme && (CUES.condition.test(words) || CUES.specialCase.test(words)))
   );
@@ -68,8 +70,19 @@ export class Sources {
     const starts = new Map(
       states.flatMap((state) => startsOf(state).map((spelling): [string, string] => [spelling, initialOf(state)])),
     );
-    const inputOf = (given: Given): string | undefined => {
-      const { name, passage, value, ornate } = given;
+    // A state's bare name in a table may head a result, or be a namesake. Its start is said to be one, or stands with the others'.
+    const isStart = (given: Given, column: Column | undefined): boolean => {
+      if (!column) return CUES.initial.test(given.passage.plain);
+      const { grid, label, givens } = column;
+      const row = grid.rows.find((cells) => cells.some((cell) => cell === given.passage)) ?? [];
+      return (
+        CUES.initial.test([grid.caption, label, ...[...grid.rows[0], ...row].map(({ plain }) => plain)].join(' ')) ||
+        (givens.filter(({ name }) => states.includes(name)).length > states.length / 2 &&
+          mentions.columns.filter((other) => other.grid === grid).length < 3)
+      );
+    };
+    const inputOf = (given: Given, column?: Column): string | undefined => {
+      const { name, value, ornate } = given;
       if (parameters.includes(name)) return name;
       const isOutcome =
         mentions.names.includes(name, ornate) &&
@@ -82,17 +95,17 @@ export class Sources {
       if (total && parameters.includes(total)) return total;
       const rate = varying.find((one) => parameters.includes(one) && startsOf(one).includes(name));
       if (rate) return rate;
-      return (
-        starts.get(name) ??
-        (states.includes(name) && (passage.kind === 'cell' || CUES.initial.test(passage.plain))
-          ? initialOf(name)
-          : undefined)
-      );
+      return starts.get(name) ?? (states.includes(name) && isStart(given, column) ? initialOf(name) : undefined);
     };
-    const renamed = (givens: Given[]): Given[] =>
+    const renamed = (givens: Given[], column?: Column): Given[] =>
       givens.flatMap((given) => {
-        const name = given.value && inputOf(given);
-        return name ? [{ ...given, name }] : [];
+        const name = given.value && inputOf(given, column);
+        if (name) return [{ ...given, name }];
+        // A table may drop the mark of a rate's starting value, which is a guess.
+        const marked = column && given.value && !states.includes(given.name) && `${given.name}_0`;
+        return marked && parameters.includes(marked) && !givens.some((other) => other.name === marked)
+          ? [{ ...given, name: marked, worded: true }]
+          : [];
       });
     const tabled = mentions.columns
       .filter(({ ofIndices }) => !ofIndices)
@@ -102,7 +115,7 @@ export class Sources {
           .join(', '),
         order: column.grid.order,
         column,
-        givens: renamed(column.givens),
+        givens: renamed(column.givens, column),
       }));
     const written = [...groupBy(renamed(mentions.givens), ({ passage }) => passage.paragraph).values()].map(
       (givens) => ({ label: givens[0].passage.at, order: givens[0].passage.order, givens }),
@@ -136,7 +149,12 @@ export class Sources {
     );
     const size = ({ givens }: Source): number =>
       unique(givens.filter(({ worded }) => !worded).map((given) => given.name)).length;
-    const [fullest] = [...holding].sort((a, b) => +!!b.column - +!!a.column || size(b) - size(a));
+    const rank = ({ column }: Source): number => (column ? 1 : 0);
+    const isEstimate = ({ column }: Source): number => +CUES.estimated.test(column?.label ?? '');
+    const [fullest] = [...holding].sort(
+      (a, b) =>
+        rank(b) - rank(a) || (a.column?.grid === b.column?.grid && isEstimate(b) - isEstimate(a)) || size(b) - size(a),
+    );
     const isVaried =
       fullest?.column && this.all.filter(({ column }) => column?.grid === fullest.column?.grid).length > 1;
     if (fullest && (size(fullest) > 2 || (fullest.column && !isVaried)))
