@@ -2,7 +2,7 @@ import { missingAt } from '../proof/numbers.ts';
 import { holds, needsOf, samplesOf, verdictOn } from '../proof/trials.ts';
 import { candidatesFor, keyOf } from '../tying/settings.ts';
 import { byNearness, doubtAbout, type PaperReading } from './model-reading.ts';
-import { doubtOnSetting } from './numbers.ts';
+import { doubtOnSetting } from './number-doubts.ts';
 
 const LABELS = {
   'stable(dfe)': 'The infection dies out',

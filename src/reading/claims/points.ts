@@ -25,7 +25,7 @@ import {
   namedBy,
   type PaperReading,
 } from './model-reading.ts';
-import { doubtOnSetting } from './numbers.ts';
+import { doubtOnSetting } from './number-doubts.ts';
 
 interface Option {
   model: ModelReading;

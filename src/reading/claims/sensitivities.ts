@@ -13,7 +13,7 @@ import {
   type ModelReading,
   type PaperReading,
 } from './model-reading.ts';
-import { doubtOnSetting } from './numbers.ts';
+import { doubtOnSetting } from './number-doubts.ts';
 
 const [MOST_INDICES, MOST_SETTINGS] = [30, 3];
 

@@ -39,7 +39,9 @@ function conclusionIn(passage: Passage): StatedConclusion[] {
   )
     return [];
   const [form, rival] = FORMS.flatMap(([says, patterns, loose]) => {
-    const match = patterns.map((pattern) => pattern.exec(plain)).find(Boolean);
+    const match = patterns
+      .map((pattern) => pattern.exec(plain.replace(/\([^()]*\)/g, (aside) => '_'.repeat(aside.length))))
+      .find(Boolean);
     return match ? [{ says, loose, match }] : [];
   }).filter(({ says }, i, all) => all.findIndex((other) => other.says === says) === i);
   if (!form || rival || (CUES.diseaseFree.test(plain) && CUES.endemic.test(plain))) return [];

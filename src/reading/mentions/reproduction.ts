@@ -64,7 +64,7 @@ function nameOfR(side: Atom[]): { name: string; ornate: boolean; squared: boolea
 
 const INTRODUCES = new RegExp(`${cue('reproduction')}[^.;]{0,70}$`, 'i');
 
-const NAMES = new RegExp(String.raw`${cue('reproduction')}[ ,(]*(?:(?:is |denoted |given |by |as )+)?$`, 'i');
+const NAMES = new RegExp(`${cue('reproduction')}[ ,(]*(?:(?:is |denoted |given |by |as )+)?$`, 'i');
 
 /** The symbols that a paper uses for reproduction numbers. */
 export class ReproductionNames {

@@ -207,10 +207,18 @@ function statedRows(grid: Grid, context: Context): Column[] {
       const [subject] = y > 0 ? cellNames(grid.rows[0][row.indexOf(cell)], context.lexicon).subjects : [];
       const amount = subject && cell.atoms.length > 0 && amountIn(cell.atoms, context);
       for (const given of amount
-        ? [givenOf(subject, amount, cell)]
+        ? [scaled(givenOf(subject, amount, cell), grid.rows[0][row.indexOf(cell)].plain)]
         : valuesIn([], equalitiesIn([cell], context.lexicon), context)) {
         if (columns.at(-1)?.givens.every(({ name }) => name !== given.name) !== true)
-          columns.push({ grid, label: `row ${y + 1 - grid.headerRows}`, givens: [], ofIndices: false });
+          columns.push({
+            grid,
+            label:
+              wordsIn(row[0]) > 0 && !row[0].plain.includes('=')
+                ? excerpt(row[0].plain.trim(), 60)
+                : `row ${y + 1 - grid.headerRows}`,
+            givens: [],
+            ofIndices: false,
+          });
         columns[columns.length - 1].givens.push(given);
       }
     }

@@ -53,7 +53,7 @@ export function placed(
     tried.add(r0);
     const at = { candidate, missing: [], r0 };
     // Rounded inputs excuse much. A setting that the text does not point to must do better.
-    const slack = digits < 2 ? 0.02 : first ? 0.01 : 0.5;
+    const slack = digits < 2 ? 0.02 : first ? Math.min(0.01, GREATEST_LUCK / (4 * tried.size)) : 0.5;
     const isNear = (value: number): boolean =>
       isClose(value, numeral.value, slack) || (digits > 1 && !!fitOf(value, numeral.value, numeral));
     if ([r0, r0 ** 2].some(isNear) && holds(verdictOn(saysOf(number), version, candidate.set)))

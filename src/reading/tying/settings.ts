@@ -60,7 +60,7 @@ function isNamed({ column, givens: [{ passage }] }: Source, words: string, all: 
   const siblings = all.filter((other) => other.column?.grid === column.grid);
   if (siblings.length === 1) return !!column.grid.number && referenceTo('table', column.grid.number).test(words);
   const marks = (source: Source): string[] =>
-    source.column?.label.match(/\p{Lu}\p{L}{2,}(?: (?:[IVX]+|\d|[A-Z])\b)?/gu) ?? [];
+    source.column?.label.match(/(?!The\b)\p{Lu}\p{L}{2,}(?: (?:[IVX]+|\d|[A-Z])\b)?/gu) ?? [];
   const named = siblings.filter((source) =>
     marks(source).some(
       (mark) =>
@@ -160,7 +160,7 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
     if (!found.has(keyOf({ set }))) found.set(keyOf({ set }), { set, label, pinned, guess });
     return values;
   };
-  for (const base of unique([...named, ...joined, undefined, ...others])) {
+  for (const base of joined.length > 0 ? joined : unique([...named, undefined, ...others])) {
     if (found.size >= MOST_CANDIDATES) break;
     const given = picksFrom(base?.givens ?? [], 0)[0];
     for (const pick of picksFrom(own, offset))

@@ -157,7 +157,8 @@ export class Sources {
     );
     const isVaried =
       fullest?.column && this.all.filter(({ column }) => column?.grid === fullest.column?.grid).length > 1;
-    if (fullest && (size(fullest) > 2 || (fullest.column && !isVaried)))
+    const isSoleEstimate = fullest && isEstimate(fullest) && holding.filter(isEstimate).length === 1;
+    if (fullest && (size(fullest) > 2 || (fullest.column && (!isVaried || isSoleEstimate))))
       return fullest.givens.find((given) => given.name === name);
     const stated = (this.byName.get(name) ?? []).filter(({ worded }) => !worded);
     const [only, rival] = stated.length > 0 ? distinct(stated) : this.valuesOf(name);
