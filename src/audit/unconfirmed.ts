@@ -76,6 +76,11 @@ export function withoutAccusations(
   // No result bears out a unit, shows that a value is nowhere in the paper, or that two printings were meant as one.
   const isSure = ({ rule }: Finding): boolean =>
     !/missing-input|unit-mismatch|variants-disagree/.test(rule) && (isProved || !study.reading) && !general;
+  // Most papers print no initial values, and the list of what was not read says so already.
+  const repeatsUnread = ({ rule, symbols }: Finding): boolean =>
+    !!study.reading &&
+    rule === 'missing-input' &&
+    symbols.every((name) => study.model.states.some((state) => state.name === name));
   return {
     judgements: new Map(
       [...judgements].map(([claim, judgement]) => {
@@ -83,8 +88,10 @@ export function withoutAccusations(
         return [claim, doubt ? heldBack(claim, judgement, doubt) : judgement];
       }),
     ),
-    findings: findings.map((finding) =>
-      isSure(finding) ? finding : { ...finding, impact: undefined, notes: ['unconfirmed-reading'] },
-    ),
+    findings: findings
+      .filter((finding) => !repeatsUnread(finding))
+      .map((finding) =>
+        isSure(finding) ? finding : { ...finding, impact: undefined, notes: ['unconfirmed-reading'] },
+      ),
   };
 }

@@ -8,6 +8,6 @@ export interface Unread {
 
 /** The lines of an XML file mean nothing to a reader of the paper, and its messages name the table or equation. */
 export const unreadText = ({ message, place }: Unread): string =>
-  place && !/^\s*</.test(place.file.text.slice(0, 200))
+  place && !/\bline \d/.test(message) && !/^\s*</.test(place.file.text.slice(0, 200))
     ? `Line ${lineAt(place.file.text, place.start)}: ${message}`
     : message;

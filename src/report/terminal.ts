@@ -43,8 +43,9 @@ function wrapped(text: string, indent: number): string[] {
   return (plainText(text).match(/\S.{0,92}(?=\s|$)|\S+/g) ?? []).map((line) => ' '.repeat(indent) + line);
 }
 
-/** The two sides of a claim that prints numbers alone. */
-function besideText({ says, computed }: ClaimResult): string {
+/** The two sides of a claim that prints numbers alone, unless its message gives them. */
+function besideText({ says, computed, message }: ClaimResult): string {
+  if (message.startsWith('The paper prints')) return '';
   const printed = /[=≈~<>]\s*([^\p{L}=≈~<>\\]+(?:e-?\d+)?)$/u.exec(says)?.[1];
   const values = typeof computed === 'number' ? [computed] : computed;
   return printed && Array.isArray(values) ? `: printed ${printed}, computed ${formatPoint(values)}` : '';

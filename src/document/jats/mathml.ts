@@ -1,5 +1,7 @@
 import { childrenOf, textOf, type XmlElement } from '../../formats/xml.ts';
 
+// `mathml-to-latex` aims at display. With it in this place, fewer results of real papers are decided.
+
 const ACCENTS = Object.entries({
   dot: '.˙·⋅•∙\u0307',
   ddot: '¨\u0308',

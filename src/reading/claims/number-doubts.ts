@@ -77,7 +77,12 @@ const doubtOnRow = ({ label, grid }: Column): string | undefined =>
     : undefined;
 
 /** Why the setting that a result was given may not be its own. */
-export function doubtOnSetting(candidate: Candidate, { version }: ModelReading, needs: string[]): string | undefined {
+export function doubtOnSetting(
+  candidate: Candidate,
+  { version }: ModelReading,
+  needs: string[],
+  isConversionProved = false,
+): string | undefined {
   const [{ inputs, dynamics }, { pinned, guess }] = [version, candidate];
   if (guess) return `To reach its setting, ${guess}.`;
   const varied = needs.filter((name) => !pinned.has(name) && inputs.sources.valuesOf(name).length > 1);
@@ -95,7 +100,9 @@ export function doubtOnSetting(candidate: Candidate, { version }: ModelReading, 
   const adjusted = needs.map((name) => inputs.adjusted.get(name)).find(Boolean);
   const frozen = needs.find((name) => dynamics.frozen.has(name));
   if (adjusted || frozen) return adjusted ?? `${frozen} changes with time, and the paper may take it at another value.`;
-  return inputs.mixesUnits ? 'The values are in different units of time, and we converted them.' : undefined;
+  return inputs.mixesUnits && !isConversionProved
+    ? 'The values are in different units of time, and we converted them.'
+    : undefined;
 }
 
 /** Why a mismatch with a printed number would prove nothing. */
@@ -128,7 +135,12 @@ export function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | 
   )
     return 'The paper may mean a special case, or another quantity, by this number.';
   const needs = needsOf(model.version);
-  const onSetting = doubtOnSetting(candidate, model, needs);
+  const onSetting = doubtOnSetting(
+    candidate,
+    model,
+    needs,
+    all.some((other) => other.model === model && other.by === 'equations'),
+  );
   if (onSetting) return onSetting;
   const isWhole = needs.every((name) => candidate.pinned.has(name));
   const peers = all.filter(

@@ -97,7 +97,9 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
   const isOwn = (given: Given): boolean =>
     !!column || given.passage === passage || (passage.kind === 'display' && given.passage.plain === passage.lead);
   const own = home?.givens.filter(isOwn) ?? [];
-  const around = home?.givens.filter((given) => !isOwn(given)) ?? [];
+  // A later sentence with a result of its own keeps its values to itself.
+  const isTaken = (given: Given): boolean => given.passage.order > passage.order && sources.results.has(given.passage);
+  const around = home?.givens.filter((given) => !isOwn(given) && !isTaken(given)) ?? [];
   // Within a paragraph the last value before the result holds, or else the first after it.
   const nearby = [
     ...around.filter((given) => given.passage.order > passage.order).reverse(),

@@ -7,7 +7,7 @@ import type { Mentions } from '../mentions/mentions.ts';
 import type { Column } from '../mentions/tables.ts';
 import type { Given } from '../mentions/values.ts';
 import { isNumeric } from '../notation/amounts.ts';
-import { isBackground } from '../passages.ts';
+import { isBackground, type Passage } from '../passages.ts';
 
 /** Values that a paper gives together: a column or a row of a table, a paragraph, or a caption. */
 export interface Source {
@@ -63,10 +63,13 @@ function isSupposed({ name, passage, offset, value }: Given): boolean {
 /** Where a paper gives values to the inputs of one system. */
 export class Sources {
   readonly all: Source[];
+  /** The passages that print a value of R0. */
+  readonly results: ReadonlySet<Passage>;
   private readonly byName: Map<string, Given[]>;
   private readonly usable: Source[];
 
   constructor(mentions: Mentions, states: string[], parameters: string[], varying: string[]) {
+    this.results = new Set(mentions.numbers.map(({ passage }) => passage));
     const starts = new Map(
       states.flatMap((state) => startsOf(state).map((spelling): [string, string] => [spelling, initialOf(state)])),
     );
