@@ -1,13 +1,37 @@
 import { cycles, groupBy, indices, memoized, reachable } from '../math/collections.ts';
+import { evaluateWith } from '../math/evaluate.ts';
+import { Values } from '../model/values.ts';
 import { flowsOf } from './flows.ts';
 import { gainsByState, infectedOf, vanishes } from './infected.ts';
 import type { System } from './system.ts';
+import { parametersOf, productOf } from './terms.ts';
 
 export interface Compartments {
   /** The states that can hold something without infection. */
   healthy: number[];
   /** For each of the others, the healthy state that it was filled from, if any. */
   origins: ReadonlyMap<number, number | undefined>;
+}
+
+/** Gains that are a share of a loss whose rest goes nowhere, as when some of those who leave a state die. */
+function partialTransfers(system: System): { from: number; to: number }[] {
+  const { inflows, outflows } = flowsOf(system);
+  const values = new Values(system.model);
+  return inflows.flatMap((gain) => {
+    const loss = outflows.find((other) => {
+      const own = parametersOf(other);
+      const extra = gain.factors.filter(({ key, states }) => states.length === 0 && !own.includes(key));
+      return (
+        other.kernel === gain.kernel &&
+        other.drivers.join() === `${other.state}` &&
+        other.state !== gain.state &&
+        own.length > 0 &&
+        own.every((key) => parametersOf(gain).includes(key)) &&
+        evaluateWith(productOf(gain.coefficient / other.coefficient, extra), (name) => values.of(name)) < 1
+      );
+    });
+    return loss && !system.counters.has(gain.state) ? [{ from: loss.state, to: gain.state }] : [];
+  });
 }
 
 export const compartmentsOf = memoized((system: System): Compartments => {
@@ -45,7 +69,7 @@ export const compartmentsOf = memoized((system: System): Compartments => {
     changed = filled.length > 0;
   }
 
-  const sources = groupBy(transfers, ({ to }) => to);
+  const sources = groupBy([...transfers, ...partialTransfers(system)], ({ to }) => to);
   const upstream = (state: number): number[] =>
     empty.has(state) ? (sources.get(state) ?? []).map(({ from }) => from).sort((a, b) => a - b) : [];
   return {

@@ -1,5 +1,9 @@
 import { groupBy, memoized, total } from '../math/collections.ts';
-import { isClose } from '../math/evaluate.ts';
+import { evaluate, isClose } from '../math/evaluate.ts';
+import { symbolsOf } from '../math/expression.ts';
+import { inputsOf } from '../model/model.ts';
+import { Values } from '../model/values.ts';
+import { arbitraryValues } from './probe.ts';
 import type { System } from './system.ts';
 import { parametersOf, type Term, termsOf } from './terms.ts';
 
@@ -42,13 +46,32 @@ function birthsFromTotals(terms: Term[]): Set<Term> {
   );
 }
 
-function subsetWithSum(terms: Term[], sum: number): Term[] | undefined {
+type Size = (term: Term) => number;
+
+function subsetWithSum(terms: Term[], sum: number, size: Size = ({ fingerprint }) => fingerprint): Term[] | undefined {
   const masks = Array.from({ length: 2 ** Math.min(terms.length, LARGEST_SEARCH) - 1 }, (_, i) => i + 1);
   for (const mask of [-1, ...masks]) {
     const subset = terms.filter((_, i) => mask < 0 || (i < LARGEST_SEARCH && (mask >> i) & 1));
-    if (subset.length > 0 && isClose(total(subset.map(({ fingerprint }) => fingerprint)), sum, 1e-10)) return subset;
+    if (subset.length > 0 && isClose(total(subset.map(size)), sum, 1e-10)) return subset;
   }
   return undefined;
+}
+
+/** The size of a term when parameters that are computed from others take those values, and the rest their own or arbitrary ones. */
+function sizesOf(system: System, printed: boolean): Size {
+  const { model } = system;
+  const arbitrary = arbitraryValues(system);
+  const replaced = inputsOf(model).filter(({ value }) => !value || (!printed && symbolsOf(value).size === 0));
+  const values = new Values(model, new Map(replaced.map(({ name }) => [name, arbitrary.get(name) ?? Number.NaN])));
+  return memoized(({ rate }: Term) =>
+    evaluate(rate, (node) =>
+      node.kind !== 'sym'
+        ? 0.37
+        : system.indexOf(node.name) < 0
+          ? values.of(node.name)
+          : (arbitrary.get(node.name) ?? 0),
+    ),
+  );
 }
 
 class Matcher {
@@ -91,6 +114,22 @@ class Matcher {
     }
   }
 
+  /** Pairs a flow with the parts into which it splits, where it takes the values of the parameters to see that they add up. */
+  matchSplits(group: Term[], size: Size, fewest: number): void {
+    for (const whole of group) {
+      const others = group.filter(
+        (term) => this.open.has(term) && term.gain !== whole.gain && term.state !== whole.state,
+      );
+      // Only the state that a flow is proportional to can lose it.
+      const pieces = others.filter(({ gain, state, drivers }) => gain || drivers.includes(state));
+      const isOpen = this.open.has(whole) && (whole.gain || whole.drivers.includes(whole.state));
+      const parts = isOpen && size(whole) > 0 ? subsetWithSum(pieces, size(whole), size) : undefined;
+      if (!parts || parts.length < fewest) continue;
+      if (whole.gain) this.join(parts, [whole], true);
+      else this.join([whole], parts, true);
+    }
+  }
+
   /** Pairs what is left of one kind of contact: a loss of one of the states that meet, and gains elsewhere. */
   matchContacts(group: Term[]): void {
     const open = group.filter((term) => this.open.has(term));
@@ -121,7 +160,16 @@ export const flowsOf = memoized((system: System): Flows => {
   const births = birthsFromTotals(terms);
   const matcher = new Matcher(system, terms);
   const movable = terms.filter((term) => !births.has(term));
-  for (const group of groupBy(movable, ({ kernel }) => kernel).values()) matcher.matchEqual(group);
+  const alike = [...groupBy(movable, ({ kernel }) => kernel).values()];
+  for (const group of alike) matcher.matchEqual(group);
+  // One equal value may be chance, but parts that add up to a whole are not.
+  for (const [printed, fewest] of [
+    [false, 1],
+    [true, 2],
+  ] as const) {
+    const size = sizesOf(system, printed);
+    for (const group of alike.filter(([{ drivers }]) => drivers.length === 1)) matcher.matchSplits(group, size, fewest);
+  }
   for (const group of groupBy(
     movable.filter(({ drivers }) => drivers.length > 1),
     ({ drivers }) => drivers.join(),

@@ -22,17 +22,22 @@ export const sourcesOf = memoized(
 export const vanishes = (system: System, term: Term, empty: ReadonlySet<number>): boolean =>
   !probe(system, term.rate, empty);
 
-/** The least set of states around a seed that stays empty once it is empty, if there is one. */
-function staysEmpty(system: System, seed: number, start: ReadonlySet<number>): Set<number> | undefined {
+/** The least set of states around a seed that stays empty once it is empty, if there is one. `imports` are left aside. */
+function staysEmpty(
+  system: System,
+  seed: number,
+  start: ReadonlySet<number>,
+  imports: ReadonlySet<Term> = new Set(),
+): Set<number> | undefined {
   const empty = new Set([...start, seed]);
   const isFed = (state: number): boolean =>
-    (gainsByState(system).get(state) ?? []).some(({ drivers }) => drivers.length === 0);
+    (gainsByState(system).get(state) ?? []).some((gain) => gain.drivers.length === 0 && !imports.has(gain));
   const isSource = (state: number): boolean =>
     flowsOf(system).outflows.some((loss) => loss.state === state && loss.drivers.length > 1);
   for (const state of empty) {
     if (start.has(state)) continue;
     for (const gain of gainsByState(system).get(state) ?? []) {
-      if (vanishes(system, gain, empty)) continue;
+      if (imports.has(gain) || vanishes(system, gain, empty)) continue;
       const others =
         gain.drivers.length > 1
           ? gain.drivers.filter((driver) => driver !== sourcesOf(system).get(gain))
@@ -55,6 +60,22 @@ function feeding(system: System, states: number[]): (state: number) => number[] 
         fed.get(driver)?.add(gain.state);
   }
   return (state) => [...(fed.get(state) ?? [])];
+}
+
+/** Gains from outside into states that nobody is infected from: a constant one, or a share of the susceptible. */
+function importsOf(system: System): Set<Term> {
+  const { transfers } = flowsOf(system);
+  const contacts = transfers.filter(({ gains }) => gains[0].drivers.length > 1);
+  const susceptible = new Set(contacts.map(({ from }) => from));
+  const downstream = reachable(
+    contacts.map(({ to }) => to).filter((state) => !susceptible.has(state)),
+    (state) => transfers.filter(({ from, to }) => from === state && !susceptible.has(to)).map(({ to }) => to),
+  );
+  return new Set(
+    [...downstream]
+      .flatMap((state) => gainsByState(system).get(state) ?? [])
+      .filter(({ drivers }) => drivers.length === 0 || (drivers.length === 1 && susceptible.has(drivers[0]))),
+  );
 }
 
 function infer(system: System): number[] {
@@ -81,7 +102,8 @@ function infer(system: System): number[] {
   ];
   for (const seeds of tiers) {
     let empty: ReadonlySet<number> = new Set();
-    for (const seed of unique(seeds)) empty = staysEmpty(system, seed, empty) ?? empty;
+    const imports = seeds === byContact ? importsOf(system) : undefined;
+    for (const seed of unique(seeds)) empty = staysEmpty(system, seed, empty, imports) ?? empty;
     const states = [...empty].sort((a, b) => a - b);
     const next = feeding(system, states);
     const onCycle = new Set(

@@ -1,6 +1,7 @@
-import { memoized } from '../math/collections.ts';
+import { indices, memoized } from '../math/collections.ts';
 import { add, type Expr, neg, symbolsOf, ZERO } from '../math/expression.ts';
 import { inline } from '../model/model.ts';
+import { listed } from '../model/numbers.ts';
 import { areKin, flowsOf } from './flows.ts';
 import { infectedOf, sourcesOf } from './infected.ts';
 import type { System } from './system.ts';
@@ -66,15 +67,37 @@ export const otherSplitsOf = memoized((system: System): Split[] => {
     (term) =>
       !sources.has(term) && !term.drivers.some((driver) => areKin(system, driver, term.state) && driver !== term.state),
   );
+  const isReservoir = (state: number): boolean =>
+    shedding.some((term) => term.state === state && !term.drivers.includes(state));
   const goesBack = (term: Term): boolean =>
     (sources.get(term) ?? -1) > term.state &&
     transitions.some((other) => other.state === sources.get(term) && (sources.get(other) ?? Infinity) < other.state);
-  const choices: [Term[], string][] = [
-    [usual.filter((term) => !isInborn(term)), 'infected births not counted as new infections'],
-    [[...usual, ...shedding], 'shedding counted as new infection'],
-    [[...usual, ...transitions.filter(goesBack)], 'relapse counted as new infection'],
+  const growth = termsOf(system).filter(
+    ({ gain, state, drivers }) =>
+      gain && infected.includes(state) && drivers.join() === `${state}` && isReservoir(state),
+  );
+  const all: [Term[], string][] = [
+    [usual.filter((term) => isInborn(term) && !growth.includes(term)), 'infected births not counted as new infections'],
+    [
+      growth,
+      `the growth of a reservoir ${growth.some((term) => usual.includes(term)) ? 'not ' : ''}counted as new infection`,
+    ],
+    [shedding.filter((term) => !growth.includes(term)), 'shedding counted as new infection'],
+    [transitions.filter(goesBack), 'relapse counted as new infection'],
   ];
-  return choices
-    .filter(([terms]) => terms.length > 0 && terms.length !== usual.length)
-    .map(([terms, words]) => ({ rates: ratesOf(system, terms), words }));
+  // Each kind of term may be counted the other way, whatever is done with the rest.
+  const kinds = all.filter(([terms]) => terms.length > 0);
+  return indices(2 ** kinds.length)
+    .map((mask) => kinds.filter((_, i) => (mask >> i) & 1))
+    .sort((a, b) => a.length - b.length)
+    .flatMap((chosen) => {
+      const moved = new Set(chosen.flatMap(([terms]) => terms));
+      const terms = [
+        ...usual.filter((term) => !moved.has(term)),
+        ...[...moved].filter((term) => !usual.includes(term)),
+      ];
+      return moved.size > 0 && terms.length > 0
+        ? [{ rates: ratesOf(system, terms), words: listed(chosen.map(([, words]) => words)) }]
+        : [];
+    });
 });

@@ -7,7 +7,7 @@ import type { Ode } from '../solver/ode.ts';
 import type { Observable } from '../solver/solution.ts';
 import { type System, systemOf } from './system.ts';
 
-/** Work allowed for one case, in about the cost of one state for one solver step. */
+/** Work allowed for one claim, rule or search for causes, in about the cost of one state for one solver step. */
 export const EFFORT_PER_CASE = 200_000_000;
 
 /** A model with a number for each input. Whatever is computed for it is kept. */

@@ -1,5 +1,6 @@
 import type { Case, Claim } from '../model/case.ts';
 import { formatPoint } from '../model/numbers.ts';
+import { asIfAlone } from './allowance.ts';
 import { explainMismatches } from './explain-mismatches.ts';
 import { judge, readingFor } from './judge.ts';
 import type { Audit, ClaimResult, Judgement } from './results.ts';
@@ -15,14 +16,16 @@ function followingConvention(
   const judgement = judgements.get(claim);
   if (judgement?.verdict !== 'contradicted') return undefined;
   const formulas = study.claims.filter((other) => judgements.get(other)?.notes.includes('same-threshold'));
-  const value = valueByFormula(study, claim, formulas);
+  const value = asIfAlone(study, () => valueByFormula(study, claim, formulas));
   if (!value) return undefined;
   const message = `The paper's own formula gives ${formatPoint(value)}. That formula differs from ours by a convention alone, and has the same threshold.`;
   return { verdict: 'approximate', computed: judgement.computed, notes: ['same-threshold'], message };
 }
 
 export function judgeClaims(study: Case): Map<Claim, Judgement> {
-  const judgements = new Map(study.claims.map((claim) => [claim, judge(claim, readingFor(study, claim.scenario))]));
+  const judgements = new Map(
+    study.claims.map((claim) => [claim, asIfAlone(study, () => judge(claim, readingFor(study, claim.scenario)))]),
+  );
   return new Map(
     [...judgements].map(([claim, judgement]) => [claim, followingConvention(study, claim, judgements) ?? judgement]),
   );
@@ -31,7 +34,7 @@ export function judgeClaims(study: Case): Map<Claim, Judgement> {
 /** Audits a case: a verdict on each claim, the likely slip where one fails, and what the rules find. */
 export function auditCase(study: Case): Audit {
   const { judgements, findings } = withoutAccusations(study, judgeClaims(study), findingsOf(study));
-  const { causes, shared } = explainMismatches(study, judgements);
+  const { causes, shared } = asIfAlone(study, () => explainMismatches(study, judgements));
   const claims = [...judgements].map(([claim, judgement]): ClaimResult => {
     const { id, says, label, at, quote, line, expect, reply, scenario } = claim;
     return {

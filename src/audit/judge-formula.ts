@@ -1,9 +1,11 @@
 import { leadingParameter } from '../analysis/bifurcation.ts';
 import { completions, determined } from '../analysis/missing.ts';
-import { constrainedSettings, freeParameters, randomSettings } from '../analysis/sampling.ts';
+import { coincidentSettings, constrainedSettings, freeParameters, tiedSettings } from '../analysis/sampling.ts';
 import { thresholds } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
+import { structuralTies } from '../analysis/ties.ts';
 import { scaled, vary } from '../analysis/vary.ts';
+import { unique } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { nodesOf, symbolsOf } from '../math/expression.ts';
 import { R0 } from '../model/case.ts';
@@ -29,7 +31,7 @@ export const sidesAgree = ({ left, right }: Sides, relative = 1e-6): boolean =>
   );
 
 /** The settings at which a formula is tested: the paper's, and random ones around it at which both sides have a value. */
-export function testSettings(comparison: Comparison, reading: Reading, draw = randomSettings): Setting[] {
+export function testSettings(comparison: Comparison, reading: Reading, draw = tiedSettings): Setting[] {
   const usable = (setting: Setting): boolean =>
     (unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.length ?? 0) > 0;
   const held = freeParameters(reading.setting).filter(({ name }) => reading.held?.includes(name));
@@ -139,6 +141,15 @@ function witness(comparison: Comparison, reading: Reading, settings: Setting[], 
     : '';
 }
 
+function tiesKept(setting: Setting): string {
+  const { sums, counts } = structuralTies(setting);
+  const kept = [
+    ...sums.map(({ parts, whole }) => `${parts.join(' + ')} = ${whole ?? 1}`),
+    ...counts.map((name) => `${name} = ${setting.values.printed(name)}`),
+  ];
+  return kept.length > 0 ? `, with ${markedList(unique(kept))} kept` : '';
+}
+
 /** The verdict on a formula, which must hold at any values of the parameters. */
 export function judgeFormula(comparison: Comparison, reading: Reading): Judgement {
   const settings = testSettings(comparison, reading);
@@ -166,7 +177,7 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
       verdict: 'reproduced',
       computed,
       notes: convention.notes,
-      message: `The formula ${convention.words ? `is ${convention.words},` : 'agrees with the model'} at all ${settings.length} settings tried.${value}`,
+      message: `The formula ${convention.words ? `is ${convention.words},` : 'agrees with the model'} at all ${settings.length} settings tried${tiesKept(settings[0])}.${value}`,
     };
   }
   const constrained = testSettings(comparison, reading, constrainedSettings);
@@ -181,6 +192,14 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
         'The formula agrees with the model as long as parameters that are equal stay equal and those that are zero stay zero. The paper may assume so.',
     };
   }
+  if (passing(testSettings(comparison, reading, coincidentSettings)))
+    return {
+      verdict: 'undetermined',
+      computed,
+      notes: [],
+      message:
+        'The formula agrees with the model as long as shares that add up to 1 go on doing so, and small whole numbers stay. The paper may assume so.',
+    };
   const tested = settings.length < ENOUGH_SAMPLES ? constrained : settings;
   if (tested.length < ENOUGH_SAMPLES)
     throw atPaper instanceof Doubt ? atPaper : new Doubt('the formula could not be evaluated at enough settings');

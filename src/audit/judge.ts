@@ -1,9 +1,10 @@
-import { determined, fromTotals, NeedsInputs } from '../analysis/missing.ts';
+import { determined, NeedsInputs } from '../analysis/missing.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
-import { EFFORT_PER_CASE, Setting } from '../analysis/setting.ts';
+import type { Setting } from '../analysis/setting.ts';
 import { memoized } from '../math/collections.ts';
 import type { Case, Claim, Scenario } from '../model/case.ts';
-import { attempt, Doubt, Effort, unlessDoubted } from '../solver/doubt.ts';
+import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
+import { settingFor } from './allowance.ts';
 import { type Comparison, comparisonOf, nearest, readingAt, sidesOf } from './comparison.ts';
 import { holds } from './digits.ts';
 import { judgeFormula } from './judge-formula.ts';
@@ -12,17 +13,9 @@ import { judgeProperty, marginsOf, type Property, truthOf } from './judge-proper
 import { inProportions, judgeValue } from './judge-value.ts';
 import type { Reading } from './measure.ts';
 import type { Judgement } from './results.ts';
+import { secondOpinion } from './second-opinion.ts';
 
-const settingsOf = memoized((study: Case): ReadonlyMap<Scenario, Setting> => {
-  const effort = new Effort(EFFORT_PER_CASE);
-  return new Map(
-    study.scenarios.map((scenario) => [scenario, fromTotals(new Setting(scenario.model, new Map(), effort))]),
-  );
-});
-
-/** The setting of a scenario. All those of one case draw on one allowance of effort. */
-export const settingFor = (study: Case, scenario = study.scenarios[0]): Setting =>
-  settingsOf(study).get(scenario) as Setting;
+export { settingFor };
 
 export const readingFor = (study: Case, scenario: Scenario): Reading => ({
   setting: settingFor(study, scenario),
@@ -97,9 +90,10 @@ function decide(claim: Claim, reading: Reading): Judgement {
 export function judge(claim: Claim, reading: Reading): Judgement {
   const outcome = attempt(() => {
     const judgement = decide(claim, reading);
+    if (judgement.verdict !== 'contradicted') return judgement;
     // Checks that might have cleared the claim may have been cut short.
-    if (judgement.verdict === 'contradicted') reading.setting.effort.spend(0);
-    return judgement;
+    reading.setting.effort.spend(0);
+    return { ...judgement, confirmation: secondOpinion(claim, comparisonIn(claim), reading) };
   });
   return outcome instanceof Doubt
     ? {

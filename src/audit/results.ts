@@ -38,6 +38,8 @@ export interface Judgement {
   notes: Note[];
   message: string;
   needs?: Needs;
+  /** For a contradiction, how a second route bore it out. */
+  confirmation?: string;
 }
 
 export interface ClaimResult extends Judgement {

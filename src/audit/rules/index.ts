@@ -1,5 +1,6 @@
 import type { Case } from '../../model/case.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import { asIfAlone } from '../allowance.ts';
 import type { Finding } from '../results.ts';
 import { flowImbalance } from './flow-imbalance.ts';
 import { implausibleRate } from './implausible-rate.ts';
@@ -26,7 +27,7 @@ const MOST_PER_RULE = 25;
 /** What the rules find. A rule that cannot be computed finds nothing. */
 export function findingsOf(study: Case): Finding[] {
   return RULES.flatMap((rule) =>
-    (unlessDoubted(() => [...rule.check(study)]) ?? [])
+    (asIfAlone(study, () => unlessDoubted(() => [...rule.check(study)])) ?? [])
       .slice(0, MOST_PER_RULE)
       .map((found) => ({ rule: rule.id, ...found })),
   );

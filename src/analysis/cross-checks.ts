@@ -1,0 +1,83 @@
+import { total } from '../math/collections.ts';
+import { isClose } from '../math/evaluate.ts';
+import { Doubt, unlessDoubted } from '../solver/doubt.ts';
+import { conservedSums, largest, settle } from '../solver/equilibrium.ts';
+import { eigenvalues, submatrix } from '../solver/matrices.ts';
+import { diseaseFreePoint, dynamicPart } from './disease-free.ts';
+import { endemicEquilibria } from './endemic.ts';
+import { flowsOf } from './flows.ts';
+import { infectedOf } from './infected.ts';
+import { reproductionNumber } from './next-generation.ts';
+import type { Setting } from './setting.ts';
+
+// Each check reaches a result by a route that does not share the first one's assumptions, and throws a Doubt if they differ.
+
+const EFFORT_PER_RUN = 3_000_000;
+
+/** Nobody is lost on the way to the disease-free point, and nobody is being infected at it. */
+export function checkDiseaseFreePoint(setting: Setting): void {
+  const { system, model, initial } = setting;
+  const [point, infected] = [diseaseFreePoint(setting), infectedOf(system)];
+  for (const { weights, total: size } of model.dfe ? [] : conservedSums(setting.ode, initial)) {
+    // Other sums, such as the susceptible and the cumulative cases, count no population.
+    const isPopulation =
+      weights.every((weight) => Math.abs(weight) < 1e-7 || isClose(weight, 1, 1e-7)) &&
+      infected.some((state) => weights[state] > 0.5);
+    if (isPopulation && !isClose(total(weights.map((weight, state) => weight * point[state])), size, 1e-6))
+      throw new Doubt('our disease-free point does not keep a total that the equations keep; state it under "dfe"');
+  }
+  const spreading = model.infected
+    ? undefined
+    : flowsOf(system).transfers.find(({ from, to, gains }) =>
+        gains.some(
+          ({ drivers, rate }) =>
+            drivers.includes(from) && drivers.includes(to) && setting.observe(rate)(0, point) > 1e-12 * largest(point),
+        ),
+      );
+  if (spreading)
+    throw new Doubt(
+      `\`${system.states[spreading.to]}\` spreads by contact at our disease-free point; list the states under "infected"`,
+    );
+}
+
+/** R0 is above 1 exactly when the whole Jacobian, which knows nothing of infected states, has a growing mode. */
+export function checkThreshold(setting: Setting): void {
+  const { system, model } = setting;
+  const [point, r0] = [diseaseFreePoint(setting), reproductionNumber(setting)];
+  const flat = new Float64Array(point.length ** 2);
+  setting.ode.jacobian(0, point, flat);
+  // A stated point need be no equilibrium, and then only the infected states say anything.
+  const states = model.dfe || model.infected ? infectedOf(system) : dynamicPart(setting).states;
+  const modes = eigenvalues(submatrix(flat, point.length, states));
+  const growth = Math.max(...modes.map(({ re }) => re));
+  // A conserved total gives a mode at nought, which rounding moves.
+  const noise = 1e-7 * Math.max(...modes.map(({ re, im }) => Math.hypot(re, im)));
+  if (r0 > 1 + 1e-6 ? growth <= 0 : r0 < 1 - 1e-6 && growth > noise)
+    throw new Doubt('R0 and the leading eigenvalue of the Jacobian disagree on whether the disease spreads');
+}
+
+/** Whether a long run comes to rest. If it does so with infection, it must be at a stable equilibrium that we know. */
+export function checkEndemic(setting: Setting): boolean {
+  const { states, ode, start } = dynamicPart(setting);
+  const infected = infectedOf(setting.system)
+    .map((state) => states.indexOf(state))
+    .filter((i) => i >= 0);
+  const end = unlessDoubted(() => settle(ode, start, setting.effort.aside(EFFORT_PER_RUN), infected, 1e-7));
+  const known = endemicEquilibria(setting);
+  const rates = new Float64Array(states.length);
+  const flat = new Float64Array(states.length ** 2);
+  for (const { point } of known) {
+    const values = Float64Array.from(states, (state) => point[state]);
+    ode.rates(0, values, rates);
+    ode.jacobian(0, values, flat);
+    if (!(largest(rates) <= 1e-7 * largest(flat) * largest(values)))
+      throw new Doubt('the rates do not vanish at our endemic equilibrium');
+  }
+  if (!end) return false;
+  const scale = largest(end);
+  const isReached = ({ point, stable }: (typeof known)[number]): boolean =>
+    stable !== false && states.every((state, i) => isClose(point[state], end[i], 1e-4, 1e-9 * scale));
+  if (infected.some((i) => end[i] > 1e-9 * scale) && !known.some(isReached))
+    throw new Doubt('a long run ends at an endemic state that our search for equilibria does not bear out');
+  return true;
+}

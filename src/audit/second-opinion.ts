@@ -1,0 +1,61 @@
+import { checkDiseaseFreePoint, checkEndemic, checkThreshold } from '../analysis/cross-checks.ts';
+import { completions } from '../analysis/missing.ts';
+import { reproductionNumber } from '../analysis/next-generation.ts';
+import { isClose } from '../math/evaluate.ts';
+import { symbolsOf } from '../math/expression.ts';
+import { type Claim, R0 } from '../model/case.ts';
+import { Doubt, unlessDoubted } from '../solver/doubt.ts';
+import { largest } from '../solver/equilibrium.ts';
+import { type Comparison, readingAt, sidesOf } from './comparison.ts';
+import { holds } from './digits.ts';
+import { calls, type Reading } from './measure.ts';
+
+const OVER_TIME = ['peak', 'peak_time', 'trough', 'at'];
+
+function checkByOtherRun(comparison: Comparison, reading: Reading): void {
+  const [first, second] = [reading, { ...reading, route: 'second' as const }].map((one) => sidesOf(comparison, one));
+  const floor = 1e-9 * largest(reading.setting.initial);
+  const agrees = first.every((sides, branch) =>
+    (['left', 'right'] as const).every((side) =>
+      sides[side].every((value, i) => isClose(value, second[branch][side][i], 1e-3, floor)),
+    ),
+  );
+  const isCleared = (all: typeof first): boolean => all.some((sides) => holds(comparison, sides, false));
+  if (!agrees || (isCleared(second) && !isCleared(first)))
+    throw new Doubt('a run by a second method gives another value');
+}
+
+/** How a contradiction is confirmed by a second route, as a sentence. Throws a Doubt where the two routes differ. */
+export function secondOpinion({ assertion }: Claim, comparison: Comparison | undefined, given: Reading): string {
+  const reading = readingAt(given, completions(given.setting)[0]);
+  const { setting } = reading;
+  const exprs = comparison ? [...comparison.left, ...comparison.right] : [];
+  const uses = (...names: string[]): boolean =>
+    assertion.kind === 'property' ? names.includes(assertion.subject) : exprs.some((expr) => calls(expr, ...names));
+  const restsOnR0 = symbolsOf(...exprs).has(R0) || uses('threshold') || (!comparison && uses('dfe'));
+  const ways: string[] = [];
+  if (restsOnR0 || uses('dfe')) {
+    checkDiseaseFreePoint(setting);
+    ways.push(
+      `no infection enters the disease-free point${setting.model.dfe ? '' : ', which keeps every conserved total'}`,
+    );
+  }
+  if (restsOnR0 && unlessDoubted(() => reproductionNumber(setting)) !== undefined) {
+    checkThreshold(setting);
+    ways.push("the Jacobian's leading eigenvalue puts R0 on the same side of 1");
+  }
+  if (uses('endemic'))
+    ways.push(
+      checkEndemic(setting)
+        ? 'a long run ends where our equilibria say'
+        : 'the rates vanish at each equilibrium that we found',
+    );
+  if (comparison && uses(...OVER_TIME, 'limit')) {
+    checkByOtherRun(comparison, reading);
+    if (uses(...OVER_TIME)) ways.push('a run by another method, in short steps, gives the same');
+    if (uses('limit')) ways.push('a long run ends at the same value');
+  }
+  return ways.length > 0
+    ? `Confirmed by a second route: ${ways.join('; ')}.`
+    : 'This is plain arithmetic on the inputs, with no solver.';
+}
