@@ -30,7 +30,7 @@ export function stopsOf(setting: Setting): Stop[] {
 }
 
 /** Runs with the infected states followed however small they get, or, where that cannot be done, without. */
-function run<Result>(
+export function run<Result>(
   setting: Setting,
   until: number,
   relative: number,

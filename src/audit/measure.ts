@@ -2,6 +2,7 @@ import { diseaseFreePoint } from '../analysis/disease-free.ts';
 import { endemicEquilibria } from '../analysis/endemic.ts';
 import { limitOf } from '../analysis/limit.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
+import { longRunValue, secondSolution } from '../analysis/second-run.ts';
 import { type Quantity, sensitivityIndex, thresholds } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { confirmed } from '../analysis/simulation.ts';
@@ -12,6 +13,7 @@ import { argsOf, type Expr, nodesOf, rewrite, symbolsOf } from '../math/expressi
 import { QUANTITIES, R0 } from '../model/case.ts';
 import { inline, inputNamed } from '../model/model.ts';
 import { Doubt } from '../solver/doubt.ts';
+import type { Solution } from '../solver/solution.ts';
 
 export const DEFAULT_UNTIL = 100;
 
@@ -29,6 +31,8 @@ export interface Reading {
   held?: string[];
   /** Other values for numbers written in the claim. */
   numerals?: ReadonlyMap<Expr, number>;
+  /** Asks for the quantity by other means than the usual ones, to confirm a contradiction. */
+  route?: 'second';
 }
 
 export const calls = (expr: Expr, ...names: string[]): boolean =>
@@ -43,19 +47,16 @@ function pointOf({ setting, branch = 0 }: Reading, which: string): Float64Array 
   return found.point;
 }
 
-function extreme({ setting, until }: Reading, name: string, expr: Expr): number {
+function extreme({ setting, until, route }: Reading, name: string, expr: Expr): number {
   const [observe, sign, end] = [setting.observe(expr), name === 'trough' ? -1 : 1, until ?? DEFAULT_UNTIL];
-  return confirmed(
-    setting,
-    end,
-    (solution) => {
-      const { time, value } = solution.peak((t, y) => sign * observe(t, y));
-      if (until === undefined && time > 0.999 * end)
-        throw new Doubt(`the extreme is not reached by time ${end}; say with "until" how long the simulation runs`);
-      return name === 'peak_time' ? time : sign * value;
-    },
-    name === 'peak_time' ? 1e-6 * end : 0,
-  );
+  const read = (solution: Solution): number => {
+    const { time, value } = solution.peak((t, y) => sign * observe(t, y));
+    if (until === undefined && time > 0.999 * end)
+      throw new Doubt(`the extreme is not reached by time ${end}; say with "until" how long the simulation runs`);
+    return name === 'peak_time' ? time : sign * value;
+  };
+  if (route === 'second') return read(secondSolution(setting, end));
+  return confirmed(setting, end, read, name === 'peak_time' ? 1e-6 * end : 0);
 }
 
 function quantity(reading: Reading, name: string, [first, second, third]: Expr[]): number {
@@ -63,7 +64,7 @@ function quantity(reading: Reading, name: string, [first, second, third]: Expr[]
   const inputOf = (expr: Expr): string => (expr.kind === 'sym' && inputNamed(setting.model, expr.name)?.name) || '';
   const inner: Quantity = (varied) => measure(first, { ...reading, setting: varied });
   if (name === 'dfe' || name === 'endemic') return setting.observe(first)(0, pointOf(reading, name));
-  if (name === 'limit') return limitOf(setting, first);
+  if (name === 'limit') return (reading.route === 'second' ? longRunValue : limitOf)(setting, first);
   if (name === 'sensitivity') return sensitivityIndex(setting, inner, inputOf(second));
   if (name === 'change')
     return inner(scaled(setting, inputOf(second), 1 + measure(third, reading))) / inner(setting) - 1;
@@ -75,9 +76,9 @@ function quantity(reading: Reading, name: string, [first, second, third]: Expr[]
   if (name !== 'at') return extreme(reading, name, first);
   const time = measure(second, reading);
   if (time < 0) throw new Doubt('the simulation starts at time 0');
-  return confirmed(setting, Math.max(time, reading.until ?? 0) || 1, (solution) =>
-    setting.observe(first)(time, solution.at(time)),
-  );
+  const end = Math.max(time, reading.until ?? 0) || 1;
+  const read = (solution: Solution): number => setting.observe(first)(time, solution.at(time));
+  return reading.route === 'second' ? read(secondSolution(setting, end)) : confirmed(setting, end, read);
 }
 
 /** The value of one side of a claim. Throws a Doubt when it has none. */

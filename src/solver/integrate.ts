@@ -17,6 +17,8 @@ export interface IntegrationOptions {
   stops?: Stop[];
   longestStep?: number;
   effort?: Effort;
+  /** Keeps to the stiff method throughout. */
+  implicit?: boolean;
 }
 
 /** Receives each accepted step. The coefficients are overwritten by the next. */
@@ -74,8 +76,8 @@ export function integrate(
   y.set(start);
   const progress: Progress = { t: 0, h: 0, y, slope, relative, absolute, dense: new Float64Array(size * COEFFICIENTS) };
   const explicit = new DormandPrince(ode, progress);
-  let stiff: Radau | undefined;
-  let method: Method = explicit;
+  let stiff = options.implicit ? new Radau(ode, progress) : undefined;
+  let method: Method = stiff ?? explicit;
   let steps = 0;
 
   for (const stop of [...stops, { time: until }] as Stop[]) {
@@ -100,7 +102,7 @@ export function integrate(
       if (!method.step(h)) continue;
       onStep?.(progress.t, h, progress.dense);
       progress.t = last ? end : progress.t + h;
-      if (method.wantsSwitch && end - progress.t > STEPS_WORTH_A_SWITCH * h) {
+      if (method.wantsSwitch && !options.implicit && end - progress.t > STEPS_WORTH_A_SWITCH * h) {
         stiff ??= new Radau(ode, progress);
         method = method === explicit ? stiff : explicit;
         method.restart();
