@@ -99,12 +99,13 @@ function level(setting: Setting, part: Subsystem): Float64Array {
     const found = near instanceof Float64Array ? polish(ode, sums, near) : undefined;
     return found?.every((value) => value >= 0) && stabilityAt(ode, sums, found).stable ? found : undefined;
   };
+  const direct = stableNear(guess);
+  if (direct) return direct;
+  // Linear equations have one equilibrium. If it attracts, no path leads elsewhere, even where it is negative.
+  const only = isLinear(part) ? polish(ode, sums, start) : undefined;
+  if (only && stabilityAt(ode, sums, only).stable) return only;
   // A rough path is enough to reach a point that attracts. Anywhere else, the end depends on the path.
-  return (
-    stableNear(guess) ??
-    stableNear(attempt(() => settle(ode, start, setting.effort, [], 1e-5))) ??
-    settle(ode, start, setting.effort)
-  );
+  return stableNear(attempt(() => settle(ode, start, setting.effort, [], 1e-5))) ?? settle(ode, start, setting.effort);
 }
 
 function findPoint(setting: Setting): Float64Array {

@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../math/collections.ts';
+import { groupBy, total, unique } from '../math/collections.ts';
 import { evaluateWith, isClose } from '../math/evaluate.ts';
 import { add, type Expr, neg, nodesOf, symbolsOf } from '../math/expression.ts';
 import { areKin, flowsOf, type Transfer } from './flows.ts';
@@ -17,6 +17,8 @@ export interface Imbalance {
 
 const sumOf = (terms: Term[], gain: boolean): Expr =>
   add(terms.map((term) => (term.gain === gain ? term.rate : neg(term.rate))));
+const degreeOf = ({ factors }: Term): number =>
+  total(factors.map(({ states, power }) => (states.length > 0 ? Math.max(power, 0) : 0)));
 const includesAll = (whole: Term, part: Term): boolean =>
   part.factors.every(({ key, power }) => whole.factors.some((factor) => factor.key === key && factor.power === power));
 
@@ -113,6 +115,27 @@ function strayGains(setting: Setting): Imbalance[] {
   });
 }
 
+/** A gain at the very rate of a loss that arrives nowhere, but with another state in it: `l S` out, and `l I` in. */
+function wrongStates({ system }: Setting): Imbalance[] {
+  const { inflows, outflows } = flowsOf(system);
+  const constantOf = (term: Term): string => `${term.coefficient} ${parametersOf(term).sort()}`;
+  return inflows.flatMap((gain) => {
+    const losses = termsOf(system).filter((term) => !term.gain && constantOf(term) === constantOf(gain));
+    const [loss] = losses;
+    const isPair =
+      losses.length === 1 &&
+      outflows.includes(loss) &&
+      parametersOf(loss).length > 0 &&
+      loss.state !== gain.state &&
+      loss.drivers.includes(loss.state) &&
+      loss.kernel !== gain.kernel &&
+      degreeOf(loss) === degreeOf(gain) &&
+      !complementOf(gain) &&
+      !inflows.some((other) => other.state === loss.state && constantOf(other) === constantOf(gain));
+    return isPair ? [{ from: loss.state, to: [gain.state], leaves: loss.rate, arrives: gain.rate }] : [];
+  });
+}
+
 /** Two sides can be written differently and still be equal, as when one has its numbers put in and rounded. */
 function differsInValue({ system, values }: Setting, { leaves, arrives }: Imbalance): boolean {
   const valueAt = (expr: Expr): number =>
@@ -124,7 +147,7 @@ function differsInValue({ system, values }: Setting, { leaves, arrives }: Imbala
 }
 
 export function imbalancesOf(setting: Setting): Imbalance[] {
-  return [...unequalContacts(setting), ...strayGains(setting)].filter((imbalance) =>
-    differsInValue(setting, imbalance),
-  );
+  const found = [...unequalContacts(setting), ...strayGains(setting)];
+  const further = wrongStates(setting).filter(({ to }) => !found.some((other) => other.to.includes(to[0])));
+  return [...found, ...further].filter((imbalance) => differsInValue(setting, imbalance));
 }
