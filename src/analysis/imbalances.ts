@@ -1,10 +1,11 @@
-import { groupBy, total, unique } from '../math/collections.ts';
+import { groupBy, unique } from '../math/collections.ts';
 import { evaluateWith, isClose } from '../math/evaluate.ts';
 import { add, type Expr, neg, nodesOf, symbolsOf } from '../math/expression.ts';
 import { areKin, flowsOf, type Transfer } from './flows.ts';
 import { arbitraryValues } from './probe.ts';
 import type { Setting } from './setting.ts';
 import { complementOf, parametersOf, productOf, type Term, termsOf } from './terms.ts';
+import { unfedGains, wrongStates } from './unpaired.ts';
 
 /** A transfer that leaves one state at one rate and arrives at others at another. */
 export interface Imbalance {
@@ -17,8 +18,6 @@ export interface Imbalance {
 
 const sumOf = (terms: Term[], gain: boolean): Expr =>
   add(terms.map((term) => (term.gain === gain ? term.rate : neg(term.rate))));
-const degreeOf = ({ factors }: Term): number =>
-  total(factors.map(({ states, power }) => (states.length > 0 ? Math.max(power, 0) : 0)));
 const includesAll = (whole: Term, part: Term): boolean =>
   part.factors.every(({ key, power }) => whole.factors.some((factor) => factor.key === key && factor.power === power));
 
@@ -115,27 +114,6 @@ function strayGains(setting: Setting): Imbalance[] {
   });
 }
 
-/** A gain at the very rate of a loss that arrives nowhere, but with another state in it: `l S` out, and `l I` in. */
-function wrongStates({ system }: Setting): Imbalance[] {
-  const { inflows, outflows } = flowsOf(system);
-  const constantOf = (term: Term): string => `${term.coefficient} ${parametersOf(term).sort()}`;
-  return inflows.flatMap((gain) => {
-    const losses = termsOf(system).filter((term) => !term.gain && constantOf(term) === constantOf(gain));
-    const [loss] = losses;
-    const isPair =
-      losses.length === 1 &&
-      outflows.includes(loss) &&
-      parametersOf(loss).length > 0 &&
-      loss.state !== gain.state &&
-      loss.drivers.includes(loss.state) &&
-      loss.kernel !== gain.kernel &&
-      degreeOf(loss) === degreeOf(gain) &&
-      !complementOf(gain) &&
-      !inflows.some((other) => other.state === loss.state && constantOf(other) === constantOf(gain));
-    return isPair ? [{ from: loss.state, to: [gain.state], leaves: loss.rate, arrives: gain.rate }] : [];
-  });
-}
-
 /** Two sides can be written differently and still be equal, as when one has its numbers put in and rounded. */
 function differsInValue({ system, values }: Setting, { leaves, arrives }: Imbalance): boolean {
   const valueAt = (expr: Expr): number =>
@@ -148,6 +126,7 @@ function differsInValue({ system, values }: Setting, { leaves, arrives }: Imbala
 
 export function imbalancesOf(setting: Setting): Imbalance[] {
   const found = [...unequalContacts(setting), ...strayGains(setting)];
-  const further = wrongStates(setting).filter(({ to }) => !found.some((other) => other.to.includes(to[0])));
-  return [...found, ...further].filter((imbalance) => differsInValue(setting, imbalance));
+  for (const further of [...wrongStates(setting), ...unfedGains(setting)])
+    if (!found.some(({ to }) => to.includes(further.to[0]))) found.push(further);
+  return found.filter((imbalance) => differsInValue(setting, imbalance));
 }
