@@ -1,60 +1,51 @@
-import { reachable } from '../math/collections.ts';
-import type { Expr } from '../math/expression.ts';
-import { inline } from '../model/model.ts';
+import { isClose } from '../math/evaluate.ts';
+import { type Expr, usesTime } from '../math/expression.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { restrict, settle } from '../solver/equilibrium.ts';
-import type { Ode } from '../solver/ode.ts';
+import { timed, timedRates } from './clocks.ts';
+import { hasSwitch } from './conditions.ts';
 import { infectedOf } from './infected.ts';
+import { END_OF_TIME } from './landmarks.ts';
+import { calmAfter, heldAt, statesBehind, valueAtRest, wouldRegrow } from './long-run.ts';
 import type { Setting } from './setting.ts';
-import { solutionOf, stopsOf } from './simulation.ts';
+import { solutionOf } from './simulation.ts';
 
-/** The system from a time on, once it has stopped changing with time. */
-function frozenAfter(setting: Setting, after: number, state: Float64Array): Ode {
-  const { size, rates, jacobian } = setting.ode;
-  const [soon, later] = [0.37, 1234.5].map((time) => {
-    const out = new Float64Array(size);
-    rates(
-      after + time,
-      state.map((value) => value + 0.1),
-      out,
-    );
-    return out.join();
-  });
-  if (soon !== later) throw new Doubt('the rates go on changing with time, so no limit is computed');
-  return {
-    size,
-    rates: (_t, y, out) => rates(after + 1, y, out),
-    jacobian: (_t, y, out) => jacobian(after + 1, y, out),
-  };
-}
-
-/** The value of an expression as time goes to infinity. Only the states that bear on it need to settle. */
-export function limitOf(setting: Setting, expr: Expr): number {
-  const { system, model } = setting;
-  const states = [
-    ...reachable(system.statesIn(inline(model, expr)), (state) => system.statesIn(system.rates[state])),
-  ].sort((a, b) => a - b);
-  const end = setting.remember(`limit ${states}`, () => {
-    const after =
-      1.001 *
-      Math.max(
-        0,
-        ...stopsOf(setting)
-          .map(({ time }) => time)
-          .filter(Number.isFinite),
-      );
-    const point = after > 0 ? solutionOf(setting, after).last.slice() : setting.initial;
-    const delicate = (unlessDoubted(() => infectedOf(system)) ?? [])
+/** Where some states end up, when their rates are the same from the time `calm` on. */
+function settled(setting: Setting, states: number[], calm: number): Float64Array {
+  return setting.remember(`limit ${states}`, () => {
+    const before = calm > 0 ? solutionOf(setting, calm) : undefined;
+    const point = before?.last.slice() ?? setting.initial;
+    const delicate = (unlessDoubted(() => infectedOf(setting.system)) ?? [])
       .map((state) => states.indexOf(state))
       .filter((i) => i >= 0);
-    const settled = settle(
-      restrict(frozenAfter(setting, after, point), states, point),
+    const end = settle(
+      restrict(heldAt(setting, END_OF_TIME), states, point),
       states.map((state) => point[state]),
       setting.effort,
       delicate,
     );
-    for (const [i, state] of states.entries()) point[state] = settled[i];
+    for (const [i, state] of states.entries()) point[state] = end[i];
+    if (before && delicate.length > 0 && wouldRegrow(setting, before, point, END_OF_TIME))
+      throw new Doubt('the solution comes closer to an unstable state than can be computed');
     return point;
   });
-  return setting.observe(expr)(Number.POSITIVE_INFINITY, end);
+}
+
+/** The value of an expression as time goes to infinity. Only the states that bear on it need to settle. */
+export function limitOf(setting: Setting, expr: Expr): number {
+  const { system } = setting;
+  const states = statesBehind(setting, expr);
+  const calm = calmAfter(setting, states);
+  const rates = states.map((state) => timedRates(system)[state]);
+  // Newton's method knows nothing of a rest on a threshold, or of rates that never quite arrive.
+  if (calm === undefined || hasSwitch(system, rates, false)) return valueAtRest(setting, expr);
+  const [end, written] = [settled(setting, states, calm), timed(system, expr)];
+  const observe = setting.observe(usesTime(written) ? written : expr);
+  const value = observe(Number.POSITIVE_INFINITY, end);
+  if (
+    usesTime(written) &&
+    [0.13, 0.37, 0.52, 0.71, 1].some((share) => !isClose(observe(share * END_OF_TIME, end), value, 1e-6, 1e-9))
+  )
+    throw new Doubt('the quantity goes on changing with time, so it has no limit');
+  return value;
 }

@@ -3,15 +3,20 @@ import { type Expr, sym } from '../math/expression.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import type { IntegrationOptions, Stop } from '../solver/integrate.ts';
+import type { Ode } from '../solver/ode.ts';
 import { Solution, sampleEvenly } from '../solver/solution.ts';
+import { isForced, timedOde } from './clocks.ts';
+import { switchedOf } from './conditions.ts';
 import { infectedOf } from './infected.ts';
+import { landmarksOf } from './landmarks.ts';
 import { determined } from './missing.ts';
+import { observeAlong } from './observe-along.ts';
 import type { Setting } from './setting.ts';
 
 /** Every simulated number is computed at the first tolerance and confirmed at the second. */
 export const TOLERANCES = { answer: 1e-10, check: 1e-8, sketch: 1e-6 };
 
-export function stopsOf(setting: Setting): Stop[] {
+function stopsOf(setting: Setting, until: number): Stop[] {
   const { system, model } = setting;
   const jumps = model.events.map(({ time, assignments }): Stop => {
     const when = setting.constant(time);
@@ -26,7 +31,7 @@ export function stopsOf(setting: Setting): Stop[] {
       },
     };
   });
-  return [...system.switchTimes.map((time) => ({ time: setting.constant(time) })), ...jumps];
+  return [...landmarksOf(setting, until).map((time) => ({ time })), ...jumps];
 }
 
 /** Runs with the infected states followed however small they get, or, where that cannot be done, without. */
@@ -34,24 +39,26 @@ export function run<Result>(
   setting: Setting,
   until: number,
   relative: number,
-  solve: (options: IntegrationOptions) => Result,
+  solve: (ode: Ode, options: IntegrationOptions) => Result,
 ): Result {
   const { system, initial, effort } = setting;
   const smallest = initial.reduce((least, value) => (value === 0 ? least : Math.min(least, Math.abs(value))), 1);
+  const [ode, switched] = [timedOde(setting), switchedOf(setting)];
   const options = {
     relative,
     absolute: 1e-4 * relative * smallest,
-    stops: stopsOf(setting),
+    stops: stopsOf(setting, until),
+    switched,
     effort,
-    longestStep: system.dependsOnTime ? until / 500 : until,
+    longestStep: isForced(system) || switched ? until / 500 : until,
   };
   const delicate = unlessDoubted(() => infectedOf(system));
-  return (delicate && unlessDoubted(() => solve({ ...options, delicate }))) ?? solve(options);
+  return (delicate && unlessDoubted(() => solve(ode, { ...options, delicate }))) ?? solve(ode, options);
 }
 
 export function solutionOf(setting: Setting, until: number, relative = TOLERANCES.answer): Solution {
   return setting.remember(`solution ${until} ${relative}`, () =>
-    run(setting, until, relative, (options) => new Solution(setting.ode, setting.initial, until, options)),
+    run(setting, until, relative, (ode, options) => new Solution(ode, setting.initial, until, options)),
   );
 }
 
@@ -70,13 +77,13 @@ export function confirmed(setting: Setting, until: number, read: (solution: Solu
 export function tabulate(setting: Setting, until: number, points: number, columns: Expr[]): number[][] {
   const size = setting.system.states.length;
   const [answer, check] = [1e-11, 1e-9].map((relative) =>
-    run(setting, until, relative, (options) => sampleEvenly(setting.ode, setting.initial, until, points, options)),
+    run(setting, until, relative, (ode, options) => sampleEvenly(ode, setting.initial, until, points, options)),
   );
   const heights = new Float64Array(size);
   for (const [i, value] of answer.entries()) heights[i % size] = Math.max(heights[i % size], Math.abs(value));
   if (answer.some((value, i) => !isClose(value, check[i], 1e-3, 1e-4 * heights[i % size] + 1e-12)))
     throw new Doubt(UNCONFIRMED);
-  const observables = columns.map((column) => setting.observe(column));
+  const observables = columns.map((column) => observeAlong(setting, column));
   return Array.from({ length: points }, (_, row) => {
     const time = (until * row) / (points - 1);
     return [time, ...observables.map((observe) => observe(time, answer.subarray(row * size, (row + 1) * size)))];

@@ -1,7 +1,6 @@
 import { memoized } from '../math/collections.ts';
 import { type Compiled, compile, compileJacobian, type Slots } from '../math/compile.ts';
-import { type Expr, nodesOf, symbolsOf, usesTime } from '../math/expression.ts';
-import { COMPARISONS } from '../math/functions.ts';
+import { type Expr, symbolsOf, usesTime } from '../math/expression.ts';
 import { inline, inputsOf, type Model, stateNames } from '../model/model.ts';
 import type { Ode } from '../solver/ode.ts';
 
@@ -12,8 +11,6 @@ export class System {
   readonly rates: Expr[];
   readonly slots: Slots;
   readonly dependsOnTime: boolean;
-  /** Times at which a condition such as `t < 30` switches. */
-  readonly switchTimes: Expr[];
   /** States that no rate reads, such as a count of cases or deaths. */
   readonly counters: Set<number>;
   readonly compiled: (exprs: Expr[]) => Compiled;
@@ -29,11 +26,6 @@ export class System {
       constants: new Map(inputsOf(model).map(({ name }, i) => [name, i])),
     };
     this.dependsOnTime = usesTime(...this.rates);
-    this.switchTimes = nodesOf(...this.rates).flatMap((node) => {
-      if (node.kind !== 'call' || !COMPARISONS.has(node.name) || !node.args.some(({ kind }) => kind === 'time'))
-        return [];
-      return node.args.filter((arg) => !usesTime(arg) && this.statesIn(arg).length === 0);
-    });
     const read = symbolsOf(...this.rates);
     this.counters = new Set([...this.states.keys()].filter((i) => !read.has(this.states[i])));
     this.compiled = memoized((exprs: Expr[]) => compile(exprs, this.slots));

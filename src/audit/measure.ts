@@ -1,7 +1,9 @@
 import { diseaseFreePoint } from '../analysis/disease-free.ts';
 import { endemicEquilibria } from '../analysis/endemic.ts';
+import { horizonFor, needsUntil, summitOf } from '../analysis/extremes.ts';
 import { limitOf } from '../analysis/limit.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
+import { observeAlong } from '../analysis/observe-along.ts';
 import { longRunValue, secondSolution } from '../analysis/second-run.ts';
 import { type Quantity, sensitivityIndex, thresholds } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
@@ -48,11 +50,11 @@ function pointOf({ setting, branch = 0 }: Reading, which: string): Float64Array 
 }
 
 function extreme({ setting, until, route }: Reading, name: string, expr: Expr): number {
-  const [observe, sign, end] = [setting.observe(expr), name === 'trough' ? -1 : 1, until ?? DEFAULT_UNTIL];
+  const sign = name === 'trough' ? -1 : 1;
+  const end = until ?? horizonFor(setting, expr, sign, DEFAULT_UNTIL);
   const read = (solution: Solution): number => {
-    const { time, value } = solution.peak((t, y) => sign * observe(t, y));
-    if (until === undefined && time > 0.999 * end)
-      throw new Doubt(`the extreme is not reached by time ${end}; say with "until" how long the simulation runs`);
+    const { time, value } = summitOf(setting, solution, expr, sign);
+    if (until === undefined && time > 0.999 * end) throw needsUntil(`the extreme is not reached by time ${end}`);
     return name === 'peak_time' ? time : sign * value;
   };
   if (route === 'second') return read(secondSolution(setting, end));
@@ -77,7 +79,7 @@ function quantity(reading: Reading, name: string, [first, second, third]: Expr[]
   const time = measure(second, reading);
   if (time < 0) throw new Doubt('the simulation starts at time 0');
   const end = Math.max(time, reading.until ?? 0) || 1;
-  const read = (solution: Solution): number => setting.observe(first)(time, solution.at(time));
+  const read = (solution: Solution): number => observeAlong(setting, first)(time, solution.at(time));
   return reading.route === 'second' ? read(secondSolution(setting, end)) : confirmed(setting, end, read);
 }
 

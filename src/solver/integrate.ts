@@ -1,7 +1,10 @@
+import { FINEST } from './changes.ts';
 import { DormandPrince } from './dormand-prince.ts';
 import { Doubt, type Effort } from './doubt.ts';
 import { COEFFICIENTS, type Method, type Ode, type Progress, vectors } from './ode.ts';
 import { Radau } from './radau.ts';
+import type { Switched } from './switches.ts';
+import { Switching } from './switching.ts';
 
 /** A time at which the rates, or the state itself, may jump. */
 export interface Stop {
@@ -16,6 +19,11 @@ export interface IntegrationOptions {
   delicate?: number[];
   stops?: Stop[];
   longestStep?: number;
+  /** The longest step grows by this share of the time gone by. */
+  stepGrowth?: number;
+  mostSteps?: number;
+  /** The same rates with their conditions on the state laid open, so that each change is located. */
+  switched?: Switched;
   effort?: Effort;
   /** Keeps to the stiff method throughout. */
   implicit?: boolean;
@@ -29,18 +37,30 @@ const MOST_STEPS = 400_000;
 const STEP_OVERHEAD = 8;
 /** With fewer steps than this left, another method would not pay for its start. */
 const STEPS_WORTH_A_SWITCH = 100;
+/** What locating a switch costs, in steps. */
+const SWITCH_OVERHEAD = 20;
 const SMALLEST_FOLLOWED = 1e-280;
 
 /** Keeps time strictly inside a stretch, so that a switch at either end is seen from the right side. */
+function within(range: [number, number], t: number): number {
+  const most = (range[1] - range[0]) / 2;
+  return Math.min(
+    Math.max(t, range[0] + Math.min(FINEST * range[0] + 1e-300, most)),
+    range[1] - Math.min(FINEST * range[1], most),
+  );
+}
+
 function confined(ode: Ode, range: [number, number]): Ode {
-  const inside = (t: number): number =>
-    Math.min(Math.max(t, range[0] + 4e-16 * range[0] + 1e-300), range[1] * (1 - 4e-16));
   return {
     size: ode.size,
-    rates: (t, y, out) => ode.rates(inside(t), y, out),
-    jacobian: (t, y, out) => ode.jacobian(inside(t), y, out),
+    rates: (t, y, out) => ode.rates(within(range, t), y, out),
+    jacobian: (t, y, out) => ode.jacobian(within(range, t), y, out),
   };
 }
+
+/** Whether a state is being filled from next to nothing, which no relative tolerance can follow. */
+const isSeeded = ({ t, y, slope }: Progress, state: number): boolean =>
+  Math.abs(slope[state]) * 1e-9 * t > Math.abs(y[state]);
 
 function firstStep({ y, slope }: Progress, span: number): number {
   let [size, speed] = [0, 0];
@@ -68,38 +88,58 @@ export function integrate(
   onStep?: StepListener,
 ): Float64Array {
   const { size } = system;
-  const { relative, delicate = [], longestStep = until, effort } = options;
+  const { relative, delicate = [], longestStep = until, stepGrowth = 0, mostSteps = MOST_STEPS, effort } = options;
   const stops = (options.stops ?? []).filter(({ time }) => time >= 0 && time <= until).sort((a, b) => a.time - b.time);
   const range: [number, number] = [0, until];
-  const ode = stops.length > 0 ? confined(system, range) : system;
   const [y, slope, absolute] = vectors(3, size);
   y.set(start);
   const progress: Progress = { t: 0, h: 0, y, slope, relative, absolute, dense: new Float64Array(size * COEFFICIENTS) };
+  const switching = options.switched && new Switching(options.switched, progress, (t) => within(range, t));
+  const ode = stops.length > 0 ? confined(switching ?? system, range) : (switching ?? system);
   const explicit = new DormandPrince(ode, progress);
   let stiff = options.implicit ? new Radau(ode, progress) : undefined;
   let method: Method = stiff ?? explicit;
   let steps = 0;
 
+  function resume(): void {
+    switching?.resume();
+    ode.rates(progress.t, y, slope);
+    const seeded = delicate.some((state) => isSeeded(progress, state));
+    for (const state of delicate) if (seeded || y[state] === 0) absolute[state] = options.absolute;
+    method.restart();
+  }
+
+  absolute.fill(options.absolute);
   for (const stop of [...stops, { time: until }] as Stop[]) {
     const end = stop.time;
     [range[0], range[1]] = [progress.t, end];
-    absolute.fill(options.absolute);
-    ode.rates(progress.t, y, slope);
+    resume();
     progress.h = firstStep(progress, until);
-    method.restart();
+    // A pulse may rise from nothing just after a stop.
+    if (progress.t > 0) progress.h = Math.max(1e-13 * progress.t, Math.min(progress.h, 1e-4 * (end - progress.t)));
     while (progress.t < end && size > 0) {
-      if (++steps > MOST_STEPS)
+      if (++steps > mostSteps)
         throw new Doubt(
-          `the solver reached its limit of ${MOST_STEPS} steps at time ${Number(progress.t.toPrecision(6))}`,
+          `the solver reached its limit of ${mostSteps} steps at time ${Number(progress.t.toPrecision(6))}`,
         );
       effort?.spend(STEP_OVERHEAD + (method === explicit ? size : size * (3 + size / 8)));
       for (let i = 0; i < delicate.length; i++) {
         if (y[delicate[i]] * relative > options.absolute) absolute[delicate[i]] = SMALLEST_FOLLOWED;
       }
-      const last = Math.min(progress.h, longestStep) * 1.01 >= end - progress.t;
-      const h = last ? end - progress.t : Math.min(progress.h, longestStep);
+      const wanted = Math.min(progress.h, longestStep + stepGrowth * progress.t);
+      const last = wanted * 1.01 >= end - progress.t;
+      const h = last ? end - progress.t : wanted;
       if (!last && !(h > 1e-15 * progress.t + 1e-100)) throw breakdown(progress);
       if (!method.step(h)) continue;
+      const shorter = switching?.cut(h);
+      if (shorter !== undefined) {
+        effort?.spend(SWITCH_OVERHEAD * (STEP_OVERHEAD + size));
+        if (progress.t + shorter > progress.t) onStep?.(progress.t, shorter, progress.dense);
+        progress.t = Math.min(end, progress.t + shorter);
+        progress.h = Math.max(1e-3 * h, Math.min(h, 4 * shorter), 1e-13 * progress.t);
+        resume();
+        continue;
+      }
       onStep?.(progress.t, h, progress.dense);
       progress.t = last ? end : progress.t + h;
       if (method.wantsSwitch && !options.implicit && end - progress.t > STEPS_WORTH_A_SWITCH * h) {

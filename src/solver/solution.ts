@@ -1,4 +1,4 @@
-import { Doubt } from './doubt.ts';
+import { attempt, Doubt } from './doubt.ts';
 import { type IntegrationOptions, integrate } from './integrate.ts';
 import { COEFFICIENTS, interpolate, type Ode } from './ode.ts';
 import { maximize } from './scalar.ts';
@@ -15,22 +15,32 @@ export class Solution {
   readonly times: number[] = [];
   private dense: Float64Array;
 
-  constructor(ode: Ode, start: ArrayLike<number>, until: number, options: IntegrationOptions) {
+  /** With `partial`, a run that cannot go on ends early, and is no Doubt. */
+  constructor(ode: Ode, start: ArrayLike<number>, until: number, options: IntegrationOptions, partial = false) {
     const width = ode.size * COEFFICIENTS;
-    this.until = until;
     this.dense = new Float64Array(128 * width);
-    this.last = integrate(ode, start, until, options, (time, _length, step) => {
-      const offset = this.times.length * width;
-      if (offset === this.dense.length) {
-        if (offset > MOST_STORED) throw new Doubt('the solution has too many steps to keep');
-        const larger = new Float64Array(2 * offset);
-        larger.set(this.dense);
-        this.dense = larger;
-      }
-      this.dense.set(step, offset);
-      this.times.push(time);
-    });
-    this.times.push(until);
+    const last = attempt(() =>
+      integrate(ode, start, until, options, (time, _length, step) => {
+        const offset = this.times.length * width;
+        if (offset === this.dense.length) {
+          if (offset > MOST_STORED) throw new Doubt('the solution has too many steps to keep');
+          const larger = new Float64Array(2 * offset);
+          larger.set(this.dense);
+          this.dense = larger;
+        }
+        this.dense.set(step, offset);
+        this.times.push(time);
+      }),
+    );
+    if (last instanceof Doubt) {
+      if (!partial || this.times.length < 2) throw last;
+      const offset = (this.times.length - 1) * width;
+      this.last = Float64Array.from(start, (_, i) => this.dense[offset + i * COEFFICIENTS]);
+    } else {
+      this.last = last;
+      this.times.push(until);
+    }
+    this.until = this.times[this.times.length - 1];
   }
 
   at(time: number, out = new Float64Array(this.last.length)): Float64Array {
@@ -51,12 +61,14 @@ export class Solution {
     return out;
   }
 
-  /** The greatest value of an observable, and the first time that it is reached. */
-  peak(observable: Observable): { time: number; value: number } {
+  /** The greatest value of an observable, and the first time that it is reached. `marks` are times at which it may change abruptly. */
+  peak(observable: Observable, marks: number[] = [], from = 0, to = this.until): { time: number; value: number } {
     const state = new Float64Array(this.last.length);
     const valueAt = (time: number): number => observable(time, this.at(time, state));
-    const times = [0];
-    for (let i = 1; i < this.times.length; i++) times.push((this.times[i - 1] + this.times[i]) / 2, this.times[i]);
+    const ends = marks.length > 0 ? [...new Set([...this.times, ...marks])].sort((a, b) => a - b) : this.times;
+    const times = [from];
+    for (const end of ends) if (end > from && end < to) times.push((times[times.length - 1] + end) / 2, end);
+    times.push((times[times.length - 1] + to) / 2, to);
     const values = times.map(valueAt);
     const highest = values.reduce((a, b) => Math.max(a, b));
     const lowest = values.reduce((a, b) => Math.min(a, b));
