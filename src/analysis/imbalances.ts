@@ -5,7 +5,7 @@ import { areKin, flowsOf, type Transfer } from './flows.ts';
 import { arbitraryValues } from './probe.ts';
 import type { Setting } from './setting.ts';
 import { complementOf, parametersOf, productOf, type Term, termsOf } from './terms.ts';
-import { unfedGains, wrongStates } from './unpaired.ts';
+import { gainedDeaths, unfedGains, wrongStates } from './unpaired.ts';
 
 /** A transfer that leaves one state at one rate and arrives at others at another. */
 export interface Imbalance {
@@ -126,7 +126,7 @@ function differsInValue({ system, values }: Setting, { leaves, arrives }: Imbala
 
 export function imbalancesOf(setting: Setting): Imbalance[] {
   const found = [...unequalContacts(setting), ...strayGains(setting)];
-  for (const further of [...wrongStates(setting), ...unfedGains(setting)])
+  for (const further of [...wrongStates(setting), ...unfedGains(setting), ...gainedDeaths(setting)])
     if (!found.some(({ to }) => to.includes(further.to[0]))) found.push(further);
   return found.filter((imbalance) => differsInValue(setting, imbalance));
 }

@@ -5,12 +5,19 @@ import { areKin, flowsOf } from './flows.ts';
 import type { Imbalance } from './imbalances.ts';
 import { infectedOf } from './infected.ts';
 import type { Setting } from './setting.ts';
+import type { System } from './system.ts';
 import { complementOf, parametersOf, type Term, termsOf } from './terms.ts';
 
 // Gains that pair with no loss, and whose place among the flows shows that they should.
 
 const degreeOf = ({ factors }: Term): number =>
   total(factors.map(({ states, power }) => (states.length > 0 ? Math.max(power, 0) : 0)));
+
+/** Whether a loss has a parameter that no other state's equation holds. */
+const isPrivate = (system: System, loss: Term): boolean =>
+  parametersOf(loss).some(
+    (key) => !termsOf(system).some((term) => term.state !== loss.state && parametersOf(term).includes(key)),
+  );
 
 /** A gain at the very rate of a loss that arrives nowhere, but with another state in it: `l S` out, and `l I` in. */
 export function wrongStates({ system }: Setting): Imbalance[] {
@@ -67,9 +74,7 @@ export function unfedGains(setting: Setting): Imbalance[] {
     if (drivers.length !== 1 || from === state || degreeOf(gain) !== 1 || own.length === 0) return [];
     if (complementOf(gain) || system.counters.has(state) || mayBeBirth(setting, gain)) return [];
     const losses = outflows.filter((loss) => loss.state === from && loss.kernel === kernel);
-    const isPrivate = (loss: Term): boolean =>
-      parametersOf(loss).some((key) => !terms.some((term) => term.state !== from && parametersOf(term).includes(key)));
-    const lost = losses.find(isPrivate);
+    const lost = losses.find((loss) => isPrivate(system, loss));
     // Part of a loss may arrive, and the rest die on the way.
     if (
       losses.some(
@@ -86,5 +91,25 @@ export function unfedGains(setting: Setting): Imbalance[] {
     if (lost && (isHost || (passesOn && isBorrowed)))
       return [{ from, to: [state], leaves: lost.rate, arrives: gain.rate }];
     return isHost && own.every((key) => !elsewhere.has(key)) ? [{ from, to: [state], arrives: gain.rate }] : [];
+  });
+}
+
+/** A state that gains what another loses to natural death, while that one's own exit arrives nowhere. */
+export function gainedDeaths({ system }: Setting): Imbalance[] {
+  const { transfers, outflows } = flowsOf(system);
+  return transfers.flatMap(({ from, to, gains: [gain, more] }) => {
+    const rate = parametersOf(gain).join();
+    const dying = outflows.filter(
+      (loss) => loss.drivers.join() === `${loss.state}` && parametersOf(loss).join() === rate,
+    );
+    const isDeath =
+      !more &&
+      rate !== '' &&
+      dying.length > 1 &&
+      dying.some(({ state }) => state === to) &&
+      !dying.some(({ state }) => state === from);
+    const lost =
+      isDeath && outflows.find((loss) => loss.state === from && loss.kernel === gain.kernel && isPrivate(system, loss));
+    return lost ? [{ from, to: [to], leaves: lost.rate, arrives: gain.rate }] : [];
   });
 }

@@ -37,7 +37,7 @@ export function secondOpinion({ assertion }: Claim, comparison: Comparison | und
   if (restsOnR0 || uses('dfe')) {
     checkDiseaseFreePoint(setting);
     ways.push(
-      `no infection enters the disease-free point${setting.model.dfe ? '' : ', which keeps every conserved total'}`,
+      `no infection enters the disease-free point${setting.model.dfe ? '' : ', and no conserved total is lost'}`,
     );
   }
   if (restsOnR0 && unlessDoubted(() => reproductionNumber(setting)) !== undefined) {

@@ -98,7 +98,7 @@ export function tieNumbers(paper: PaperReading): void {
     const claim: DraftClaim = {
       kind: 'r0',
       says: saysOf(number),
-      label: `The value of ${shownName(number.name)}`,
+      label: `The value ${numeralText(number.value)} of ${shownName(number.name)}`,
       passage: number.passage,
       scenario: candidate,
       holds: by === 'equations',

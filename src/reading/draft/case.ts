@@ -52,7 +52,7 @@ function claimsDraft(claims: DraftClaim[]): Draft {
         return [
           `setting-${i + 1}`,
           {
-            label: excerpt(labels.get(label)?.length === 1 && label ? label : short, 70),
+            label: excerpt(labels.get(label)?.length === 1 && /^(Table|Figure)/.test(label) ? label : short, 70),
             set: Object.fromEntries(values),
           },
         ];
