@@ -28,10 +28,9 @@ export function checkDiseaseFreePoint(setting: Setting): void {
   }
   const spreading = model.infected
     ? undefined
-    : flowsOf(system).transfers.find(({ from, to, gains }) =>
+    : flowsOf(system).transfers.find(({ to, gains }) =>
         gains.some(
-          ({ drivers, rate }) =>
-            drivers.includes(from) && drivers.includes(to) && setting.observe(rate)(0, point) > 1e-12 * largest(point),
+          ({ drivers, rate }) => drivers.includes(to) && setting.observe(rate)(0, point) > 1e-12 * largest(point),
         ),
       );
   if (spreading)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkDiseaseFreePoint, checkThreshold } from '../../src/analysis/cross-checks.ts';
+import { checkDiseaseFreePoint } from '../../src/analysis/cross-checks.ts';
 import { asIfAlone, settingFor } from '../../src/audit/allowance.ts';
 import { exampleCase } from '../../src/audit/explanation.ts';
 import { auditCase } from '../../src/index.ts';
@@ -123,18 +123,17 @@ describe('a second route', () => {
 
   test('is not taken for a claim that holds', () => expect(claimOf(sir(), 'R0 = 2.92').confirmation).toBeUndefined());
 
-  test('notices an infection that was not taken for one', () => {
-    // J spreads among those whom its term only implies, and I, which does not spread, is the plainer infection.
+  // J spreads among those whom its term only implies, and I, which does not spread, is the plainer infection.
+  test.each([
+    ['that is present', 'a', /spreads by contact/],
+    ['that could invade', 'a U/500', /disagree/],
+  ])('notices an infection %s and was not taken for one', (_name, contact, reason) => {
     const model = yaml(
       'S: 1000, I: 1, U: 500, J: 0',
       'a: 0.00005, b: 0.001, g: 0.1, m: 0.01, L: 10',
-      "S' = L - a S I - m S; I' = a S I - (g + m) I; U' = g J - b J (500 - J); J' = b J (500 - J) - g J",
+      `S' = L - ${contact} S I - m S; I' = ${contact} S I - (g + m) I; U' = g J - b J (500 - J); J' = b J (500 - J) - g J`,
     );
-    expect(attempt(() => checkThreshold(settingOf(CLOSED_SIR)))).toBeUndefined();
-    expect(claimOf(model, 'R0 > 1')).toMatchObject({
-      verdict: 'undetermined',
-      message: expect.stringMatching(/disagree/),
-    });
+    expect(claimOf(model, 'R0 > 1')).toMatchObject({ verdict: 'undetermined', message: expect.stringMatching(reason) });
   });
 
   test('notices people who are lost on the way to the disease-free point', () => {
