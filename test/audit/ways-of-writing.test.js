@@ -126,7 +126,7 @@ describe('a second route', () => {
   // J spreads among those whom its term only implies, and I, which does not spread, is the plainer infection.
   test.each([
     ['that is present', 'a', /spreads by contact/],
-    ['that could invade', 'a U/500', /disagree/],
+    ['that could invade', 'a (U/500)', /disagree/],
   ])('notices an infection %s and was not taken for one', (_name, contact, reason) => {
     const model = yaml(
       'S: 1000, I: 1, U: 500, J: 0',
