@@ -1,5 +1,6 @@
 import { memoized } from '../math/collections.ts';
-import { add, type Expr, isNumber, mul, substitute, sym, TIME, usesTime } from '../math/expression.ts';
+import { add, argsOf, type Expr, isNumber, mul, substitute, sym, TIME, usesTime } from '../math/expression.ts';
+import { withoutOverflow } from '../math/logistic.ts';
 import { inline } from '../model/model.ts';
 import type { Ode } from '../solver/ode.ts';
 import { perSetting } from './setting.ts';
@@ -23,9 +24,13 @@ const clocksOf = memoized((system: System): ReadonlyMap<string, Expr> => {
 /** An expression written out, with time in place of each clock. */
 export const timed = (system: System, expr: Expr): Expr => substitute(inline(system.model, expr), clocksOf(system));
 
+/** The rates to integrate. They are the system's own unless time or a clock stands in them. */
 export const timedRates = memoized((system: System): Expr[] => {
   const isRead = [...clocksOf(system).keys()].some((name) => !system.counters.has(system.indexOf(name)));
-  return isRead ? system.rates.map((rate) => substitute(rate, clocksOf(system))) : system.rates;
+  if (!isRead && !system.dependsOnTime) return system.rates;
+  // As one tree, so that a definition stays shared among the rates.
+  const all = withoutOverflow(substitute({ kind: 'add', args: system.rates }, clocksOf(system)));
+  return argsOf(all).every((rate, i) => rate === system.rates[i]) ? system.rates : argsOf(all);
 });
 
 /** Whether the rates change with time, or with a clock. */

@@ -1,7 +1,20 @@
 import { memoized } from '../math/collections.ts';
 import { type Compiled, compile, compileJacobian } from '../math/compile.ts';
 import { derivativeAlong } from '../math/differentiate.ts';
-import { argsOf, call, type Expr, neg, nodesOf, ONE, rewrite, sub, sym, ZERO } from '../math/expression.ts';
+import {
+  argsOf,
+  call,
+  type Expr,
+  isNumber,
+  neg,
+  nodesOf,
+  num,
+  ONE,
+  rewrite,
+  sub,
+  sym,
+  ZERO,
+} from '../math/expression.ts';
 import { boundsOf } from '../math/interval.ts';
 import type { Ode } from '../solver/ode.ts';
 import type { Switch, Switched } from '../solver/switches.ts';
@@ -10,6 +23,10 @@ import { perSetting, type Setting } from './setting.ts';
 import type { System } from './system.ts';
 
 const INEQUALITIES = new Set(['lt', 'le', 'gt', 'ge']);
+/** Functions that turn a narrow range of their argument into a pulse or a step. */
+export const STEEP = new Set(['exp', 'tanh', 'atan', 'cosh', 'sinh']);
+/** Beyond this size of its argument, such a function is flat. */
+const FLAT = 30;
 const KINKS = new Set(['abs', 'min', 'max']);
 
 export const slopeInTime = (expr: Expr): Expr => derivativeAlong((leaf) => (leaf.kind === 'time' ? ONE : ZERO))(expr);
@@ -29,6 +46,24 @@ export function hasSwitch(system: System, exprs: Expr[], kinks: boolean): boolea
     (node) => node.kind === 'call' && (INEQUALITIES.has(node.name) || (kinks && KINKS.has(node.name))),
   );
   return found.length > 0 && nodesWithStates(system, found).size > 0;
+}
+
+/**
+ * Inequalities that change no rate, and mark where a smooth pulse in the state may begin: a bell curve, or any steep
+ * function of a state that keeps time without being a plain clock.
+ */
+function pulseEdges(system: System): Expr[] {
+  const rates = timedRates(system);
+  const keepsTime = (state: number): boolean =>
+    !isNumber(rates[state], 0) && system.statesIn(rates[state]).length === 0;
+  const isBell = (node: Expr): boolean =>
+    node.kind === 'pow' && nodesOf(node.args[0]).some(({ kind }) => kind === 'neg') && system.statesIn(node).length > 0;
+  return nodesOf(...rates).flatMap((node) => {
+    if (node.kind !== 'call' || !STEEP.has(node.name)) return [];
+    const [inner] = node.args;
+    const isPulse = system.statesIn(inner).some(keepsTime) || nodesOf(inner).some(isBell);
+    return isPulse ? [call('gt', inner, num(-FLAT)), call('lt', inner, num(FLAT))] : [];
+  });
 }
 
 /** The rates with every choice that depends on the state written as an inequality, and those inequalities, inner ones first. */
@@ -72,8 +107,10 @@ function isLinear(system: System, gap: Expr): boolean {
 
 /** The code for a system's switches. The side that each is held on is one more constant. */
 const codeOf = memoized((system: System) => {
-  if (!hasSwitch(system, timedRates(system), true)) return undefined;
-  const { rates, tests, kinks } = openChoices(system);
+  const edges = pulseEdges(system);
+  if (edges.length === 0 && !hasSwitch(system, timedRates(system), true)) return undefined;
+  const { rates, tests: choices, kinks } = openChoices(system);
+  const tests = [...choices, ...edges];
   const { variables, constants } = system.slots;
   const flags = new Map(tests.map((test, k) => [test, sym(`#${k}`)]));
   const flagSlots = tests.map((_, k): [string, number] => [`#${k}`, constants.size + k]);
@@ -82,7 +119,11 @@ const codeOf = memoized((system: System) => {
   const gaps = tests.map(gapOf);
   let jacobian: Compiled | undefined;
   return {
-    kinds: tests.map((test, k) => ({ gap: gaps[k], continuous: kinks.has(test), linear: isLinear(system, gaps[k]) })),
+    kinds: tests.map((test, k) => ({
+      gap: gaps[k],
+      continuous: kinks.has(test) || edges.includes(test),
+      linear: isLinear(system, gaps[k]),
+    })),
     rates: compile(frozen, slots),
     jacobian: (values: Float64Array) => {
       jacobian ??= compileJacobian(frozen, slots);

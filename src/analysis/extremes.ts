@@ -4,6 +4,7 @@ import { Doubt } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import { Solution } from '../solver/solution.ts';
 import { landmarksIn, landmarksOf, scheduleOf } from './landmarks.ts';
+import { wouldRegrow } from './long-run.ts';
 import { canFlicker, observeAlong } from './observe-along.ts';
 import type { Setting } from './setting.ts';
 import { run, solutionOf, TOLERANCES } from './simulation.ts';
@@ -64,6 +65,8 @@ function findHorizon(setting: Setting, expr: Expr, sign: number, usual: number):
   const ahead = scout(setting, wanted, usual);
   const end = ahead.until;
   if (end < Math.max(usual, 2 * last)) throw needsUntil('the solution cannot be followed past every later change');
+  if (last > usual && !recurs && wouldRegrow(setting, ahead, ahead.last, end))
+    throw needsUntil('the infection falls below what can be followed, and could come back');
 
   const observe = observeAlong(setting, expr);
   const marks = landmarksIn(setting, expr, end);

@@ -5,19 +5,18 @@ import { boundsOf, type Interval } from '../math/interval.ts';
 import { changesOf, type Staircase } from '../solver/changes.ts';
 import { Doubt } from '../solver/doubt.ts';
 import { isForced, timed, timedRates } from './clocks.ts';
-import { constantsOf, nodesWith, nodesWithStates, slopeInTime } from './conditions.ts';
+import { constantsOf, nodesWith, nodesWithStates, STEEP, slopeInTime } from './conditions.ts';
 import type { Setting } from './setting.ts';
 import type { System } from './system.ts';
 
 /** No change is looked for after this time. */
 export const END_OF_TIME = 1e15;
 
-const MOST_LANDMARKS = 50_000;
+/** In one order of magnitude. A search to the end of time is only for a series that ends, so it gives up sooner. */
+const MOST_LANDMARKS = { run: 50_000, ever: 4000 };
 const PATIENCE = { abrupt: 20_000, smooth: 200 };
 /** What one trial of the search costs, in units of effort. */
 const TRIAL_EFFORT = 20;
-/** Functions that turn a narrow range of their argument into a pulse or a step. */
-const STEEP = new Set(['exp', 'tanh', 'atan', 'cosh', 'sinh']);
 const RECURRING = new Set(['sin', 'cos', 'tan', 'sec', 'csc', 'cot', 'floor', 'ceil']);
 
 /** A function of time that is constant in pieces, and changes where a rate does something sudden. */
@@ -101,11 +100,12 @@ function timesOf(setting: Setting, { stairs, abrupt, forcing }: Marker, until: n
       return isPoint(own(() => [from, to])) || isPoint(whole(() => [from, to]));
     },
   };
+  const most = until < END_OF_TIME ? MOST_LANDMARKS.run : MOST_LANDMARKS.ever;
+  const patience = abrupt ? Math.min(most, PATIENCE.abrupt) : PATIENCE.smooth;
   let times: number[] = [];
   // Each order of magnitude has its own search, so that trouble at late times hides nothing early.
   for (let from = 0, to = 1; from < until; from = to, to *= 16) {
-    const patience = abrupt ? PATIENCE.abrupt : PATIENCE.smooth;
-    const { places, complete } = changesOf(staircase, from, Math.min(to, until), patience, MOST_LANDMARKS);
+    const { places, complete } = changesOf(staircase, from, Math.min(to, until), patience, most);
     if (abrupt && !complete)
       throw new Doubt(`a condition on time changes too often, or too closely, to be followed after time ${from}`);
     times = times.concat(places);

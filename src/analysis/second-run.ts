@@ -1,6 +1,9 @@
 import type { Expr } from '../math/expression.ts';
-import { unlessDoubted } from '../solver/doubt.ts';
-import type { IntegrationOptions } from '../solver/integrate.ts';
+import { Doubt, unlessDoubted } from '../solver/doubt.ts';
+import { largest } from '../solver/equilibrium.ts';
+import { eulerSamples } from '../solver/euler.ts';
+import type { IntegrationOptions, Stop } from '../solver/integrate.ts';
+import type { Ode } from '../solver/ode.ts';
 import { Solution } from '../solver/solution.ts';
 import { valueAtRest } from './long-run.ts';
 import type { Setting } from './setting.ts';
@@ -8,22 +11,58 @@ import { run } from './simulation.ts';
 
 const TOLERANCE = 1e-10;
 const LEAST_STEPS = 2000;
-/** A run that needs more steps than this with its conditions as written is stuck on one of them. */
-const MOST_UNAIDED_STEPS = 20_000;
+/** A run that needs this many more steps with its conditions as written is stuck on one of them. */
+const SPARE_STEPS = 10_000;
+
+/** Plain runs that flicker about a threshold are only rough: this is the share of a state's height that they may miss by. */
+const FLICKER = 0.02;
+const FLICKER_STEPS = 40_000;
+
+/** Throws a Doubt if small fixed steps, with each condition as written, clearly lead elsewhere than a slide did. */
+function checkSliding(setting: Setting, solution: Solution, stops: Stop[]): void {
+  const { ode, initial, effort } = setting;
+  effort.spend(FLICKER_STEPS * (8 + initial.length));
+  const [coarse, fine] = [1, 2].map((times) =>
+    eulerSamples(ode, initial, solution.until, times * FLICKER_STEPS, stops),
+  );
+  const found = fine.map(({ time }) => solution.at(time));
+  for (const i of initial.keys()) {
+    const height = largest(found.map((state) => state[i])) + 1e-3 * largest(initial);
+    const apart = (states: Float64Array[]): number => largest(fine.map(({ state }, k) => state[i] - states[k][i]));
+    if (apart(found) > FLICKER * height + 5 * apart(coarse.map(({ state }) => state)))
+      throw new Doubt('a run with small fixed steps does not follow the same path along a threshold');
+  }
+}
+
+function solveAgain(setting: Setting, until: number, ode: Ode, usual: IntegrationOptions): Solution {
+  const options: IntegrationOptions = { ...usual, implicit: true, longestStep: until / LEAST_STEPS };
+  const { stops = [] } = options;
+  const hints: Stop[] = [];
+  let slid = false;
+  const onSwitch = (time: number, isSliding: boolean): void => {
+    hints.push({ time });
+    slid ||= isSliding;
+  };
+  const aided = new Solution(ode, setting.initial, until, { ...options, onSwitch });
+  if (slid) checkSliding(setting, aided, stops);
+  if (slid || (ode === setting.ode && !options.switched)) return aided;
+  const unaided = {
+    ...options,
+    switched: undefined,
+    stops: [...stops, ...hints],
+    mostSteps: aided.times.length + SPARE_STEPS,
+  };
+  return unlessDoubted(() => new Solution(setting.ode, setting.initial, until, unaided)) ?? aided;
+}
 
 /**
  * The trajectory by the implicit method alone, on bounded steps. It takes the equations as written, with their clocks and
- * conditions, so a misplaced switch shows as a disagreement. Only where that fails, as in sliding, are switches located for it.
+ * conditions, and located switches only as places to slow down, so a misplaced one shows as a disagreement. A slide
+ * cannot be followed in that way, and is checked against fixed steps.
  */
 export function secondSolution(setting: Setting, until: number): Solution {
   return setting.remember(`second solution ${until}`, () =>
-    run(setting, until, TOLERANCE, (ode, usual) => {
-      const options: IntegrationOptions = { ...usual, implicit: true, longestStep: until / LEAST_STEPS };
-      const aided = (): Solution => new Solution(ode, setting.initial, until, options);
-      if (ode === setting.ode && !options.switched) return aided();
-      const unaided = { ...options, switched: undefined, mostSteps: MOST_UNAIDED_STEPS };
-      return unlessDoubted(() => new Solution(setting.ode, setting.initial, until, unaided)) ?? aided();
-    }),
+    run(setting, until, TOLERANCE, (ode, options) => solveAgain(setting, until, ode, options)),
   );
 }
 

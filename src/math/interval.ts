@@ -122,8 +122,7 @@ function ruleFor(node: Expr): Rule {
     const value = FUNCTIONS.get(name)?.apply(...args.map(([low]) => low)) ?? Number.NaN;
     return args.every(([low, high]) => low === high) ? [value, value] : ANY;
   };
-  const rule = ARITHMETIC[name] ?? atPoints;
-  return LOGIC[name] ?? ((...args) => (args.some((arg) => Number.isNaN(arg[0])) ? NONE : rule(...args)));
+  return LOGIC[name] ?? ARITHMETIC[name] ?? atPoints;
 }
 
 /** Bounds on an expression, given bounds on time and on each symbol that varies. */
@@ -150,8 +149,15 @@ export function boundsOf(expr: Expr, constantOf: (name: string) => number | unde
     } else if (args.some((arg) => varying.has(arg))) {
       const rule = ruleFor(node);
       varying.add(at);
+      const isLogic = node.kind === 'call' && node.name in LOGIC;
+      const inputs = args.map(() => ANY);
       steps.push(() => {
-        values[at] = rule(...args.map((arg) => values[arg]));
+        let hasValue = true;
+        for (let i = 0; i < args.length; i++) {
+          inputs[i] = values[args[i]];
+          hasValue &&= !Number.isNaN(inputs[i][0]);
+        }
+        values[at] = hasValue || isLogic ? rule(...inputs) : NONE;
       });
     } else {
       const value = evaluate(node, (leaf) => (leaf.kind === 'sym' ? constantOf(leaf.name) : undefined) ?? Number.NaN);

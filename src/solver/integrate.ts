@@ -24,6 +24,7 @@ export interface IntegrationOptions {
   mostSteps?: number;
   /** The same rates with their conditions on the state laid open, so that each change is located. */
   switched?: Switched;
+  onSwitch?(time: number, isSliding: boolean): void;
   effort?: Effort;
   /** Keeps to the stiff method throughout. */
   implicit?: boolean;
@@ -136,8 +137,9 @@ export function integrate(
         effort?.spend(SWITCH_OVERHEAD * (STEP_OVERHEAD + size));
         if (progress.t + shorter > progress.t) onStep?.(progress.t, shorter, progress.dense);
         progress.t = Math.min(end, progress.t + shorter);
-        progress.h = Math.max(1e-3 * h, Math.min(h, 4 * shorter), 1e-13 * progress.t);
+        progress.h = Math.max(Math.min(h, 1e-6 * progress.t), 1e-13 * progress.t, 1e-9 * h);
         resume();
+        options.onSwitch?.(progress.t, switching?.isSliding === true);
         continue;
       }
       onStep?.(progress.t, h, progress.dense);
@@ -149,6 +151,7 @@ export function integrate(
       }
     }
     stop.apply?.(y);
+    if (stop.apply) switching?.forget();
   }
   if (!y.every(Number.isFinite)) throw breakdown(progress);
   return y;

@@ -44,6 +44,15 @@ export class Switching implements Ode {
   readonly rates: Ode['rates'] = (t, y, out) => this.current.rates(t, y, out);
   readonly jacobian: Ode['jacobian'] = (t, y, out) => this.current.jacobian(t, y, out);
 
+  get isSliding(): boolean {
+    return this.slide !== undefined;
+  }
+
+  /** After a jump of the state, where it came from says nothing of its sides. */
+  forget(): void {
+    this.started = false;
+  }
+
   /** Chooses the rates to go on with: at the start, after a stop, and after a cut. It may move the state onto a surface. */
   resume(): void {
     const { system, gaps, crossed } = this;
