@@ -14,7 +14,7 @@ function resultsOf(model, ways) {
   const r0 = r0Of(model);
   const steady = [
     ['right', `R0 = ${r0.toPrecision(5)}`],
-    ['wrong', `R0 = ${(1.37 * r0).toPrecision(5)}`],
+    ['wrong', `R0 > ${(1.37 * r0).toPrecision(5)}`],
     ['formula', `R0 = ${formulaOf(model)}`],
     ['stable', 'stable(dfe)'],
     ['dfe', 'dfe(S) > 0', people],
@@ -23,7 +23,7 @@ function resultsOf(model, ways) {
   const all = [
     ...(model.spell ? [] : steady),
     ['at', `at(I, ${84 / days}) > 0`, people],
-    ['early', `at(S, ${14 / days}) < 0`, people],
+    ['early', `at(S, ${14 / days}) ${model.isMisstated ? '<' : '>'} 0`, people],
     ['limit', 'limit(S) > 0', people],
   ];
   const claims = ways.shuffled ? shuffled(all, model.order) : all;
@@ -62,6 +62,6 @@ test.each(Array.from({ length: RUNS }, (_, i) => FIRST + i))(
 
     const verdicts = ['right', 'wrong', 'formula', 'early'].map((name) => plain.claims[name]?.verdict);
     const wanted = model.spell ? [undefined, undefined, undefined] : ['reproduced', 'contradicted', 'reproduced'];
-    expect(verdicts, plain.source).toEqual([...wanted, 'contradicted']);
+    expect(verdicts, plain.source).toEqual([...wanted, model.isMisstated ? 'contradicted' : 'reproduced']);
   },
 );

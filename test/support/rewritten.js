@@ -38,6 +38,8 @@ export function randomModel(seed) {
     // A spell of lower contact, for some.
     spell: maybe(0.25, [Math.round(between(5, 40)), Math.round(between(41, 70))]),
     ways: Object.fromEntries(Object.entries(WAYS).map(([name, all]) => [name, all[Math.floor(random() * all.length)]])),
+    // A wrong claim about a trajectory takes many runs, so only some models have one.
+    isMisstated: seed % 10 === 0,
     order: random,
   };
 }
