@@ -14,7 +14,7 @@ function resultsOf(model, ways) {
   const r0 = r0Of(model);
   const steady = [
     ['right', `R0 = ${r0.toPrecision(5)}`],
-    ['wrong', `R0 > ${(1.37 * r0).toPrecision(5)}`],
+    ['wrong', `R0 > ${Math.max(1.37 * r0, 1.01).toPrecision(5)}`],
     ['formula', `R0 = ${formulaOf(model)}`],
     ['stable', 'stable(dfe)'],
     ['dfe', 'dfe(S) > 0', people],
