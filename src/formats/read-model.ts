@@ -4,7 +4,7 @@ import { parseExpression } from '../math/parse.ts';
 import { Scope } from '../math/scope.ts';
 import { emptyModel, type Model, type TimedEvent } from '../model/model.ts';
 import { EVENT, MODEL, VARIANT } from '../model/schema.ts';
-import { TIME_UNITS, timeUnitNamed } from '../model/units.ts';
+import { MODEL_TIME_UNITS, timeUnitNamed } from '../model/units.ts';
 import { type Files, idOf, NO_FILES } from './decode.ts';
 import { varies } from './read-inputs.ts';
 import { readStateValues, SystemReader } from './read-system.ts';
@@ -30,7 +30,8 @@ export function modelFromTree(tree: Tree, id: string, files: Files): Model {
   const fields = new Fields(tree, MODEL, 'A model');
   if (entriesIn(fields.get('states'), '"states"').length === 0)
     throw new InputError('"states" is empty', 'Declare each state, as in "S: 990".', fields.get('states')?.place);
-  const time = timeUnitNamed(fields.text('time') ?? 'day') ?? fields.choice('time', TIME_UNITS) ?? 'day';
+  const time =
+    timeUnitNamed(fields.text('time') ?? 'day', MODEL_TIME_UNITS) ?? fields.choice('time', MODEL_TIME_UNITS) ?? 'day';
   const blank = emptyModel(fields.text('name') ?? id, time, new Scope(fields.choice('decimal', ['point', 'comma'])));
   const model = new SystemReader(fields, blank).read(files);
   model.events = itemsIn(fields.get('events'), '"events"', LIMITS.parameters).map((event) => readEvent(event, model));

@@ -1,6 +1,6 @@
 import { VERDICTS } from './case.ts';
 import { ROLES } from './roles.ts';
-import { TIME_UNITS } from './units.ts';
+import { MODEL_TIME_UNITS } from './units.ts';
 
 /** A JSON Schema for an object. The readers take their allowed keys from these, so the two cannot drift apart. */
 export interface Shape {
@@ -66,7 +66,7 @@ export const VARIANT = shape({ label: text('A name for this version'), ...system
 export const MODEL = shape(
   {
     name: text('A name for the model'),
-    time: { enum: TIME_UNITS, description: 'The unit of time' },
+    time: { enum: MODEL_TIME_UNITS, description: 'The unit of time' },
     decimal: { enum: ['point', 'comma'], description: 'The decimal mark' },
     ...system,
     events: { type: 'array', items: EVENT, description: 'Jumps at set times' },

@@ -1,5 +1,8 @@
+/** The units that papers on epidemics count in. */
 export const TIME_UNITS = ['hour', 'day', 'week', 'month', 'year'] as const;
-export type TimeUnit = (typeof TIME_UNITS)[number];
+/** A model may also run in the shorter ones that SBML files use. */
+export const MODEL_TIME_UNITS = ['second', 'minute', ...TIME_UNITS] as const;
+export type TimeUnit = (typeof MODEL_TIME_UNITS)[number];
 
 /** The power of each noun. All time units count as `time`. */
 export type Dimension = ReadonlyMap<string, number>;
@@ -10,11 +13,19 @@ export interface Unit {
   inDays: number;
 }
 
-export const DAYS: Record<TimeUnit, number> = { hour: 1 / 24, day: 1, week: 7, month: 365 / 12, year: 365 };
+export const DAYS: Record<TimeUnit, number> = {
+  second: 1 / 86400,
+  minute: 1 / 1440,
+  hour: 1 / 24,
+  day: 1,
+  week: 7,
+  month: 365 / 12,
+  year: 365,
+};
 
 const TIME_WORDS: [RegExp, number][] = [
-  [/^(seconds?|secs?|s|detik)$/, 1 / 86400],
-  [/^(minutes?|mins?|menit)$/, 1 / 1440],
+  [/^(seconds?|secs?|s|detik)$/, DAYS.second],
+  [/^(minutes?|mins?|menit)$/, DAYS.minute],
   [/^(hours?|hrs?|h|hourly|jam)$/, DAYS.hour],
   [/^(days?|d|daily|hari)$/, DAYS.day],
   [/^(weeks?|wks?|weekly|minggu|pekan)$/, DAYS.week],
@@ -25,9 +36,9 @@ const NO_UNIT =
   /^(1|-|%|none|dimensionless|unitless|proportion|fraction|probability|percent|capita|of|n\/?a|tanpa|satuan|dimensi)$/;
 const PERSON = /^(persons?|people|humans?|individuals?|individu|orang|jiwa|manusia)$/;
 
-export function timeUnitNamed(word: string): TimeUnit | undefined {
+export function timeUnitNamed(word: string, among: readonly TimeUnit[] = TIME_UNITS): TimeUnit | undefined {
   const days = TIME_WORDS.find(([pattern]) => pattern.test(word.toLowerCase()))?.[1];
-  return TIME_UNITS.find((unit) => DAYS[unit] === days);
+  return among.find((unit) => DAYS[unit] === days);
 }
 
 export function combine(left: Dimension, right: Dimension, power = 1): Dimension {

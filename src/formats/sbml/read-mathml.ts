@@ -10,6 +10,7 @@ export const RELATION_ELEMENTS: ReadonlyMap<string, string> = new Map(
   Object.entries({ lt: 'lt', leq: 'le', gt: 'gt', geq: 'ge', eq: 'eq', neq: 'ne' }),
 );
 
+const INFINITY = div(ONE, ZERO);
 const CONSTANTS = new Map(
   Object.entries({
     pi: call('pi'),
@@ -17,7 +18,7 @@ const CONSTANTS = new Map(
     true: ONE,
     false: ZERO,
     notanumber: { kind: 'div', args: [ZERO, ZERO] } as Expr,
-    infinity: div(ONE, ZERO),
+    infinity: INFINITY,
   }),
 );
 
@@ -43,11 +44,35 @@ export function refuseFeature(feature: string, element: XmlElement): never {
 }
 
 export function readSbmlNumber(text: string, element: XmlElement): Expr {
+  if (/^\s*[-+]?INF\s*$/.test(text)) return text.includes('-') ? neg(INFINITY) : INFINITY;
   const value = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
   if (Number.isFinite(value)) return num(value);
   throw new InputError(
     `"${excerpt(text)}" is not a finite number`,
     'Write it with a decimal point, as in 0.75 or 1e-5.',
+    element.place,
+  );
+}
+
+/** Only `<sep/>` parts a number. A comment or a CDATA section also cuts its text, and means nothing. */
+function readCn(element: XmlElement): Expr {
+  const { type = 'real', base = '10' } = element.attributes;
+  if (base.trim() !== '10') refuseFeature(`numbers in base ${excerpt(base)}`, element);
+  const parts = [''];
+  for (const part of element.content) {
+    if (typeof part === 'string') parts[parts.length - 1] += part;
+    else if (part.name === 'sep') parts.push('');
+    else refuseFeature(`numbers that hold "${excerpt(part.name)}"`, part);
+  }
+  const [one, other] = parts.map((part) => part.trim());
+  if (parts.length === 1 && type !== 'rational')
+    return one === 'NaN' ? (CONSTANTS.get('notanumber') as Expr) : readSbmlNumber(one, element);
+  if (parts.length === 2 && type === 'rational')
+    return div(readSbmlNumber(one, element), readSbmlNumber(other, element));
+  if (parts.length === 2 && type === 'e-notation') return readSbmlNumber(`${one}e${other}`, element);
+  throw new InputError(
+    `A number of the type "${excerpt(type)}" cannot have ${parts.length === 1 ? 'one part' : `${parts.length} parts`}`,
+    'Only the types "e-notation" and "rational" have two parts, with <sep/> between them.',
     element.place,
   );
 }
@@ -85,15 +110,7 @@ export class MathReader {
   private convert(element: XmlElement, resolve: Resolve): Expr {
     const { name, attributes } = element;
     const [first, ...rest] = childrenOf(element);
-    if (name === 'cn') {
-      const [one = '', other] = element.content
-        .filter((part) => typeof part === 'string')
-        .map((part) => part.trim())
-        .filter(Boolean);
-      if (attributes.type === 'rational')
-        return div(readSbmlNumber(one, element), readSbmlNumber(other ?? '', element));
-      return readSbmlNumber(other ? `${one}e${other}` : one, element);
-    }
+    if (name === 'cn') return readCn(element);
     if (name === 'ci') {
       const found = resolve(textOf(element).trim());
       if (found) return found;

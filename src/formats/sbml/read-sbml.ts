@@ -1,18 +1,19 @@
+import { evaluate } from '../../math/evaluate.ts';
 import { add, div, type Expr, mul, neg, ONE, rewrite, sym, ZERO } from '../../math/expression.ts';
 import { excerpt, InputError, type SourceFile } from '../../math/input-error.ts';
 import { LIMITS } from '../../math/limits.ts';
 import { initialOf, Scope } from '../../math/scope.ts';
 import { emptyModel, type Input, inline, type Model } from '../../model/model.ts';
-import { DAYS, TIME_UNITS, type TimeUnit } from '../../model/units.ts';
+import type { TimeUnit } from '../../model/units.ts';
 import { checkModel } from '../check-model.ts';
 import { idOf } from '../decode.ts';
 import { childOf, childrenOf, descendantsOf, readXml, type XmlElement } from '../xml.ts';
-import { assignmentsOf, readEvent } from './read-events.ts';
+import { assignmentsOf, readEvents } from './read-events.ts';
+import { readFlag } from './read-flag.ts';
 import { MathReader, readSbmlNumber, refuseFeature } from './read-mathml.ts';
+import { readTimeUnit } from './read-time-unit.ts';
 
 const idIn = (element: XmlElement): string => element.attributes.id ?? '';
-const isSet = (element: XmlElement | undefined, flag: string): boolean =>
-  /^(true|1)$/.test(element?.attributes[flag] ?? '');
 const referencesOf = (reaction: XmlElement): [XmlElement, number][] =>
   ['Reactants', 'Products'].flatMap((side, i) =>
     childrenOf(childOf(reaction, `listOf${side}`), 'speciesReference').map((reference): [XmlElement, number] => [
@@ -23,8 +24,10 @@ const referencesOf = (reaction: XmlElement): [XmlElement, number][] =>
 
 function numberIn(element: XmlElement, attribute: string): Expr | undefined {
   const text = element.attributes[attribute];
-  return text === undefined || text === 'NaN' ? undefined : readSbmlNumber(text, element);
+  return text === undefined || text.trim() === 'NaN' ? undefined : readSbmlNumber(text, element);
 }
+
+const isInfinite = (value: Expr): boolean => Math.abs(evaluate(value)) === Number.POSITIVE_INFINITY;
 
 export function readSbml(file: SourceFile): Model {
   const root = readXml(file);
@@ -33,10 +36,10 @@ export function readSbml(file: SourceFile): Model {
     throw new InputError('This XML holds no SBML model', 'For a manuscript, use "epiaudit import".', root.place);
   if (!/^[23]$/.test(root.attributes.level ?? '')) refuseFeature(`Level ${root.attributes.level}`, root);
   const needed = Object.keys(root.attributes).find(
-    (key) => key.endsWith(':required') && (isSet(root, key) || key.startsWith('fbc')),
+    (key) => key.endsWith(':required') && (readFlag(root, key) || key.startsWith('fbc')),
   );
   if (needed) refuseFeature(`with the package "${needed.split(':')[0]}"`, root);
-  return new SbmlReader(model, idOf(file)).read();
+  return new SbmlReader(model, idOf(file), readTimeUnit(model, Number(root.attributes.level))).read();
 }
 
 class SbmlReader {
@@ -49,7 +52,7 @@ class SbmlReader {
   private readonly jumping = new Set<string>();
   private readonly turnover = new Map<string, Expr[]>();
 
-  constructor(root: XmlElement, id: string) {
+  constructor(root: XmlElement, id: string, time: TimeUnit) {
     this.root = root;
     this.math = new MathReader(
       new Map(
@@ -60,7 +63,7 @@ class SbmlReader {
       ),
     );
     const name = root.attributes.name ?? root.attributes.id ?? id;
-    this.model = emptyModel(name, this.timeUnit(), new Scope());
+    this.model = emptyModel(name, time, new Scope());
   }
 
   read(): Model {
@@ -97,7 +100,7 @@ class SbmlReader {
       (this.rules.get(name) ?? this.elements.get(name.replace('(0)', '')) ?? this.root).place;
     checkModel({ ...model, states: [], parameters: [] }, placeOf);
     for (const input of model.parameters) input.value &&= this.atStart(input.value);
-    model.events = this.list('Events').flatMap((event) => readEvent(event, model, (owner) => this.mathOf(owner)));
+    model.events = readEvents(this.list('Events'), model, (owner) => this.mathOf(owner));
     return checkModel(model, placeOf);
   }
 
@@ -129,17 +132,6 @@ class SbmlReader {
     return this.math.inside(owner, (id) => locals?.get(id) ?? (this.elements.has(id) ? sym(id) : undefined));
   }
 
-  private timeUnit(): TimeUnit {
-    const definition = this.list('UnitDefinitions').find(
-      (unit) => idIn(unit) === (this.root.attributes.timeUnits ?? 'time'),
-    );
-    const { multiplier = '1', scale = '0' } = descendantsOf(definition, 'unit')[0]?.attributes ?? {};
-    return (
-      TIME_UNITS.find((unit) => Math.abs((Number(multiplier) * 10 ** Number(scale)) / 86400 / DAYS[unit] - 1) < 0.02) ??
-      'day'
-    );
-  }
-
   private atStart(value: Expr): Expr {
     const isState = (node: Expr): boolean => node.kind === 'sym' && this.model.scope.find(node.name)?.kind === 'state';
     return rewrite(inline(this.model, value), (node) =>
@@ -148,12 +140,12 @@ class SbmlReader {
   }
 
   private readReaction(reaction: XmlElement): void {
-    if (isSet(reaction, 'fast')) refuseFeature('fast reactions', reaction);
+    if (readFlag(reaction, 'fast')) refuseFeature('fast reactions', reaction);
     const law = childOf(reaction, 'kineticLaw');
     const locals = new Map<string, Expr>();
     for (const local of [...descendantsOf(law, 'localParameter'), ...descendantsOf(law, 'parameter')]) {
       const name = this.unusedName(`${idIn(reaction)}_${idIn(local)}`, local);
-      this.model.parameters.push({ name, value: numberIn(local, 'value'), conversion: 1 });
+      this.addQuantity({ name, value: numberIn(local, 'value'), conversion: 1 }, undefined);
       locals.set(idIn(local), sym(name));
     }
     const rate = this.mathOf(law, locals) ?? refuseFeature('reactions without a kinetic law', reaction);
@@ -184,7 +176,13 @@ class SbmlReader {
   }
 
   private addQuantity(input: Input, rate: Expr | undefined): void {
-    if (!rate && !this.jumping.has(input.name)) this.model.parameters.push(input);
+    const isConstant = !rate && !this.jumping.has(input.name);
+    if (input.value && isInfinite(input.value)) {
+      if (!isConstant)
+        refuseFeature(`with an infinite initial value of "${input.name}"`, this.elements.get(input.name) ?? this.root);
+      // A parameter is varied and rounded, which infinity cannot be.
+      this.model.definitions.set(input.name, input.value);
+    } else if (isConstant) this.model.parameters.push(input);
     else
       this.model.states.push({
         name: input.name,
@@ -199,7 +197,8 @@ class SbmlReader {
     const resized = this.rules.has(home) || this.jumping.has(home);
     const isUnit = !resized && !this.starts.has(home) && Number(compartment.attributes.size ?? 1) === 1;
     const size = isUnit ? ONE : sym(home);
-    const isAmount = isSet(species, 'hasOnlySubstanceUnits') || Number(compartment.attributes.spatialDimensions) === 0;
+    const isAmount =
+      readFlag(species, 'hasOnlySubstanceUnits') || Number(compartment.attributes.spatialDimensions) === 0;
     const [amount, concentration] = [numberIn(species, 'initialAmount'), numberIn(species, 'initialConcentration')];
     input.value ??= isAmount
       ? (amount ?? (concentration && mul([concentration, size])))
@@ -207,7 +206,7 @@ class SbmlReader {
     if (ruled) return [input, ruled];
 
     const factor = [species, this.root].find(({ attributes }) => attributes.conversionFactor);
-    const fixed = isSet(species, 'boundaryCondition') || isSet(species, 'constant');
+    const fixed = readFlag(species, 'boundaryCondition') || readFlag(species, 'constant');
     const change = fixed
       ? undefined
       : mul([factor ? sym(this.known(factor, 'conversionFactor')) : ONE, add(this.turnover.get(input.name) ?? [])]);

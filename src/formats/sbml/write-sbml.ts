@@ -1,4 +1,4 @@
-import { type Expr, mul, num, substitute, symbolsOf } from '../../math/expression.ts';
+import { call, type Expr, isNumber, mul, num, substitute, symbolsOf, TIME, ZERO } from '../../math/expression.ts';
 import { FUNCTION_ALIASES } from '../../math/functions.ts';
 import { type Input, inputsOf, type Model } from '../../model/model.ts';
 import { DAYS } from '../../model/units.ts';
@@ -6,6 +6,7 @@ import { Values } from '../../model/values.ts';
 import { plainNames } from '../plain-names.ts';
 import { escapeMarkup } from '../xml.ts';
 import { RELATION_ELEMENTS } from './read-mathml.ts';
+import { namesRead } from './simultaneous.ts';
 
 const OPERATORS = { add: 'plus', mul: 'times', neg: 'minus', div: 'divide', pow: 'power' };
 const ELEMENTS = new Map([...RELATION_ELEMENTS, ...FUNCTION_ALIASES].map(([element, own]) => [own, element]))
@@ -17,6 +18,7 @@ const TIME_SYMBOL = '<csymbol encoding="text" definitionURL="http://www.sbml.org
 function toMathml(expr: Expr, idOf: (name: string) => string): string {
   if (expr.kind === 'sym') return `<ci>${idOf(expr.name)}</ci>`;
   if (expr.kind === 'time') return TIME_SYMBOL;
+  if (expr.kind === 'div' && isNumber(expr.args[0], 1) && isNumber(expr.args[1], 0)) return '<infinity/>';
   if (expr.kind === 'num') {
     const [digits, exponent] = String(expr.value).split('e');
     return exponent ? `<cn type="e-notation">${digits}<sep/>${Number(exponent)}</cn>` : `<cn>${digits}</cn>`;
@@ -41,6 +43,23 @@ function element(name: string, attributes: Record<string, string | number | unde
 const listOf = (name: string, items: string[]): string[] =>
   items.length > 0 ? [element(`listOf${name}`, {}, items.join('\n'))] : [];
 
+/** An event at a negative time does not happen, while in SBML its trigger would fire at the start. */
+const triggerAt = (time: Expr): Expr =>
+  time.kind === 'num' ? call('ge', TIME, time) : call('and', call('ge', TIME, time), call('ge', time, ZERO));
+
+/** Whether the order of events can show. Only then are priorities written, since some simulators refuse them. */
+function isOrderNeeded(model: Model): boolean {
+  const events = model.events.map((event) => ({ ...event, read: namesRead(model, event) }));
+  return events.some((one) =>
+    events.some(
+      (other) =>
+        one !== other &&
+        !(one.time.kind === 'num' && other.time.kind === 'num' && one.time.value !== other.time.value) &&
+        [...one.assignments.keys()].some((name) => other.assignments.has(name) || other.read.has(name)),
+    ),
+  );
+}
+
 /** SBML Level 3 Version 2: a species and a rate rule for each state, with values in the model's unit of time. */
 export function writeSbml(model: Model): string {
   const ids = plainNames(model, ['population']);
@@ -59,11 +78,15 @@ export function writeSbml(model: Model): string {
   const numberOf = (input: Input): number | undefined =>
     input.value && !isDerived(input) ? values.of(input.name) : undefined;
 
+  // SBML forbids a definition under the name of a base unit.
+  const timeUnit = model.time === 'second' ? 'time' : model.time;
+  const isOrdered = isOrderNeeded(model);
+
   const parts = [
     ...listOf('UnitDefinitions', [
       element(
         'unitDefinition',
-        { id: model.time },
+        { id: timeUnit },
         listOf('Units', [
           element('unit', { kind: 'second', exponent: 1, scale: 0, multiplier: Math.round(86400 * DAYS[model.time]) }),
         ])[0],
@@ -115,16 +138,14 @@ export function writeSbml(model: Model): string {
     ]),
     ...listOf(
       'Events',
-      model.events.map(({ time, assignments }) =>
+      model.events.map(({ time, assignments }, index) =>
         element(
           'event',
-          { useValuesFromTriggerTime: 'true' },
+          // Each event sees what the one before it left.
+          { useValuesFromTriggerTime: 'false' },
           [
-            element(
-              'trigger',
-              { initialValue: 'false', persistent: 'true' },
-              math({ kind: 'call', name: 'ge', args: [{ kind: 'time' }, time] }),
-            ),
+            element('trigger', { initialValue: 'false', persistent: 'true' }, math(triggerAt(time))),
+            ...(isOrdered ? [element('priority', {}, math(num(model.events.length - index)))] : []),
             ...listOf(
               'EventAssignments',
               [...assignments].map(([name, value]) =>
@@ -136,6 +157,6 @@ export function writeSbml(model: Model): string {
       ),
     ),
   ];
-  const body = element('model', { name: model.name, timeUnits: model.time }, parts.join('\n'));
+  const body = element('model', { name: model.name, timeUnits: timeUnit }, parts.join('\n'));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element('sbml', { xmlns: 'http://www.sbml.org/sbml/level3/version2/core', level: 3, version: 2 }, body)}\n`;
 }
