@@ -29,7 +29,8 @@ function restartIfOld(script, args) {
     const { engines } = require('astro/package.json');
     process.stderr.write(
       `Building a site needs Node ${engines.node}, and this is ${process.version}.\n` +
-        'Use a newer Node, or install epiaudit again with its optional dependencies and their install scripts.\n',
+        'Use a newer Node, or let the optional "node" package run its install script: "pnpm approve-builds" with pnpm,\n' +
+        'and with npm install epiaudit again with its optional dependencies and their install scripts.\n',
     );
     process.exitCode = 2;
     return true;

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { kindOf, writeNew } from '../project/disk.ts';
-import { installedFrom, packageRoot } from '../project/package.ts';
+import { installedFrom, npmPermissionFor } from '../project/installation.ts';
+import { packageRoot } from '../project/package.ts';
 
 /** Where each file of `template/` goes. npm would drop or rename some of them under their own names. */
 const FILES = {
@@ -29,10 +30,17 @@ export function initCommand(folder: string, { force = false }: { force?: boolean
   // A folder in which epiaudit was just installed has a package.json that names it already.
   if (!kindOf(join(folder, 'package.json')))
     files.set(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  const [permission, npmrc] = [npmPermissionFor(source), join(folder, '.npmrc')];
+  const hasNpmrc = kindOf(npmrc) === 'file';
+  if (permission && !hasNpmrc)
+    files.set(npmrc, `# npm 12 needs this to install epiaudit from its URL.\n${permission}\n`);
   writeNew(files, force);
   const lines = [
     `Wrote ${[...files.keys()].join(', ')}.`,
     `Next: npx epiaudit dev ${folder}`,
+    ...(permission && hasNpmrc && !readFileSync(npmrc, 'utf8').includes(permission.split('=')[0])
+      ? [`Add the line "${permission}" to ${npmrc}, which npm 12 needs to install epiaudit.`]
+      : []),
     ...(source.startsWith('file:')
       ? ['Before you push it, point "epiaudit" in package.json at a git URL or a tarball that GitHub can reach.']
       : []),

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The root of this package, whether the code runs from `src`, from `lib` or from a bundle in `lib`. */
@@ -14,13 +14,3 @@ export const packageVersion = (): string =>
 
 /** A digest of the compiled code, so that a cache never outlives the engine that filled it. */
 export const engineDigest = (): string => readFileSync(join(packageRoot(), 'lib', 'digest.txt'), 'utf8');
-
-/** How to depend on this very package: as the project that installed it does, or else by its folder. */
-export function installedFrom(): string {
-  const host = join(packageRoot(), '..', '..');
-  const { dependencies, devDependencies } = existsSync(join(host, 'package.json'))
-    ? JSON.parse(readFileSync(join(host, 'package.json'), 'utf8'))
-    : ({} as Record<string, undefined>);
-  const source: string = dependencies?.epiaudit ?? devDependencies?.epiaudit ?? `file:${packageRoot()}`;
-  return source.startsWith('file:') ? `file:${resolve(host, source.slice(5))}` : source;
-}

@@ -1,11 +1,11 @@
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
 import { InputError, snippetOf } from '../math/input-error.ts';
 import type { Catalogue } from '../project/catalogue.ts';
-import { kindOf } from '../project/disk.ts';
+import { dependencyFolders } from '../project/installation.ts';
 import { packageRoot } from '../project/package.ts';
 import { checkedOrigin } from '../project/settings.ts';
 import { integrationFor } from './integration.ts';
@@ -27,6 +27,19 @@ function basePath(base: string): string {
     .join('')}`;
 }
 
+/**
+ * Lets a project import our packages, and through the folder above it those that Astro's generated code names.
+ * Each of ours gets its own link, since pnpm does not keep them in one folder with Astro's.
+ */
+function linkPackages(root: string): void {
+  for (const [name, folder] of dependencyFolders()) {
+    const link = join(root, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(folder, link, 'junction');
+    if (name === 'astro') symlinkSync(dirname(folder), join(root, '..', 'node_modules'), 'junction');
+  }
+}
+
 /** An Astro project in a temporary folder, so that a catalogue needs no configuration and gains no stray files. */
 export function temporaryProject(
   folder: string,
@@ -38,24 +51,18 @@ export function temporaryProject(
     throw new InputError(`"${options.port}" is not a port`, 'Give a number up to 65535.');
   const [base, site] = [basePath(options.base), options.site && checkedOrigin(snippetOf(options.site, '--site'))];
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'epiaudit-site-')));
-  process.on('exit', () => rmSync(root, { recursive: true, force: true }));
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'epiaudit-site-')));
+  const root = join(scratch, 'site');
+  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(130));
   mkdirSync(join(root, 'src', 'pages'), { recursive: true });
-  // The code that Astro generates imports its packages from the project's root.
-  symlinkSync(
-    join(fileURLToPath(import.meta.resolve('astro/package.json')), '../..'),
-    join(root, 'node_modules'),
-    'junction',
-  );
+  linkPackages(root);
   // Astro cannot compile pages that share no ancestor folder with the project, so it gets a copy.
   const copy = join(root, 'engine');
   cpSync(join(packageRoot(), 'lib'), copy, {
     recursive: true,
     filter: (path) => !/\.d\.ts$|[\\/]lib[\\/]cli$/.test(path),
   });
-  if (kindOf(join(packageRoot(), 'node_modules')))
-    symlinkSync(join(packageRoot(), 'node_modules'), join(copy, 'node_modules'), 'junction');
   const integration = integrationFor(
     { dir: resolve(folder), cache: options.cache },
     { loaded, code: pathToFileURL(join(copy, 'site', '/')) },

@@ -76,6 +76,17 @@ async function installed(source) {
 
 test('a git URL installs, and builds a site', { timeout: 900_000 }, () => installed('git'));
 
+test('pnpm 10, which keeps each package apart, installs the tarball and builds', { timeout: 900_000 }, async () => {
+  const folder = folderWith({ 'package.json': '{ "private": true }' });
+  const pnpm = (...args) => succeed('npx', ['--yes', '--prefer-offline', 'pnpm@10', ...args], folder, env);
+  await pnpm('add', '--allow-build=node', sources.tarball);
+  await pnpm('exec', 'epiaudit', 'init', 'demo');
+  await pnpm('exec', 'epiaudit', 'build', 'demo');
+  const read = (name) => readFileSync(join(folder, 'demo', name), 'utf8');
+  expect(read('dist/cases/example/index.html')).toContain('Power of ten');
+  expect(JSON.parse(read('package.json')).dependencies.epiaudit).toMatch(/^file:(?!.*node_modules).*\.tgz$/);
+});
+
 test('the tarball does too, exports a typed engine, and mounts in an Astro site', { timeout: 900_000 }, async () => {
   const folder = await installed('tarball');
   writeFiles(folder, {
