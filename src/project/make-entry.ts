@@ -6,7 +6,7 @@ import { Article } from '../report/article.ts';
 import { badge } from '../report/badge.ts';
 import { casePage } from '../report/case-page.ts';
 import { figureRows } from '../report/chart.ts';
-import { toCsv } from '../report/csv.ts';
+import { toCsvFile } from '../report/csv.ts';
 import { dossierOf } from '../report/data/dossier.ts';
 import { cardOf } from '../report/home.ts';
 import { renderProse } from '../report/prose.ts';
@@ -30,7 +30,7 @@ async function make(path: string, cache: string): Promise<Summary> {
     'source.json': JSON.stringify([file, ...disk.found].map(portable)),
     'figures.json': JSON.stringify(Object.fromEntries(article.figures)),
     ...Object.fromEntries(
-      [...article.figures].map(([number, figure]) => [`figure-${number}.csv`, toCsv(figureRows(figure))]),
+      [...article.figures].map(([number, figure]) => [`figure-${number}.csv`, toCsvFile(figureRows(figure))]),
     ),
   };
   const { id, title, findings, sharedCauses, unreviewed, coverage } = dossier;

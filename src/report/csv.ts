@@ -8,3 +8,6 @@ function cellText(cell: Cell): string {
 }
 
 export const toCsv = (rows: Cell[][]): string => rows.map((row) => `${row.map(cellText).join(',')}\n`).join('');
+
+/** CSV for a file. Without the byte order mark, Excel garbles `R₀` and Greek letters. */
+export const toCsvFile = (rows: Cell[][]): string => `\uFEFF${toCsv(rows)}`;

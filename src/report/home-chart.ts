@@ -1,6 +1,6 @@
 import { unique } from '../math/collections.ts';
 import { drawPanel, figureRows } from './chart.ts';
-import { toCsv } from './csv.ts';
+import { toCsvFile } from './csv.ts';
 import type { Panel } from './figures/figure.ts';
 import type { Card } from './home.ts';
 import { html } from './html.ts';
@@ -54,5 +54,5 @@ export async function homeChart(cards: Card[]): Promise<{ markup: string; csv: s
   const figure = html`<figure><div class="panels">${await drawPanel({ ...panel, dots: firstOfCase })}</div><figcaption><strong>Figure 1.</strong>
     Printed against computed ${R0_HTML}, where a paper prints a value and we can compute one: ${key}. On the diagonal the two agree. The dotted lines are at 1, above which a disease spreads.
     <span class="tools"><a href="catalogue/r0.csv" download>CSV</a></span></figcaption></figure>`;
-  return { markup: figure.markup, csv: toCsv(figureRows({ caption: '', panels: [{ ...panel, series: [] }] })) };
+  return { markup: figure.markup, csv: toCsvFile(figureRows({ caption: '', panels: [{ ...panel, series: [] }] })) };
 }

@@ -45,6 +45,9 @@ test('shards fill a cache from which the site is the same, byte for byte, as fro
     JSON.parse((await epiaudit(['check', 'content', '--json'], single)).stdout).cases.sort(byId),
   );
   expect(existsSync(join(single, 'dist/.nojekyll'))).toBe(true);
+  const tables = readdirSync(join(single, 'dist'), { recursive: true }).filter((name) => name.endsWith('.csv'));
+  expect(tables).toContain(join('catalogue', 'r0.csv'));
+  for (const name of tables) expect(read(single, `dist/${name}`)).toMatch(/^\uFEFF[^\uFEFF]+$/);
 });
 
 test('a rebuild audits only what changed or was damaged, and nothing good is ever lost', async () => {
