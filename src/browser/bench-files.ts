@@ -1,4 +1,5 @@
 import { decode, refuseLarge } from '../formats/decode.ts';
+import { unfencedCase } from '../formats/fences.ts';
 import type { SourceFile } from '../math/input-error.ts';
 import type { Work } from './bench-worker.ts';
 
@@ -33,7 +34,7 @@ This gives $R_0 = 3.2000$.
 `,
 };
 
-const isCase = ({ text }: SourceFile): boolean => /^\s*---\n(.*\n)*?model:/.test(text.slice(0, 20_000));
+const isCase = ({ text }: SourceFile): boolean => /^\s*---\n(.*\n)*?model:/.test(unfencedCase(text).slice(0, 20_000));
 const isModel = ({ name }: SourceFile): boolean => /\.ya?ml$/i.test(name);
 const isTable = ({ name }: SourceFile): boolean => /\.[ct]sv$/i.test(name);
 

@@ -4,6 +4,7 @@ import { counted } from '../model/numbers.ts';
 import { CatalogueError, loadCatalogue } from '../project/catalogue.ts';
 import { Destination } from '../project/publish.ts';
 import { readSettings } from '../project/settings.ts';
+import { sizeWarning } from '../project/site-size.ts';
 import { type ProjectOptions, temporaryProject } from '../site/astro-project.ts';
 
 export interface BuildOptions extends ProjectOptions {
@@ -42,6 +43,9 @@ async function build(folder: string, options: BuildOptions): Promise<void> {
     destination.discard();
   }
   process.stderr.write(`Wrote ${out}\n`);
+  const warning = sizeWarning(out);
+  if (warning)
+    process.stderr.write(`${process.env.GITHUB_ACTIONS ? '::warning title=Large site::' : 'Warning: '}${warning}\n`);
   if (options.serve) await astro.preview({ ...project, outDir: out });
 }
 

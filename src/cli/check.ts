@@ -2,11 +2,14 @@ import { type Audit, passes } from '../audit/results.ts';
 import { InputError } from '../math/input-error.ts';
 import { counted } from '../model/numbers.ts';
 import { auditFiles } from '../project/audit-files.ts';
+import { linesOfFindings } from '../project/finding-places.ts';
 import { type Outcome, refusalsIn, resultsIn } from '../project/outcome.ts';
 import { type Target, targetsIn } from '../project/targets.ts';
 import { type Counts, countsOf, countsText, noticeOf } from '../report/draft.ts';
 import { auditText, tallyText } from '../report/terminal.ts';
-import { auditAnnotations, refusalAnnotation } from './annotations.ts';
+import { annotation, withoutCommands } from './annotations.ts';
+import { gravestFirst, remarkOnRefusal, remarksOn, remarksOnPaper } from './remarks.ts';
+import { writeStepSummary } from './step-summary.ts';
 
 export interface CheckOptions {
   json?: boolean;
@@ -49,22 +52,29 @@ export async function checkCommand(given: string[], options: CheckOptions): Prom
     : auditFiles(targets));
   const [results, refusals] = [resultsIn(outcomes), refusalsIn(outcomes)];
   const audits = results.map(({ result }) => result);
+  const asText = (text: string): string => (options.annotations ? withoutCommands(text) : text);
 
   if (options.json) {
     const errors = refusals.map(({ file, line, message }) => ({ file, line, message }));
     const cases = audits.map((audit) => ({ ...audit, notice: noticeOf(audit) }));
     process.stdout.write(`${JSON.stringify({ format: 1, cases, errors }, null, 2)}\n`);
   } else {
-    process.stdout.write(audits.map(auditText).join('\n'));
+    process.stdout.write(asText(audits.map(auditText).join('\n')));
     if (audits.length > 1) process.stdout.write(`\n${totalsText(audits)}`);
   }
+  for (const text of new Set(refusals.map((refusal) => refusal.text))) process.stderr.write(`${asText(text)}\n`);
   if (options.annotations) {
-    const lines = [
-      ...results.map(({ path, result }) => auditAnnotations(path, result)),
-      ...refusals.map(refusalAnnotation),
-    ];
-    (options.json ? process.stderr : process.stdout).write(lines.join(''));
+    const papers = new Set(targets.filter(({ isPaper }) => isPaper).map(({ path }) => path));
+    const remarks = gravestFirst([
+      ...results.flatMap(({ path, result }) =>
+        papers.has(path)
+          ? remarksOnPaper(path, result)
+          : remarksOn(path, result, linesOfFindings(path, result.findings)),
+      ),
+      ...refusals.map(remarkOnRefusal),
+    ]);
+    (options.json ? process.stderr : process.stdout).write(remarks.map(annotation).join(''));
+    writeStepSummary(remarks);
   }
-  for (const text of new Set(refusals.map((refusal) => refusal.text))) process.stderr.write(`${text}\n`);
   process.exitCode = refusals.length > 0 ? 2 : audits.every(passes) ? 0 : 1;
 }

@@ -41,7 +41,7 @@ function program(): Command {
     .description('audit papers, case files, or folders of them')
     .argument('<path...>', `a case, or ${PAPER}; a folder means its cases, or its papers if it has none`)
     .option('--json', 'print JSON')
-    .option('--annotations', 'also print annotations for a GitHub pull request')
+    .option('--annotations', 'also print annotations for a GitHub pull request, and write the step summary')
     .option('--cache [folder]', 'keep audits and pages for "build" (default: .epiaudit beside content)')
     .option('--shard <i/n>', 'audit one part of n into the cache')
     .action(checkCommand);

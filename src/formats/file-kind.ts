@@ -1,4 +1,5 @@
 import type { SourceFile } from '../math/input-error.ts';
+import { unfencedCase } from './fences.ts';
 
 export const PAPER_ENDING = /\.(n?xml|tex|txt|md|markdown)(\.gz)?$/i;
 
@@ -10,7 +11,8 @@ export const isSbml = ({ text }: SourceFile): boolean =>
   /^\s*</.test(text) && /<(\w+:)?sbml[\s>/]/.test(text.slice(0, HEAD));
 
 /** Whether a file is meant as a case, even a broken one, which should get a case's errors. */
-export function looksLikeCase({ text }: SourceFile): boolean {
+export function looksLikeCase(file: SourceFile): boolean {
+  const text = unfencedCase(file.text);
   const opening = /^\s*---[^\S\n]*\n/.exec(text)?.[0] ?? '';
   const rest = text.slice(opening.length);
   // Where the dashes were forgotten, the keys stand in the first paragraph.

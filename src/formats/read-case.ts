@@ -1,5 +1,14 @@
 import type { Expr } from '../math/expression.ts';
-import { excerpt, InputError, lineAt, type Snippet, type SourceFile, slice, snippetOf } from '../math/input-error.ts';
+import {
+  excerpt,
+  InputError,
+  lineAt,
+  type Place,
+  type Snippet,
+  type SourceFile,
+  slice,
+  snippetOf,
+} from '../math/input-error.ts';
 import { LIMITS } from '../math/limits.ts';
 import type { DecimalMark } from '../math/numerals.ts';
 import { parseExpression } from '../math/parse.ts';
@@ -10,6 +19,7 @@ import { type Model, withValues } from '../model/model.ts';
 import { CASE, CLAIM, PAPER, READING, SCENARIO } from '../model/schema.ts';
 import { checkModel } from './check-model.ts';
 import { type Files, idOf, NO_FILES, staysInside } from './decode.ts';
+import { unfencedCase } from './fences.ts';
 import { isSbml } from './file-kind.ts';
 import { readAssertion } from './read-claim.ts';
 import { findDeclared, readNumber } from './read-inputs.ts';
@@ -52,6 +62,7 @@ export function setInputs(
 ): { model: Model; set: Map<string, Expr> } {
   const scope = new Scope(decimal, model.scope);
   const set = new Map<string, Expr>();
+  const ownPlaces = new Map<string, () => Place>();
   for (const [key, value] of pairs) {
     const { name, kind } = findDeclared(
       slice(key, 0, key.text.replace(/\(0\)\s*$/, '').length),
@@ -59,14 +70,17 @@ export function setInputs(
       'parameter',
       'state',
     );
-    set.set(kind === 'state' ? initialOf(name) : name, parseExpression(value, scope));
+    const input = kind === 'state' ? initialOf(name) : name;
+    set.set(input, parseExpression(value, scope));
+    ownPlaces.set(input, () => value.place());
   }
+  if (set.size === 0) return { set, model };
+  const places = { get: (part: string) => ownPlaces.get(part) ?? model.places?.get(part) };
   return {
     set,
-    model:
-      set.size === 0
-        ? model
-        : checkModel(withValues(model, set), (name) => (pairs[[...set.keys()].indexOf(name)] ?? pairs[0])[1].place()),
+    model: checkModel({ ...withValues(model, set), places }, (name) =>
+      (ownPlaces.get(name) ?? (() => pairs[0][1].place()))(),
+    ),
   };
 }
 
@@ -149,7 +163,9 @@ function readUntil(source: Snippet | undefined, decimal: DecimalMark): number | 
   return until;
 }
 
-export function readCase(file: SourceFile, files: Files = NO_FILES): Case {
+export function readCase(given: SourceFile, files: Files = NO_FILES): Case {
+  const text = unfencedCase(given.text);
+  const file = text === given.text ? given : { ...given, text };
   const whole = snippetOf(file.text, file.name);
   const opening = /^\s*---[^\S\n]*\n/.exec(file.text)?.[0].length;
   const closing = opening === undefined ? null : /^(---|\.\.\.)[^\S\n]*$/m.exec(file.text.slice(opening));

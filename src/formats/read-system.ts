@@ -5,7 +5,7 @@ import { nameKey } from '../math/names.ts';
 import { parseExpression, parseGlyphs } from '../math/parse.ts';
 import { type Declared, initialOf, type NameKind, Scope } from '../math/scope.ts';
 import { readStatements } from '../math/statements.ts';
-import type { Input, Model } from '../model/model.ts';
+import { equationOf, type Input, type Model, totalOf } from '../model/model.ts';
 import { checkModel } from './check-model.ts';
 import type { Files } from './decode.ts';
 import { readParameterTable } from './parameter-table.ts';
@@ -70,6 +70,7 @@ export class SystemReader {
     const rates = this.readEquations(bodies);
     const totals = entriesIn(fields.get('totals'), '"totals"');
     for (const { key, value } of totals) {
+      this.places.set(totalOf(scope.find(key.text)?.name ?? key.text), () => key.place());
       // A total that has no value of its own is simply the sum.
       if (nameKey(key.text) && !scope.find(key.text))
         bodies.set(this.declare(key, 'definition'), () => parseExpression(snippetIn(value, 'A total'), scope));
@@ -108,6 +109,7 @@ export class SystemReader {
               sum: parseExpression(snippetIn(value, 'A total'), scope),
             })),
       variants: new Map(),
+      places: { get: (part) => this.places.get(part) ?? base.places?.get(part) },
     };
     const [unruled, entry] = newStates.find(([name]) => !rates.has(name)) ?? [];
     if (entry)
@@ -195,6 +197,7 @@ export class SystemReader {
             place,
           );
         rates.set(state, parse);
+        this.places.set(equationOf(state), () => place);
       }
     }
     return rates;

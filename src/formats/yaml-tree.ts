@@ -13,6 +13,8 @@ import {
 import { InputError, type Snippet, slice } from '../math/input-error.ts';
 import { LIMITS } from '../math/limits.ts';
 import { refuseLarge } from './decode.ts';
+import { unfencedYaml } from './fences.ts';
+import { hasOddSpace, withPlainSpaces } from './odd-spaces.ts';
 import type { Entry, Tree } from './tree.ts';
 
 const MOST_NODES = 300_000;
@@ -26,6 +28,13 @@ const REMEDIES: Partial<Record<YAMLError['code'], [string, string]>> = {
 function refuseSyntax(error: YAMLError, source: Snippet): never {
   const [start, end] = error.pos;
   const line = source.text.slice(source.text.lastIndexOf('\n', start - 1) + 1, start + 1);
+  const stuck = /:[^\S \t\n]/.exec(source.text.slice(start, end));
+  if (stuck && hasOddSpace(stuck[0]))
+    throw new InputError(
+      'A no-break space follows this colon',
+      'Type an ordinary space in its place.',
+      source.place(start + stuck.index, start + stuck.index + 2),
+    );
   const [problem, remedy] = REMEDIES[/^ *\t/.test(line) ? 'TAB_AS_INDENT' : error.code] ?? [
     `This is not valid YAML: ${error.message}`,
     'Check the indentation and the brackets, and put quotes round text that holds ": ", "#" or braces.',
@@ -48,8 +57,9 @@ function refuseDeepNesting(source: Snippet): void {
 }
 
 /** Reads YAML with every scalar left as text, so that `0.20` keeps its digits and `no` stays a name. */
-export function readYaml(source: Snippet): Tree {
-  refuseLarge(source.place().file.name, source.text.length, LIMITS.yamlBytes);
+export function readYaml(given: Snippet): Tree {
+  refuseLarge(given.place().file.name, given.text.length, LIMITS.yamlBytes);
+  const source = { ...given, text: withPlainSpaces(unfencedYaml(given)) };
   refuseDeepNesting(source);
   const document = parseDocument(source.text, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
   if (document.errors[0]) refuseSyntax(document.errors[0], source);

@@ -1,5 +1,6 @@
 import { memoized } from '../math/collections.ts';
 import { type Expr, rewrite } from '../math/expression.ts';
+import type { Place } from '../math/input-error.ts';
 import { initialOf, type Scope } from '../math/scope.ts';
 import type { TimeUnit } from './units.ts';
 
@@ -53,7 +54,12 @@ export interface Model {
   totals: Total[];
   events: TimedEvent[];
   variants: Map<string, Model>;
+  /** Where each part was written: by name, or by `initialOf`, `equationOf` or `totalOf` of one. */
+  places?: Pick<ReadonlyMap<string, () => Place>, 'get'>;
 }
+
+export const equationOf = (state: string): string => `equation of ${state}`;
+export const totalOf = (name: string): string => `total ${name}`;
 
 export function emptyModel(name: string, time: TimeUnit, scope: Scope): Model {
   return {

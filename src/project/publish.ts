@@ -17,7 +17,7 @@ import { kindOf, onDisk } from './disk.ts';
 /** Lists what a build wrote. It marks the folder as ours, and tells our files from those that others put there. */
 const MANIFEST = '.epiaudit-files';
 
-function filesUnder(folder: string): string[] {
+export function filesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
     entry.isDirectory() ? filesUnder(join(folder, entry.name)).map((name) => `${entry.name}/${name}`) : [entry.name],
   );

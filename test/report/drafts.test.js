@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { auditAnnotations } from '../../src/cli/annotations.ts';
+import { annotation } from '../../src/cli/annotations.ts';
+import { remarksOn } from '../../src/cli/remarks.ts';
 import { badge } from '../../src/report/badge.ts';
 import { caseWith, verdictsOf } from '../../src/report/data/what-if.ts';
 import { headlineOf } from '../../src/report/headline.ts';
@@ -19,7 +20,7 @@ const IN_FULL = {
   markdown: reportMarkdown,
   html: reportHtml,
   page,
-  annotations: (dossier) => auditAnnotations('paper.tex', dossier),
+  annotations: (dossier) => remarksOn('paper.tex', dossier).map(annotation).join(''),
   json: (dossier) => JSON.stringify(dossier),
 };
 const reading = { found: 5, unread: ['Table 2 is an image.', 'Equation (7) has an integral.'] };

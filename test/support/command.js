@@ -12,7 +12,7 @@ export const cleanEnvironment = () => ({
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(VITEST|NODE_ENV$|npm_(lifecycle|package|config_(local_prefix|prefix))|INIT_CWD|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(
+        !/^(VITEST|GITHUB_(ACTIONS|STEP_SUMMARY)$|NODE_ENV$|npm_(lifecycle|package|config_(local_prefix|prefix))|INIT_CWD|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(
           name,
         ),
     ),

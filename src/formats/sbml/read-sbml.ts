@@ -101,6 +101,7 @@ class SbmlReader {
     checkModel({ ...model, states: [], parameters: [] }, placeOf);
     for (const input of model.parameters) input.value &&= this.atStart(input.value);
     model.events = readEvents(this.list('Events'), model, (owner) => this.mathOf(owner));
+    model.places = new Map([...this.elements.keys()].map((id) => [id, () => placeOf(id)]));
     return checkModel(model, placeOf);
   }
 
