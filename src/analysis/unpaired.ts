@@ -108,8 +108,7 @@ export function gainedDeaths({ system }: Setting): Imbalance[] {
       dying.length > 1 &&
       dying.some(({ state }) => state === to) &&
       !dying.some(({ state }) => state === from);
-    const lost =
-      isDeath && outflows.find((loss) => loss.state === from && loss.kernel === gain.kernel && isPrivate(system, loss));
-    return lost ? [{ from, to: [to], leaves: lost.rate, arrives: gain.rate }] : [];
+    const lost = outflows.find((loss) => loss.state === from && loss.kernel === gain.kernel && isPrivate(system, loss));
+    return isDeath && lost ? [{ from, to: [to], leaves: lost.rate, arrives: gain.rate }] : [];
   });
 }

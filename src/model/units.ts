@@ -1,7 +1,7 @@
 /** The units that papers on epidemics count in. */
 export const TIME_UNITS = ['hour', 'day', 'week', 'month', 'year'] as const;
-/** A model may also run in the shorter ones that SBML files use. */
-export const MODEL_TIME_UNITS = ['second', 'minute', ...TIME_UNITS] as const;
+/** A model may also run in the shorter ones that SBML files use, or in a unit of its own that has no name here. */
+export const MODEL_TIME_UNITS = ['second', 'minute', ...TIME_UNITS, 'time unit'] as const;
 export type TimeUnit = (typeof MODEL_TIME_UNITS)[number];
 
 /** The power of each noun. All time units count as `time`. */
@@ -21,6 +21,7 @@ export const DAYS: Record<TimeUnit, number> = {
   week: 7,
   month: 365 / 12,
   year: 365,
+  'time unit': 1,
 };
 
 const TIME_WORDS: [RegExp, number][] = [

@@ -1,4 +1,4 @@
-import { excerpt, InputError } from '../../math/input-error.ts';
+import { InputError } from '../../math/input-error.ts';
 import { DAYS, MODEL_TIME_UNITS, type TimeUnit, timeUnitNamed } from '../../model/units.ts';
 import { childOf, childrenOf, descendantsOf, type XmlElement } from '../xml.ts';
 
@@ -7,13 +7,7 @@ const TOLERANCE = 0.02;
 /** What a model that names no unit gets, as in YAML. */
 const UNNAMED: TimeUnit = 'day';
 
-function refuseUnit(unit: string, element: XmlElement): never {
-  throw new InputError(
-    `SBML time in units of ${unit} cannot be read`,
-    `Define the unit of time as one ${MODEL_TIME_UNITS.join(', ')}, and convert the rates to it.`,
-    element.place,
-  );
-}
+const OTHER: TimeUnit = 'time unit';
 
 function definedUnit(definition: XmlElement): TimeUnit {
   const factors = descendantsOf(definition, 'unit').map(({ attributes }) => {
@@ -23,30 +17,19 @@ function definedUnit(definition: XmlElement): TimeUnit {
   const measured = factors.filter(({ kind }) => kind !== 'dimensionless');
   if (measured.length === 0) return UNNAMED;
   if (measured.length > 1 || measured[0].kind !== 'second' || measured[0].power !== 1)
-    refuseUnit(
-      excerpt(measured.map(({ kind, power }) => (power === 1 ? kind : `${kind}^${power}`)).join(' ')),
-      definition,
-    );
-  const seconds = factors.reduce((product, { size }) => product * size, 1);
+    return OTHER;
+const seconds = factors.reduce((product, { size }) => product * size, 1);
   return (
     MODEL_TIME_UNITS.find((unit) => Math.abs(seconds / 86400 / DAYS[unit] - 1) < TOLERANCE) ??
-    refuseUnit(`${seconds} seconds`, definition)
-  );
+    OTHER);
 }
 
-/** The unit that an id names. `user` is the element that names it. */
-function unitCalled(id: string, model: XmlElement, user: XmlElement): TimeUnit {
+function unitCalled(id: string, model: XmlElement): TimeUnit {
   const definition = childrenOf(childOf(model, 'listOfUnitDefinitions')).find(({ attributes }) => attributes.id === id);
   if (definition) return definedUnit(definition);
   if (id === 'dimensionless') return UNNAMED;
   // Level 2 has a built-in `time`, which is the second unless the model defines it anew.
-  const unit = id === 'time' ? 'second' : timeUnitNamed(id, MODEL_TIME_UNITS);
-  if (unit) return unit;
-  throw new InputError(
-    `The unit of time "${excerpt(id)}" is not defined`,
-    'Add it to the unit definitions.',
-    user.place,
-  );
+  return id === 'time' ? 'second' : (timeUnitNamed(id, MODEL_TIME_UNITS) ?? OTHER);
 }
 
 /** The model's unit of time. Its numbers are in that unit already, so none is converted. */
@@ -55,11 +38,11 @@ export function readTimeUnit(model: XmlElement, level: number): TimeUnit {
     ({ attributes }) => attributes.id === 'time',
   );
   const id = model.attributes.timeUnits ?? (level === 2 || definesTime ? 'time' : undefined);
-  const unit = id === undefined ? UNNAMED : unitCalled(id, model, model);
+  const unit = id === undefined ? UNNAMED : unitCalled(id, model);
   // Early versions of Level 2 let a law or a delay have its own.
   for (const part of [...descendantsOf(model, 'kineticLaw'), ...descendantsOf(model, 'event')]) {
     const own = part.attributes.timeUnits;
-    if (own !== undefined && unitCalled(own, model, part) !== unit)
+    if (own !== undefined && unitCalled(own, model) !== unit)
       throw new InputError(
         `An SBML ${part.name} with its own unit of time cannot be read`,
         `Convert it to the model's unit, the ${unit}, and remove "timeUnits".`,

@@ -79,7 +79,7 @@ export function writeSbml(model: Model): string {
     input.value && !isDerived(input) ? values.of(input.name) : undefined;
 
   // SBML forbids a definition under the name of a base unit.
-  const timeUnit = model.time === 'second' ? 'time' : model.time;
+  const timeUnit = model.time === 'second' ? 'time' : model.time.replace(' ', '_');
   const isOrdered = isOrderNeeded(model);
 
   const parts = [

@@ -1,3 +1,4 @@
+import { withoutImports } from '../tying/imports.ts';
 import { imbalancesOf } from '../../analysis/imbalances.ts';
 import { call, type Expr, num, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
@@ -51,7 +52,8 @@ function statedCase(
   { model: { version, formulas }, expr }: Option,
   { mentions }: PaperReading,
 ): DraftClaim['scenario'] {
-  const special = specialCase(expr, version);
+  const closed = withoutImports(version.setting);
+  const special = closed ?? specialCase(expr, version);
   const isSet = ([name, value]: [string, number]): boolean =>
     mentions.givens.some(
       (given) =>
@@ -65,7 +67,7 @@ function statedCase(
     CUES.specialCase.test(wordsOf(passage)) && special && [...special.values()].every((value) => value === 0);
   // Beside a fuller formula that agrees, a shorter one is that formula with the measures taken away.
   const isBesideFuller = formulas.some(({ claim }) => claim.holds);
-  if (!special || !(isAbsence || isBesideFuller || [...special].every(isSet))) return undefined;
+  if (!special || !(closed || isAbsence || isBesideFuller || [...special].every(isSet))) return undefined;
   return {
     set: new Map([...special].map(([name, value]) => [name, num(value)])),
     label: `with ${listed([...special].map(([name, value]) => `${name} = ${value}`))}`,

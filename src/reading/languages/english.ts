@@ -45,7 +45,7 @@ export const ENGLISH = {
   namesake:
     'algorithm|iterations?|random numbers?|hyper-?parameters?|step size|(?:gamma|beta|normal|weibull|uniform)(?: distribution|(?=\\(\\S+ ?=))',
   departure:
-    'but|except|instead|twice|half|halv\\w+|doubl\\w+|repeat\\w*|refit\\w*|now (?:suppose|assume|consider)|already|rounded|reported cases|(?!matrix|generation)\\w+ method',
+    'from(?= $| [\\d.]+ to $)|but|except|instead|twice|half|halv\\w+|doubl\\w+|repeat\\w*|refit\\w*|now (?:suppose|assume|consider)|already|rounded|reported cases|(?!matrix|generation)\\w+ method',
   derivation: 'values?|parameters?|tables?|substitut\\w+|formula|expression|eqs?|equations?|data set|case',
   summary: 'mean|median|average|posterior|credible|s\\.?[de]|std|deviation|overall|pooled|total',
   estimated: 'estimat\\w+|fitted|posterior|best.fit',

@@ -128,7 +128,9 @@ function wordedName(passage: Passage, phrase: Phrase, names: ReproductionNames):
   const symbol = earlier.findLast(({ sides }) => sides.length === 1 && names.in(sides[0]));
   const words = [...lead.matchAll(new RegExp(CUES.reproduction, 'gi'))].at(-1);
   const from = Math.max(symbol?.end ?? -1, words ? words.index + words[0].length : -1);
-  const gap = lead.slice(from);
+  // "R0 falls from 3.5 to 1.6" prints two values, though "from" otherwise starts a range.
+  const isChange = CUES.change.test(lead) && /\bfrom $/.test(lead);
+  const gap = isChange ? lead.slice(from).replace(/from $/, 'is ') : lead.slice(from);
   const isInterrupted = earlier.some(
     ({ start, sides }) =>
       start >= from &&

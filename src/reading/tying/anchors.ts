@@ -1,3 +1,4 @@
+import { withoutImports } from './imports.ts';
 import { compartmentsOf } from '../../analysis/compartments.ts';
 import { diseaseFreePoint } from '../../analysis/disease-free.ts';
 import { flowsOf } from '../../analysis/flows.ts';
@@ -31,7 +32,7 @@ export function opennessOf(setting: Setting): Openness {
   const [{ healthy }, { transfers }] = [compartmentsOf(system), flowsOf(system)];
   const infections = transfers.filter(({ from, to }) => healthy.includes(from) && infected.includes(to));
   const susceptible = unique(infections.map(({ from }) => from));
-  const [complete] = completions(setting);
+  const complete = completions(setting)[0].with(withoutImports(setting) ?? []);
   const [one, other] = [1, 1.7].map((scale) =>
     unlessDoubted(() =>
       diseaseFreePoint(complete.with(model.states.map(({ initial }, i) => [initial.name, scale * (1 + 0.1 * i)]))),

@@ -55,7 +55,7 @@ export function claimCard(claim: ClaimView, dossier: Dossier, root: string, anch
       ${(claim.shown.length > 0 || claim.needs?.text) && html`<div><dt>Computed</dt><dd>${computedValue(claim, dossier.notation)}</dd></div>`}
     </dl>
     ${remark && html`<p>${sentence(remark, dossier.notation)}</p>`}
-    ${isHeldBack(claim) && html`<p class="muted">${MAYBE_MISREAD}</p>`}${causes.map((cause) => html`<p class="cause">Possibly: ${referenceLink(cause.id, root)}. ${sentence(cause.message, dossier.notation)}</p>`)}${claim.confirmation && html`<p class="muted"><small>${sentence(claim.confirmation, notation)}</small></p>`}
+    ${isHeldBack(claim) && html`<p class="muted">${MAYBE_MISREAD}</p>`}${causes.map((cause) => html`<p class="cause">Possibly: ${referenceLink(cause.id, root)}. ${sentence(cause.message, dossier.notation)}</p>`)}${claim.confirmation && html`<p class="muted"><small>${sentence(claim.confirmation, dossier.notation)}</small></p>`}
     ${reply && html`<blockquote class="reply"><strong>The authors reply:</strong> ${reply}</blockquote>`}
   </div>`;
 }

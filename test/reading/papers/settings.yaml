@@ -175,3 +175,15 @@
   states: [4]
   holds: [R0 = 3.81]
   contradicted: []
+- name: from one value to another
+  paper: |
+    $$S'=-\beta SI/N,\quad I'=\beta SI/N-\gamma I$$
+
+    Let $\beta=0.37$ and $\gamma=0.13$. Masks reduce $R_0$ from 2.85 to 1.55.
+  holds: [R0 = 2.85]
+- name: a formula leaves the imports aside
+  paper: |
+    $$S'=\Lambda-\beta SI-\mu S,\quad I'=m+\beta SI-(\gamma+\mu) I$$
+
+    The reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\gamma+\mu)}$.
+  holds: [formula]
