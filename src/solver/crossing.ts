@@ -47,6 +47,17 @@ export function firstPositive(f: (fraction: number) => number, to: number): numb
   return isPositive(summit) ? firstWhere(isPositive, from, summit) : undefined;
 }
 
+/** How wide the bounds on a gap over a step would be if it were linear. */
+function linearWidth(gaps: Gaps, index: number, { dense, timeAt }: Step): number {
+  return gaps.normals[index].reduce(
+    (width, slope, i) => {
+      const [low, high] = quarticRange(dense, i * COEFFICIENTS, 0, 1);
+      return width + Math.abs(slope) * (high - low);
+    },
+    Math.abs(gaps.drifts[index]) * (timeAt(1) - timeAt(0)),
+  );
+}
+
 const quartic = new Float64Array(COEFFICIENTS);
 
 /**
@@ -88,6 +99,10 @@ export function firstCrossing(
     },
   };
   if (stairs.at(0)) return 0;
+  if (stairs.isSteady(0, 1)) return undefined;
+  // Bounds on a quotient such as I/N stay too wide near its threshold, but a gap this plain hides nothing from samples.
+  const [low, high] = range(0, 1);
+  if (!linear && high - low <= 3 * linearWidth(gaps, index, step)) return firstPositive((x) => excess(gapAt(x)), 1);
   const { places, complete } = changesOf(stairs, 0, 1, PATIENCE);
   if (complete && (places.length > 0 || !stairs.at(1))) return places[0];
   return firstPositive((x) => excess(gapAt(x)), places[0] ?? 1) ?? places[0];

@@ -71,8 +71,11 @@ export class Gaps {
     const normal = this.normals[index];
     const length = dot(normal, normal);
     if (!(length > 0 && length < Infinity)) return y;
-    for (let i = 0; i < y.length; i++)
-      y[i] = y[i] - (this.values[index] * normal[i]) / length + (gap * normal[i]) / length;
+    for (let i = 0; i < y.length; i++) {
+      const onSurface = y[i] - (this.values[index] * normal[i]) / length;
+      // A state that runs out must be exactly zero, or what rounding leaves could grow.
+      y[i] = (Math.abs(onSurface) < 1e-12 * Math.abs(y[i]) ? 0 : onSurface) + (gap * normal[i]) / length;
+    }
     return y;
   }
 }

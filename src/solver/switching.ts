@@ -104,7 +104,7 @@ export class Switching implements Ode {
       const sides = this.sides.map((held, k) => (k === index ? side : held));
       return relativeSpeed(this.system.frozen(sides), this.gaps, index, t, y) < 0.2 * Math.cbrt(relative);
     });
-    return isSlight ? 0.02 / period : 0;
+    return isSlight ? 0.2 / period : 0;
   }
 
   /** Looks along the step just taken. If the rates change within it, the step ends there, and its new length is returned. */
