@@ -7,12 +7,15 @@ import { diseaseFreePoint, dynamicPart } from './disease-free.ts';
 import { endemicEquilibria } from './endemic.ts';
 import { flowsOf } from './flows.ts';
 import { infectedOf } from './infected.ts';
+import { wouldRegrow } from './long-run.ts';
 import { reproductionNumber } from './next-generation.ts';
 import type { Setting } from './setting.ts';
+import { solutionOf } from './simulation.ts';
 
 // Each check reaches a result by a route that does not share the first one's assumptions, and throws a Doubt if they differ.
 
 const EFFORT_PER_RUN = 3_000_000;
+const SMALLEST_FOLLOWED = 1e-270;
 
 /** Nobody is lost on the way to the disease-free point, and nobody is being infected at it. */
 export function checkDiseaseFreePoint(setting: Setting): void {
@@ -79,4 +82,14 @@ export function checkEndemic(setting: Setting): boolean {
   if (infected.some((i) => end[i] > 1e-9 * scale) && !known.some(isReached))
     throw new Doubt('a long run ends at an endemic state that our search for equilibria does not bear out');
   return true;
+}
+
+/** An infection that fell below the smallest number that can be followed comes back at a time that no run can tell. */
+export function checkFollowed(setting: Setting, until: number): void {
+  const [solution, infected] = [solutionOf(setting, until), unlessDoubted(() => infectedOf(setting.system)) ?? []];
+  const state = new Float64Array(setting.system.states.length);
+  const loads = solution.times.map((time) => largest(infected.map((i) => solution.at(time, state)[i])));
+  const lost = loads.findIndex((load, i) => load < SMALLEST_FOLLOWED && loads[i - 1] >= SMALLEST_FOLLOWED);
+  if (lost >= 0 && (largest(loads.slice(lost)) > 1e-200 || wouldRegrow(setting, solution, solution.last, until)))
+    throw new Doubt('the infection falls below what can be followed, and then grows again');
 }

@@ -1,3 +1,4 @@
+import { checkFollowed } from '../analysis/cross-checks.ts';
 import { diseaseFreePoint } from '../analysis/disease-free.ts';
 import { endemicEquilibria } from '../analysis/endemic.ts';
 import { horizonFor, needsUntil, summitOf } from '../analysis/extremes.ts';
@@ -49,6 +50,11 @@ function pointOf({ setting, branch = 0 }: Reading, which: string): Float64Array 
   return found.point;
 }
 
+function secondRun(setting: Setting, until: number): Solution {
+  checkFollowed(setting, until);
+  return secondSolution(setting, until);
+}
+
 function extreme({ setting, until, route }: Reading, name: string, expr: Expr): number {
   const sign = name === 'trough' ? -1 : 1;
   const end = until ?? horizonFor(setting, expr, sign, DEFAULT_UNTIL);
@@ -57,7 +63,7 @@ function extreme({ setting, until, route }: Reading, name: string, expr: Expr): 
     if (until === undefined && time > 0.999 * end) throw needsUntil(`the extreme is not reached by time ${end}`);
     return name === 'peak_time' ? time : sign * value;
   };
-  if (route === 'second') return read(secondSolution(setting, end));
+  if (route === 'second') return read(secondRun(setting, end));
   return confirmed(setting, end, read, name === 'peak_time' ? 1e-6 * end : 0);
 }
 
@@ -80,7 +86,7 @@ function quantity(reading: Reading, name: string, [first, second, third]: Expr[]
   if (time < 0) throw new Doubt('the simulation starts at time 0');
   const end = Math.max(time, reading.until ?? 0) || 1;
   const read = (solution: Solution): number => observeAlong(setting, first)(time, solution.at(time));
-  return reading.route === 'second' ? read(secondSolution(setting, end)) : confirmed(setting, end, read);
+  return reading.route === 'second' ? read(secondRun(setting, end)) : confirmed(setting, end, read);
 }
 
 /** The value of one side of a claim. Throws a Doubt when it has none. */

@@ -121,6 +121,12 @@ describe('a second route', () => {
     expect(claimOf(sir(), says)).toMatchObject({ verdict: 'contradicted', confirmation: expect.stringMatching(how) }),
   );
 
+  test('gives no verdict on a wave that follows a trough too deep to follow', () => {
+    const model = yaml('I: 1', 'g: 10, b: 20', "I' = if(t < 80, 0, b) I (1 - I/1000) - g I", 'infected: [I]');
+    // I falls to exp(-800), and is back at 1 by day 160.
+    expect(claimOf(model, 'at(I, 160) = 0.998').verdict).not.toBe('contradicted');
+  });
+
   test('is not taken for a claim that holds', () => expect(claimOf(sir(), 'R0 = 2.92').confirmation).toBeUndefined());
 
   // J spreads among those whom its term only implies, and I, which does not spread, is the plainer infection.

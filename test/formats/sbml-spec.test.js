@@ -49,12 +49,14 @@ describe('the unit of time', () => {
   });
 
   test.each([
-    [named('kind="second" scale="-3"'), /units of 0.001 seconds/],
-    [named('kind="second" exponent="-1"'), /units of second\^-1/],
-    [{ attributes: 'timeUnits="tick"' }, /"tick" is not defined/],
-    [{ events: [event(from(1), { x: 0 }).replace('<event', '<event timeUnits="second"')] }, /its own unit of time/],
-  ])('is refused when it has no name here %#', (parts, message) => {
-    expect(refusalOf(() => modelOf(sbml(parts)))).toMatch(message);
+    named('kind="second" scale="-3"'),
+    named('kind="second" exponent="-1"'),
+    { attributes: 'timeUnits="tick"' },
+  ])('is not called a day when it has no name here %#', (parts) => expect(modelOf(sbml(parts)).time).toBe('time unit'));
+
+  test('is refused where a part of the model has its own', () => {
+    const events = [event(from(1), { x: 0 }).replace('<event', '<event timeUnits="second"')];
+    expect(refusalOf(() => modelOf(sbml({ events })))).toMatch(/its own unit of time/);
   });
 
   test('converts a rate per hour in a model that runs in minutes', () => {

@@ -1,4 +1,5 @@
 import { infectedOf } from '../../analysis/infected.ts';
+import { observeAlong } from '../../analysis/observe-along.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { solutionOf, TOLERANCES } from '../../analysis/simulation.ts';
 import { argsOf, type Expr, nodesOf, sym, symbolsOf } from '../../math/expression.ts';
@@ -28,7 +29,7 @@ function impliedStates({ system }: Setting): Expr[] {
 }
 
 function negativity(setting: Setting, expr: Expr, until: number): string | undefined {
-  const observe = setting.observe(expr);
+  const observe = observeAlong(setting, expr);
   const start = observe(0, setting.initial);
   const noise = 1e-7 * (largest(setting.initial.filter(Number.isFinite)) || 1);
   if (start < -1e-6 * noise) return `starts at ${formatNumber(start)}`;

@@ -15,13 +15,10 @@ function definedUnit(definition: XmlElement): TimeUnit {
     return { kind, power: Number(exponent), size: (Number(multiplier) * 10 ** Number(scale)) ** Number(exponent) };
   });
   const measured = factors.filter(({ kind }) => kind !== 'dimensionless');
-  if (measured.length === 0) return UNNAMED;
-  if (measured.length > 1 || measured[0].kind !== 'second' || measured[0].power !== 1)
-    return OTHER;
-const seconds = factors.reduce((product, { size }) => product * size, 1);
-  return (
-    MODEL_TIME_UNITS.find((unit) => Math.abs(seconds / 86400 / DAYS[unit] - 1) < TOLERANCE) ??
-    OTHER);
+  if (measured.length === 0) return definition.attributes.id === 'time_unit' ? OTHER : UNNAMED;
+  if (measured.length > 1 || measured[0].kind !== 'second' || measured[0].power !== 1) return OTHER;
+  const seconds = factors.reduce((product, { size }) => product * size, 1);
+  return MODEL_TIME_UNITS.find((unit) => Math.abs(seconds / 86400 / DAYS[unit] - 1) < TOLERANCE) ?? OTHER;
 }
 
 function unitCalled(id: string, model: XmlElement): TimeUnit {

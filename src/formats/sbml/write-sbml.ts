@@ -88,7 +88,12 @@ export function writeSbml(model: Model): string {
         'unitDefinition',
         { id: timeUnit },
         listOf('Units', [
-          element('unit', { kind: 'second', exponent: 1, scale: 0, multiplier: Math.round(86400 * DAYS[model.time]) }),
+          element(
+            'unit',
+            model.time === 'time unit'
+              ? { kind: 'dimensionless', exponent: 1, scale: 0, multiplier: 1 }
+              : { kind: 'second', exponent: 1, scale: 0, multiplier: Math.round(86400 * DAYS[model.time]) },
+          ),
         ])[0],
       ),
     ]),

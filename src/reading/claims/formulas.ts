@@ -1,4 +1,3 @@
-import { withoutImports } from '../tying/imports.ts';
 import { imbalancesOf } from '../../analysis/imbalances.ts';
 import { call, type Expr, num, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
@@ -13,6 +12,7 @@ import { isBackground, wordsOf } from '../passages.ts';
 import { parametersIn, specialCase } from '../proof/other-meanings.ts';
 import { agreesAt, holds, samplesOf, verdictOn } from '../proof/trials.ts';
 import { restated } from '../tying/formulas.ts';
+import { withoutImports } from '../tying/imports.ts';
 import { doubtOnMeaning, doubtOnOffer, type Option } from './formula-doubts.ts';
 import {
   byNearness,

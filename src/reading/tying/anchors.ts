@@ -1,4 +1,3 @@
-import { withoutImports } from './imports.ts';
 import { compartmentsOf } from '../../analysis/compartments.ts';
 import { diseaseFreePoint } from '../../analysis/disease-free.ts';
 import { flowsOf } from '../../analysis/flows.ts';
@@ -11,6 +10,7 @@ import { type Expr, ONE, sym, ZERO } from '../../math/expression.ts';
 import { initialOf } from '../../math/scope.ts';
 import { listed } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import { withoutImports } from './imports.ts';
 
 // Without births, the equations do not say how many are susceptible when R0 is taken. The paper does, or implies it.
 

@@ -1,5 +1,6 @@
 import { infectedOf } from '../../analysis/infected.ts';
 import { assumed, NeedsInputs } from '../../analysis/missing.ts';
+import { observeAlong } from '../../analysis/observe-along.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { solutionOf, TOLERANCES } from '../../analysis/simulation.ts';
 import { comparisonIn, settingFor } from '../../audit/judge.ts';
@@ -30,7 +31,7 @@ const labelOf = (expr: Expr): string => (expr.kind === 'sym' ? nameToUnicode(exp
 
 /** Even times, and some of the solver's own, so that a peak far shorter than the run is still drawn. */
 function curve(setting: Setting, solution: Solution, expr: Expr): Series['points'] {
-  const observe = setting.observe(expr);
+  const observe = observeAlong(setting, expr);
   const { times, until } = solution;
   const stride = Math.ceil(times.length / (times.length > 2000 ? 600 : 80));
   const chosen = [
