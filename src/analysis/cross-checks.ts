@@ -1,6 +1,6 @@
 import { total } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
-import { Doubt, unlessDoubted } from '../solver/doubt.ts';
+import { Doubt, Effort, unlessDoubted } from '../solver/doubt.ts';
 import { conservedSums, largest, settle } from '../solver/equilibrium.ts';
 import { eigenvalues, submatrix } from '../solver/matrices.ts';
 import { diseaseFreePoint, dynamicPart } from './disease-free.ts';
@@ -64,7 +64,7 @@ export function checkEndemic(setting: Setting): boolean {
   const infected = infectedOf(setting.system)
     .map((state) => states.indexOf(state))
     .filter((i) => i >= 0);
-  const end = unlessDoubted(() => settle(ode, start, setting.effort.aside(EFFORT_PER_RUN), infected, 1e-7));
+  const end = unlessDoubted(() => settle(ode, start, new Effort(EFFORT_PER_RUN, setting.effort), infected, 1e-7));
   const known = endemicEquilibria(setting);
   const rates = new Float64Array(states.length);
   const flat = new Float64Array(states.length ** 2);

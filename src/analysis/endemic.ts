@@ -1,8 +1,8 @@
 import { cycles, reachable, total } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { seededRandom } from '../math/random.ts';
-import { Doubt, unlessDoubted } from '../solver/doubt.ts';
-import { equilibriumEquations, largest, type Stability, stabilityAt } from '../solver/equilibrium.ts';
+import { Doubt, Effort, unlessDoubted } from '../solver/doubt.ts';
+import { equilibriumEquations, largest, type Stability, settle, stabilityAt } from '../solver/equilibrium.ts';
 import { spectralRadius } from '../solver/matrices.ts';
 import { newton } from '../solver/newton.ts';
 import { Branch } from './branch.ts';
@@ -18,6 +18,7 @@ export interface Endemic extends Stability {
 
 const SCATTERED_STARTS = 60;
 const MOST_ISOLATED = 16;
+const EFFORT_PER_RUN = 500_000;
 
 /** A conserved sum that replaces an infected state's equation would hide that state from the branch. */
 function withHealthyPivots(part: Subsystem, infected: number[]): Subsystem {
@@ -79,6 +80,13 @@ class Search {
     }
   }
 
+  /** With no disease-free point there is no branch to follow, and nothing says how large the states get. */
+  fromLongRun(): void {
+    const { ode, start } = this.part;
+    const end = unlessDoubted(() => settle(ode, start, new Effort(EFFORT_PER_RUN, this.setting.effort), [], 1e-6));
+    if (end) this.from(end);
+  }
+
   results(): Endemic[] {
     const { setting, part } = this;
     const load = (values: Float64Array): number => total(this.infected.map((i) => values[i] ?? 0));
@@ -124,6 +132,7 @@ function findAll(setting: Setting): Endemic[] {
   const isSettled =
     strains?.length === 1 && strains[0] > 0 && (strains[0] < 1 || search.found.some(({ stable }) => stable));
   if (!isSettled) search.fromScatteredStarts();
+  if (!strains && search.found.length === 0) search.fromLongRun();
   // A search that was cut short must not pass for a whole one.
   setting.effort.spend(0);
   if (search.found.length === 0 && !strains)

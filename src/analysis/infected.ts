@@ -102,7 +102,9 @@ function infer(system: System): number[] {
   ];
   for (const seeds of tiers) {
     let empty: ReadonlySet<number> = new Set();
-    const imports = seeds === byContact ? importsOf(system) : undefined;
+    const isImport = ({ state, drivers }: Term): boolean =>
+      drivers.length === 0 && seeds.includes(state) && byRemainder.some((gain) => gain.state === state);
+    const imports = seeds === byContact ? importsOf(system) : new Set(inflows.filter(isImport));
     for (const seed of unique(seeds)) empty = staysEmpty(system, seed, empty, imports) ?? empty;
     const states = [...empty].sort((a, b) => a - b);
     const next = feeding(system, states);

@@ -1,6 +1,7 @@
 import { total, unique } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
-import { symbolsOf } from '../math/expression.ts';
+import { type Expr, symbolsOf, ZERO } from '../math/expression.ts';
+import { inputNamed } from '../model/model.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import { flowsOf } from './flows.ts';
 import { perSetting, type Setting } from './setting.ts';
@@ -13,6 +14,8 @@ export interface Ties {
 }
 
 const MOST_SHARES = 40;
+/** Three thirds may be printed as 0.33 each. */
+const ROUNDED_SHARES = 0.011;
 
 const isWhole = (value: number, most: number): boolean => Number.isInteger(value) && value > 1 && value <= most;
 
@@ -46,9 +49,12 @@ function splits({ system, values }: Setting): Ties['sums'] {
 /** The ties that the equations themselves show. A count of stages is the factor in the exit of that many states. */
 export const structuralTies = perSetting((setting): Ties => {
   const { system, model, values } = setting;
+  const holds = (expr: Expr, name: string): boolean =>
+    [...symbolsOf(expr)].some(
+      (own) => own === name || (symbolsOf(inputNamed(model, own)?.value ?? ZERO).has(name) && system.indexOf(own) < 0),
+    );
   const leftAt = (name: string): number =>
-    unique(termsOf(system).flatMap(({ gain, rate, state }) => (!gain && symbolsOf(rate).has(name) ? [state] : [])))
-      .length;
+    unique(termsOf(system).flatMap(({ gain, rate, state }) => (!gain && holds(rate, name) ? [state] : []))).length;
   const isCount = ({ name, exact }: (typeof model.parameters)[number]): boolean =>
     isWhole(values.of(name), system.states.length) &&
     (!!exact || unlessDoubted(() => leftAt(name)) === values.of(name));
@@ -69,7 +75,7 @@ export const apparentTies = perSetting((setting): Ties => {
   const found = [...sums];
   for (const parts of [...pairs, ...triples])
     if (
-      isClose(total(parts.map((name) => values.of(name))), 1, 1e-9) &&
+      isClose(total(parts.map((name) => values.of(name))), 1, ROUNDED_SHARES) &&
       !found.some((sum) => sum.parts.some((name) => parts.includes(name)))
     )
       found.push({ parts });

@@ -192,7 +192,9 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
         'The formula agrees with the model as long as parameters that are equal stay equal and those that are zero stay zero. The paper may assume so.',
     };
   }
-  if (passing(testSettings(comparison, reading, coincidentSettings)))
+  // The paper's own shares may be rounded, and add up to 1 only nearly.
+  const centres = completions(reading.setting);
+  if (passing(testSettings(comparison, reading, coincidentSettings).filter((setting) => !centres.includes(setting))))
     return {
       verdict: 'undetermined',
       computed,

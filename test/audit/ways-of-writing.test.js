@@ -27,6 +27,9 @@ describe('a flow that splits', () => {
     expect(findings).toEqual([]);
   });
 
+  test('by rounded shares leaves a formula undetermined', () =>
+    expect(claimOf(split('p: 0.333, q: 0.666'), 'R0 = b/g').verdict).toBe('undetermined'));
+
   test('with some dying on the way still starts from everyone', () =>
     expectNear(claimOf(split('p: 0.3, q: 0.6'), 'R0 > 0').computed, (0.9 * 0.6) / 0.25));
 });
@@ -69,6 +72,17 @@ test.each([
   const [r0, dfe, endemic, limit] = auditOf(model, ['R0 > 1', 'dfe(I) = 0', 'endemic(I) > 0', 'limit(I) > 0']).claims;
   expect([r0.verdict, dfe.verdict]).toEqual(['undetermined', 'undetermined']);
   expectNear(endemic.computed, limit.computed, 1e-6);
+});
+
+test('imports hide no infection where the susceptible are only implied', () => {
+  const model = yaml(
+    'I: 1, J: 1',
+    'b: 0.3, c: 0.05, g: 0.1, m: 0.5, N: 1000',
+    "I' = m + b (N - I - J) I/N - g I; J' = c (N - I - J) J/N - g J",
+  );
+  const [r0, endemic] = auditOf(model, ['R0 > 1', 'endemic(I) > 0']).claims;
+  expect(r0.verdict).toBe('undetermined');
+  expectNear(endemic.computed, (0.2 + Math.sqrt(0.04 + 4 * 0.0003 * 0.5)) / (2 * 0.0003));
 });
 
 test.each([
