@@ -16,22 +16,25 @@ export interface Compartments {
 /** Gains that are a share of a loss whose rest goes nowhere, as when some of those who leave a state die. */
 function partialTransfers(system: System): { from: number; to: number }[] {
   const { inflows, outflows } = flowsOf(system);
-  const values = new Values(system.model);
-  return inflows.flatMap((gain) => {
-    const loss = outflows.find((other) => {
-      const own = parametersOf(other);
-      const extra = gain.factors.filter(({ key, states }) => states.length === 0 && !own.includes(key));
-      return (
-        other.kernel === gain.kernel &&
-        other.drivers.join() === `${other.state}` &&
-        other.state !== gain.state &&
-        own.length > 0 &&
-        own.every((key) => parametersOf(gain).includes(key)) &&
-        evaluateWith(productOf(gain.coefficient / other.coefficient, extra), (name) => values.of(name)) < 1
-      );
+  return inflows
+    .filter(({ drivers }) => drivers.length === 1)
+    .flatMap((gain) => {
+      const loss = outflows.find((other) => {
+        const own = parametersOf(other);
+        const extra = gain.factors.filter(({ key, states }) => states.length === 0 && !own.includes(key));
+        return (
+          other.kernel === gain.kernel &&
+          other.drivers.join() === `${other.state}` &&
+          other.state !== gain.state &&
+          own.length > 0 &&
+          own.every((key) => parametersOf(gain).includes(key)) &&
+          evaluateWith(productOf(gain.coefficient / other.coefficient, extra), (name) =>
+            new Values(system.model).of(name),
+          ) < 1
+        );
+      });
+      return loss && !system.counters.has(gain.state) ? [{ from: loss.state, to: gain.state }] : [];
     });
-    return loss && !system.counters.has(gain.state) ? [{ from: loss.state, to: gain.state }] : [];
-  });
 }
 
 export const compartmentsOf = memoized((system: System): Compartments => {

@@ -163,12 +163,13 @@ export const flowsOf = memoized((system: System): Flows => {
   const alike = [...groupBy(movable, ({ kernel }) => kernel).values()];
   for (const group of alike) matcher.matchEqual(group);
   // One equal value may be chance, but parts that add up to a whole are not.
-  for (const [printed, fewest] of [
-    [false, 1],
-    [true, 2],
-  ] as const) {
-    const size = sizesOf(system, printed);
-    for (const group of alike.filter(([{ drivers }]) => drivers.length === 1)) matcher.matchSplits(group, size, fewest);
+  const hasBothSides = (group: Term[]): boolean =>
+    group[0].drivers.length === 1 &&
+    [true, false].every((gain) => group.some((term) => term.gain === gain && matcher.open.has(term)));
+  for (const printed of [false, true]) {
+    const groups = alike.filter(hasBothSides);
+    const size = groups.length > 0 && sizesOf(system, printed);
+    if (size) for (const group of groups) matcher.matchSplits(group, size, printed ? 2 : 1);
   }
   for (const group of groupBy(
     movable.filter(({ drivers }) => drivers.length > 1),

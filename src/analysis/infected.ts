@@ -67,15 +67,13 @@ function importsOf(system: System): Set<Term> {
   const { transfers } = flowsOf(system);
   const contacts = transfers.filter(({ gains }) => gains[0].drivers.length > 1);
   const susceptible = new Set(contacts.map(({ from }) => from));
+  const isOutside = ({ drivers }: Term): boolean =>
+    drivers.length === 0 || (drivers.length === 1 && susceptible.has(drivers[0]));
   const downstream = reachable(
     contacts.map(({ to }) => to).filter((state) => !susceptible.has(state)),
     (state) => transfers.filter(({ from, to }) => from === state && !susceptible.has(to)).map(({ to }) => to),
   );
-  return new Set(
-    [...downstream]
-      .flatMap((state) => gainsByState(system).get(state) ?? [])
-      .filter(({ drivers }) => drivers.length === 0 || (drivers.length === 1 && susceptible.has(drivers[0]))),
-  );
+  return new Set([...downstream].flatMap((state) => gainsByState(system).get(state) ?? []).filter(isOutside));
 }
 
 function infer(system: System): number[] {
