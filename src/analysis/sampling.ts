@@ -58,12 +58,14 @@ export const tiedSettings = perSetting((setting) =>
   randomSettings(setting).map((drawn) => retied(drawn, setting, structuralTies(setting))),
 );
 
+const keepingCoincidences = perSetting((setting) => draw(setting, true));
+
 /** Equal parameters stay equal too, zeros stay zero and shares keep their sum, as the paper may assume without saying. */
 export const constrainedSettings = perSetting((setting) =>
-  draw(setting, true).map((drawn) => retied(drawn, setting, structuralTies(setting))),
+  keepingCoincidences(setting).map((drawn) => retied(drawn, setting, structuralTies(setting))),
 );
 
 /** Those, with whatever happens to add up to 1, and every small whole number, kept as well. */
 export const coincidentSettings = perSetting((setting) =>
-  draw(setting, true).map((drawn) => retied(drawn, setting, apparentTies(setting))),
+  keepingCoincidences(setting).map((drawn) => retied(drawn, setting, apparentTies(setting))),
 );
