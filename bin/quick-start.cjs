@@ -39,7 +39,7 @@ function run(command, args) {
     return opened.get(name).exports;
   };
   const loadModule = async (path, from) =>
-    BUNDLES.has(path) ? exportsOf(BUNDLES.get(path)) : import(new URL(path, from).href);
+    BUNDLES.has(path) ? exportsOf(BUNDLES.get(path)) : import(path.startsWith('.') ? new URL(path, from).href : path);
   exportsOf('quick.cjs')
     .main(args)
     .then(() => {

@@ -24,21 +24,22 @@ function copySiteFiles() {
   }
 }
 
-async function bundle(entry, name) {
-  const leaveOutLazyModules = {
-    name: 'lazy modules',
-    setup: (bundler) =>
-      bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
-        kind === 'dynamic-import'
-          ? {
-              path: join(resolveDir, path)
-                .replaceAll('\\', '/')
-                .replace(/^.*\/lib\//, '../'),
-              external: true,
-            }
-          : undefined,
-      ),
-  };
+const leaveOutLazyModules = {
+  name: 'lazy modules',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === 'dynamic-import'
+        ? {
+            path: join(resolveDir, path)
+              .replaceAll('\\', '/')
+              .replace(/^.*\/lib\//, '../'),
+            external: true,
+          }
+        : undefined,
+    ),
+};
+
+async function bundle(entry, name, options) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -50,9 +51,12 @@ async function bundle(entry, name) {
     minifyWhitespace: true,
     legalComments: 'eof',
     define: { 'import.meta.url': 'bundleUrl' },
-    plugins: [leaveOutLazyModules],
+    ...options,
   });
-  writeFileSync(join('lib/cli', name), outputFiles[0].text.replaceAll('import("../', 'loadModule("../'));
+  writeFileSync(
+    join('lib/cli', name),
+    outputFiles[0].text.replace(/\bimport\((?="(\.\.|pdfjs-dist)\/)/g, 'loadModule('),
+  );
 }
 
 async function writeSchemas() {
@@ -71,6 +75,10 @@ function writeDigest() {
 rmSync('lib', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/lib/tsc.js'), '--noCheck'], { stdio: 'inherit' });
 copySiteFiles();
-await Promise.all([bundle('lib/cli/main.js', 'quick.cjs'), bundle('lib/project/papers.js', 'papers.cjs')]);
+await Promise.all([
+  bundle('lib/cli/main.js', 'quick.cjs', { plugins: [leaveOutLazyModules] }),
+  // The readers stay inside, to share its one class of input errors. Each still runs only when a file needs it.
+  bundle('lib/project/papers.js', 'papers.cjs', { external: ['pdfjs-dist'] }),
+]);
 await writeSchemas();
 writeDigest();

@@ -12,7 +12,7 @@ export { InputError, type SourceFile } from './math/input-error.ts';
 export type { Case, Claim, Verdict } from './model/case.ts';
 export type { Model } from './model/model.ts';
 export { SCHEMAS } from './model/schema.ts';
-export { type Imported, importFile } from './reading/import-file.ts';
+export { type Imported, importBytes, importFile } from './reading/import-file.ts';
 export { type Dossier, dossierOf } from './report/data/dossier.ts';
 export { reportHtml, reportMarkdown } from './report/referee.ts';
 export { Doubt } from './solver/doubt.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { readDraft } from '../formats/read-draft.ts';
 import { counted } from '../model/numbers.ts';
-import { DISK, readSource, writeNew } from '../project/disk.ts';
-import { draftsOf } from '../project/papers.ts';
+import { DISK, writeNew } from '../project/disk.ts';
+import { draftsAt } from '../project/papers.ts';
 import type { Imported } from '../reading/import-file.ts';
 import { unreadText } from '../reading/unread.ts';
 import { plainText } from '../report/terminal.ts';
@@ -24,8 +24,11 @@ function writtenText(draft: Imported, out: string): string[] {
   ];
 }
 
-export function importCommand(path: string, options: { out: string; id?: string; force?: boolean }): void {
-  const drafts = draftsOf(readSource(path), DISK, options.id);
+export async function importCommand(
+  path: string,
+  options: { out: string; id?: string; force?: boolean },
+): Promise<void> {
+  const drafts = await draftsAt(path, DISK, options.id);
   const unread = new Set(drafts.flatMap((draft) => draft.unread.map(unreadText)));
   const lines = [
     ...drafts.flatMap((draft) => writtenText(draft, options.out)),

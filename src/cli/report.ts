@@ -15,8 +15,8 @@ export interface ReportOptions {
 
 async function casesAt(path: string): Promise<Case[]> {
   if (!isPaperAt(path)) return [readCase(readSource(path), DISK)];
-  const { draftsOf } = await import('../project/papers.ts');
-  return draftsOf(readSource(path), DISK).map(readDraft);
+  const { draftsAt } = await import('../project/papers.ts');
+  return (await draftsAt(path, DISK)).map(readDraft);
 }
 
 export async function reportCommand(path: string, { format, html, out, force = false }: ReportOptions): Promise<void> {

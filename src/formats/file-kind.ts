@@ -1,7 +1,21 @@
 import type { SourceFile } from '../math/input-error.ts';
 import { unfencedCase } from './fences.ts';
 
-export const PAPER_ENDING = /\.(n?xml|tex|txt|md|markdown)(\.gz)?$/i;
+export const PACKED_ENDING = /\.(pdf|docx?|docm|zip|tgz|tar(\.gz)?)$/i;
+export const PAPER_ENDING = new RegExp(String.raw`\.(n?xml|tex|txt|md|markdown)(\.gz)?$|${PACKED_ENDING.source}`, 'i');
+
+/** A Word file is a zip archive. An old or encrypted one is a compound file. */
+export type PackedKind = 'pdf' | 'zip' | 'gzip' | 'tar' | 'compound';
+
+/** What a file that is not text holds, by its first kilobyte. */
+export function packedKindOf(bytes: Uint8Array): PackedKind | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 1024));
+  if (/^PK(\cC\cD|\cE\cF)/.test(head)) return 'zip';
+  if (head.startsWith('\x1f\x8b')) return 'gzip';
+  if (head.startsWith('\xd0\xcf\x11\xe0')) return 'compound';
+  if (head.startsWith('ustar', 257)) return 'tar';
+  return /(^|[\r\n\xbf])%PDF-\d/.test(head) ? 'pdf' : undefined;
+}
 
 /** The keys of a case that the front matter of a manuscript has no use for. */
 const CASE_KEY = `["']?(?:model|claims|scenarios|until|unreviewed|reading|transcription)["']?\\s*:`;

@@ -1,6 +1,8 @@
 export interface SourceFile {
   name: string;
   text: string;
+  /** Set where the file is not text, and `text` is what was read from it. Each page is listed where its text starts. */
+  transcript?: { pages: [offset: number, page: number][] };
 }
 
 export interface Place {
@@ -34,6 +36,24 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
+export const pageAt = ({ file, start }: Place): number | undefined =>
+  file.transcript?.pages.findLast(([offset]) => offset <= start)?.[1];
+
+/** A place as a reader of the paper would look for it. The lines of XML or of a transcript are not those of the paper. */
+export function positionOf(place: Place): string | undefined {
+  const { text, transcript } = place.file;
+  const page = pageAt(place);
+  if (page) return `page ${page}`;
+  return transcript || /^\s*</.test(text.slice(0, 200)) ? undefined : `line ${lineAt(text, place.start)}`;
+}
+
+/** The place of a fault in a file as a whole. */
+export const wholeFile = (name: string): Place => ({
+  file: { name, text: '', transcript: { pages: [] } },
+  start: 0,
+  end: 0,
+});
+
 /** Shortens users' text for a message, and disarms terminal control characters. */
 export function excerpt(text: string, longest = 60): string {
   return (text.length > longest ? `${text.slice(0, longest)}…` : text).replace(/\p{Cc}/gu, ' ');
@@ -52,13 +72,15 @@ export class InputError extends Error {
   }
 
   get line(): number | undefined {
-    return this.place && lineAt(this.place.file.text, this.place.start);
+    return this.place && (this.place.file.transcript ? 1 : lineAt(this.place.file.text, this.place.start));
   }
 
   /** The error as a terminal shows it, with its line quoted. */
   describe(): string {
     if (!this.place) return `${this.message}\n${this.remedy}`;
     const { file, start, end } = this.place;
+    if (file.transcript)
+      return `${[file.name, positionOf(this.place)].filter(Boolean).join(', ')}: ${this.message}\n${this.remedy}`;
     const lineStart = start === 0 ? 0 : file.text.lastIndexOf('\n', start - 1) + 1;
     const from = Math.max(lineStart, start - 70);
     const shown = excerpt(file.text.slice(from, start + 200).split('\n')[0] ?? '', 140);

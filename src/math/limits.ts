@@ -1,6 +1,9 @@
 /** Sizes past which input is refused. Each is far above what a real paper needs. */
 export const LIMITS = {
   fileBytes: 5_000_000,
+  /** A PDF, a Word file or an archive, whose pictures take room. */
+  packedBytes: 100_000_000,
+  pages: 300,
   yamlBytes: 1_000_000,
   nesting: 100,
   nameLength: 200,

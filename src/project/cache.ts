@@ -76,6 +76,9 @@ export function lookUp(folder: string, file: SourceFile): Summary | undefined {
 /** A paper has no page, so its entry is one file. Its ending is in the key, since that says how it is read. */
 const paperKeyOf = (file: SourceFile): string => digestOf(keyOf(file) + basename(file.name));
 
+/** What the cache knows a file by, where it is not text. */
+export const standInFor = (name: string, bytes: Buffer): SourceFile => ({ name, text: digestOf(bytes) });
+
 export function storePaper(
   folder: string,
   file: SourceFile,

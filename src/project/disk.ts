@@ -1,7 +1,19 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { decode, type Files, refuseLarge } from '../formats/decode.ts';
+import { packedKindOf } from '../formats/file-kind.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
 import { LIMITS } from '../math/limits.ts';
 
@@ -39,17 +51,35 @@ function unpacked(path: string, bytes: Buffer): Buffer {
   }
 }
 
-export function readSource(path: string): SourceFile {
+function readBytes(path: string, limit: number): Buffer {
   const kind = kindOf(path);
   if (kind !== 'file')
     throw new InputError(
       `${path}: ${kind ? 'this is a folder, not a file' : 'there is no such file'}`,
       'Check the path.',
     );
-  refuseLarge(path, statSync(path).size);
-  const bytes = onDisk(path, 'read', () => readFileSync(path));
-  return decode(path, unpacked(path, bytes));
+  refuseLarge(path, statSync(path).size, limit);
+  return onDisk(path, 'read', () => readFileSync(path));
 }
+
+export const readSource = (path: string): SourceFile => decode(path, unpacked(path, readBytes(path, LIMITS.fileBytes)));
+
+function headOf(path: string): Buffer {
+  const [head, handle] = [Buffer.alloc(1024), openSync(path, 'r')];
+  try {
+    return head.subarray(0, readSync(handle, head));
+  } finally {
+    closeSync(handle);
+  }
+}
+
+/** Whether a file is a PDF, a Word file or an archive, whatever its name. A gzipped text is none. */
+export function isPacked(path: string): boolean {
+  const kind = kindOf(path) === 'file' && packedKindOf(onDisk(path, 'read', () => headOf(path)));
+  return !!kind && (kind !== 'gzip' || !/\.(n?xml|sbml|tex|txt|md|markdown|ya?ml)\.gz$/i.test(path));
+}
+
+export const readPacked = (path: string): Buffer => readBytes(path, LIMITS.packedBytes);
 
 export const DISK: Files = {
   read(path, from) {

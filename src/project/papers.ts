@@ -4,13 +4,13 @@ import type { Audit } from '../audit/results.ts';
 import type { Files } from '../formats/decode.ts';
 import { everyDraft, readDraft } from '../formats/read-draft.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
-import { type Imported, importFile } from '../reading/import-file.ts';
-import { lookUpPaper, recordingFiles, storePaper } from './cache.ts';
-import { readSource } from './disk.ts';
-import { type Outcome, outcomeOf } from './outcome.ts';
+import { type Imported, importBytes, importFile } from '../reading/import-file.ts';
+import { lookUpPaper, recordingFiles, standInFor, storePaper } from './cache.ts';
+import { isPacked, readPacked, readSource } from './disk.ts';
+import { type Outcome, refusalOf } from './outcome.ts';
 
-/** The drafts of all the models in a file. The reader sees a gzipped one under the name of its contents. */
-export function draftsOf(file: SourceFile, files: Files, id?: string): Imported[] {
+/** The reader sees a gzipped file under the name of its contents. */
+function draftsOfText(file: SourceFile, files: Files, id?: string): Imported[] {
   const unpacked = { ...file, name: file.name.replace(/\.gz$/i, '') };
   try {
     return everyDraft(importFile(unpacked, files, id));
@@ -23,6 +23,13 @@ export function draftsOf(file: SourceFile, files: Files, id?: string): Imported[
   }
 }
 
+/** The drafts of all the models in a file. */
+export async function draftsAt(path: string, files: Files, id?: string): Promise<Imported[]> {
+  return isPacked(path)
+    ? everyDraft(await importBytes(path, readPacked(path), files, id))
+    : draftsOfText(readSource(path), files, id);
+}
+
 /** A claim's line is one of a draft that nobody sees. Its `at` says where it stands in the paper. */
 const withoutLines = (audit: Audit): Audit => ({
   ...audit,
@@ -30,13 +37,16 @@ const withoutLines = (audit: Audit): Audit => ({
 });
 
 /** An audit for each model of a paper. Bad input comes back as data, since the caller may be in another bundle. */
-export function auditPaper(path: string, cache?: string): Outcome<Audit[]> {
-  return outcomeOf(path, () => {
-    const [file, disk] = [readSource(path), recordingFiles()];
-    const kept = cache && lookUpPaper(cache, file);
-    if (kept) return kept;
-    const audits = draftsOf(file, disk).map((draft) => withoutLines(auditCase(readDraft(draft))));
-    if (cache) storePaper(cache, file, audits, disk.dependencies);
-    return audits;
-  });
+export async function auditPaper(path: string, cache?: string): Promise<Outcome<Audit[]>> {
+  try {
+    const disk = recordingFiles();
+    const key = cache && (isPacked(path) ? standInFor(path, readPacked(path)) : readSource(path));
+    const kept = key && lookUpPaper(cache, key);
+    if (kept) return { path, result: kept };
+    const audits = (await draftsAt(path, disk)).map((draft) => withoutLines(auditCase(readDraft(draft))));
+    if (key) storePaper(cache, key, audits, disk.dependencies);
+    return { path, result: audits };
+  } catch (error) {
+    return refusalOf(path, error);
+  }
 }

@@ -1,7 +1,7 @@
 import { basename, dirname, relative, resolve } from 'node:path';
-import { isPaper, isSbml, PAPER_ENDING } from '../formats/file-kind.ts';
+import { isPaper, isSbml, PACKED_ENDING, PAPER_ENDING } from '../formats/file-kind.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
-import { caseFilesIn, filesIn, kindOf, readSource } from './disk.ts';
+import { caseFilesIn, filesIn, isPacked, kindOf, readSource } from './disk.ts';
 
 /** A file to audit: a case, or a paper that must be read first. */
 export interface Target {
@@ -25,6 +25,7 @@ const isInContent = (path: string): boolean =>
 export function isPaperAt(path: string): boolean {
   const isMarkdown = /\.md$/i.test(path);
   if (isMarkdown && isInContent(path)) return false;
+  if (PACKED_ENDING.test(path) || isPacked(path)) return true;
   const file = peek(path);
   return !!file && isPaper(file) && !(isMarkdown && file.text.trim() === '');
 }

@@ -1,5 +1,7 @@
+import { type OpenedPaper, openPacked } from '../document/open-paper.ts';
 import { documentOf } from '../document/read-document.ts';
-import { type Files, filesInMemory, idOf, NO_FILES } from '../formats/decode.ts';
+import { decode, type Files, filesInMemory, idOf, NO_FILES } from '../formats/decode.ts';
+import { packedKindOf } from '../formats/file-kind.ts';
 import { readCase } from '../formats/read-case.ts';
 import { readSbml } from '../formats/sbml/read-sbml.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
@@ -50,19 +52,42 @@ function checkOpens({ id, model, study }: Imported, file: SourceFile): void {
   }
 }
 
-/** Drafts a model and a case from SBML, or from a paper in LaTeX, Markdown, text or JATS. */
-export function importFile(file: SourceFile, files: Files = NO_FILES, name = idOf(file)): Imported {
-  const id =
-    name
-      .normalize('NFKD')
-      .replace(/\p{M}/gu, '')
-      .replace(/[^\w.-]+/g, '-')
-      .replace(/^[-_.]+|[-.]+$/g, '') || 'imported';
-  const isSbml =
-    /^\s*</.test(file.text) && /<(\w+:)?sbml[\s>]/.test(file.text.replace(/<!--[\s\S]*?-->/g, '').slice(0, 2000));
-  const document = isSbml ? undefined : documentOf(file, files);
-  const drafts = document ? draftsOf(id, file, document.paper, readPaper(document, file)) : [fromSbml(id, file)];
+const safeId = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w.-]+/g, '-')
+    .replace(/^[-_.]+|[-.]+$/g, '') || 'imported';
+
+export const packedId = (name: string): string => idOf({ name: name.replace(/\.gz$/i, ''), text: '' });
+
+function checked(drafts: Imported[], file: SourceFile): Imported {
   for (const draft of drafts) checkOpens(draft, file);
   const [first, ...others] = drafts;
   return others.length > 0 ? { ...first, others } : first;
+}
+
+/** Drafts a model and a case from a paper that is open. */
+export const importOpened = ({ file, document }: OpenedPaper, name = idOf(file)): Imported =>
+  checked(draftsOf(safeId(name), file, document.paper, readPaper(document, file)), file);
+
+/** Drafts a model and a case from SBML, or from a paper in LaTeX, Markdown, text or JATS. */
+export function importFile(file: SourceFile, files: Files = NO_FILES, name = idOf(file)): Imported {
+  const isSbml =
+    /^\s*</.test(file.text) && /<(\w+:)?sbml[\s>]/.test(file.text.replace(/<!--[\s\S]*?-->/g, '').slice(0, 2000));
+  return isSbml
+    ? checked([fromSbml(safeId(name), file)], file)
+    : importOpened({ file, document: documentOf(file, files) }, name);
+}
+
+/** As `importFile`, from the bytes of a file in any format: also PDF, Word, or an archive of LaTeX sources. */
+export async function importBytes(
+  name: string,
+  bytes: Uint8Array,
+  files: Files = NO_FILES,
+  id?: string,
+): Promise<Imported> {
+  const kind = packedKindOf(bytes);
+  if (!kind) return importFile(decode(name, bytes), files, id);
+  return importOpened(await openPacked(kind, name, bytes), id ?? packedId(name));
 }

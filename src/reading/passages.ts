@@ -1,5 +1,5 @@
 import type { Block, Document, Inline, Table, Unreadable } from '../document/document.ts';
-import { excerpt, lineAt, type Place } from '../math/input-error.ts';
+import { excerpt, type Place, positionOf } from '../math/input-error.ts';
 import type { DecimalMark } from '../math/numerals.ts';
 import { CUES } from './languages/cues.ts';
 import type { Atom } from './notation/atom.ts';
@@ -122,11 +122,12 @@ class Walker {
       order: this.order++,
       sections,
       place,
-      // Counting lines is left until a place is shown. The lines of XML are not those of the paper.
+      // Counting lines is left until a place is shown.
       get at(): string {
-        if (/^\s*</.test(place.file.text.slice(0, 200))) return where || 'the text';
+        const position = positionOf(place);
+        if (!position) return where || 'the text';
         const other = place.file === file ? '' : ` of ${place.file.name.replace(/^.*[\\/]/, '')}`;
-        return `${where && `${where}, `}line ${lineAt(place.file.text, place.start)}${other}`;
+        return `${where && `${where}, `}${position}${other}`;
       },
     };
   }

@@ -5,7 +5,7 @@ import type { Unread } from './unread.ts';
 
 /** Refuses a paper in which no system could be read, saying what was found instead. */
 export function refuse(file: SourceFile, { text, numbers, formulas }: Mentions, unread: Unread[]): never {
-  const isPlain = !/^\s*<|\\begin\{/.test(file.text);
+  const isPlain = !file.transcript && !/^\s*<|\\begin\{/.test(file.text);
   const garbled = isPlain ? [...file.text.matchAll(/^.*\bd[tS]\b.*$/gm)] : [];
   const lost = text.gaps.filter(({ what }) => what === 'text');
   const reasons = unread.filter(({ message }) => !lost.some((gap) => gap.message === message));

@@ -1,4 +1,4 @@
-import { lineAt, type Place } from '../math/input-error.ts';
+import { type Place, positionOf } from '../math/input-error.ts';
 
 /** Something that the reading could not use, for a person to see to. */
 export interface Unread {
@@ -6,8 +6,8 @@ export interface Unread {
   place?: Place;
 }
 
-/** The lines of an XML file mean nothing to a reader of the paper, and its messages name the table or equation. */
-export const unreadText = ({ message, place }: Unread): string =>
-  place && !/\bline \d/.test(message) && !/^\s*</.test(place.file.text.slice(0, 200))
-    ? `Line ${lineAt(place.file.text, place.start)}: ${message}`
-    : message;
+/** The message, led by its line or page unless it names one. */
+export function unreadText({ message, place }: Unread): string {
+  const position = place && !/\b(line|page) \d/.test(message) && positionOf(place);
+  return position ? `${position[0].toUpperCase()}${position.slice(1)}: ${message}` : message;
+}
