@@ -54,9 +54,28 @@ describe('the unit of time', () => {
     { attributes: 'timeUnits="tick"' },
   ])('is not called a day when it has no name here %#', (parts) => expect(modelOf(sbml(parts)).time).toBe('time unit'));
 
-  test('is refused where a part of the model has its own', () => {
-    const events = [event(from(1), { x: 0 }).replace('<event', '<event timeUnits="second"')];
-    expect(refusalOf(() => modelOf(sbml({ events })))).toMatch(/its own unit of time/);
+  const inHours = {
+    level: 2,
+    units: defined('time', 'kind="second" multiplier="3600"') + defined('minute', 'kind="second" multiplier="60"'),
+  };
+
+  test.each([
+    ['minute', 601],
+    ['second', 36001],
+    ['time', 11],
+    ['dimensionless', 11],
+  ])('converts a law that has the %s for its own', (unit, end) => {
+    const source = `<listOfCompartments><compartment id="c" size="1"/></listOfCompartments>
+      <listOfSpecies><species id="A" compartment="c" initialAmount="1"/></listOfSpecies>
+      <listOfReactions><reaction id="r"><listOfProducts><speciesReference species="A"/></listOfProducts>
+      ${holding('kineticLaw', 'k', `timeUnits="${unit}"`)}</reaction></listOfReactions>`;
+    for (const model of everyForm(sbml(inHours).replace('</model>', `${source}</model>`)))
+      expectNear(endOf(model)[0], end);
+  });
+
+  test('converts a delay that has its own, but not the trigger', () => {
+    const events = [event(from(1), { x: 0 }, { delay: 120 }).replace('<event', '<event timeUnits="minute"')];
+    for (const model of everyForm(sbml({ ...inHours, events, rate: 1 }))) expectNear(endOf(model)[0], 7);
   });
 
   test('converts a rate per hour in a model that runs in minutes', () => {
@@ -146,12 +165,13 @@ describe('numbers', () => {
     ['<cn> <!-- a -->1<![CDATA[5]]> </cn>', 15],
     ['<cn type="e-notation">1<!-- a -->5<sep/>-<!-- b -->1</cn>', 1.5],
     ['<cn type="rational">1<!-- a -->5<sep/>2</cn>', 7.5],
+    ['<cn type="integer" base="16">-1F</cn>', -31],
     [apply('min', '<cn>INF</cn>', 4), 4],
   ])('%s is %d', (rate, value) => expectNear(endOf(modelOf(sbml({ rate })))[0], 1 + 10 * value));
 
   test.each([
     ['<cn>1<sep/>5</cn>', /cannot have 2 parts/],
-    ['<cn type="integer" base="16">10</cn>', /base 16/],
+    ['<cn type="integer" base="8">19</cn>', /"19" in base 8/],
   ])('%s is refused', (rate, message) => expect(refusalOf(() => modelOf(sbml({ rate })))).toMatch(message));
 
   test('INF is a capacity without limit, and a time that never comes', () => {

@@ -1,4 +1,4 @@
-import { type Expr, isNumber, ZERO } from '../../math/expression.ts';
+import { type Expr, isNumber, mul, num, ZERO } from '../../math/expression.ts';
 import { LIMITS } from '../../math/limits.ts';
 import type { Model, TimedEvent } from '../../model/model.ts';
 import { varies } from '../read-inputs.ts';
@@ -6,6 +6,7 @@ import { childOf, childrenOf, type XmlElement } from '../xml.ts';
 import { eventTime, fixedValue, windowOf } from './event-time.ts';
 import { readFlag } from './read-flag.ts';
 import { refuseFeature } from './read-mathml.ts';
+import type { Clock } from './read-time-unit.ts';
 import { inSequence, type SbmlEvent } from './simultaneous.ts';
 
 type MathOf = (owner?: XmlElement) => Expr | undefined;
@@ -31,13 +32,13 @@ function readPriority(event: XmlElement, mathOf: MathOf): number {
 }
 
 /** An event at a set time, or none when it can never happen. The defaults are what Level 2 means. */
-function readEvent(element: XmlElement, model: Model, mathOf: MathOf): SbmlEvent[] {
+function readEvent(element: XmlElement, model: Model, clock: Clock, mathOf: MathOf): SbmlEvent[] {
   const trigger = childOf(element, 'trigger');
   const condition = mathOf(trigger);
   const window = condition && windowOf(condition, (expr) => varies(model, expr));
   if (!condition || !window) refuseFeature('events with a trigger other than a set time', element);
   const assignments = readAssignments(element, model, mathOf);
-  const delay = mathOf(childOf(element, 'delay')) ?? ZERO;
+  const delay = mul([num(clock.lengthOfUnitIn(element)), mathOf(childOf(element, 'delay')) ?? ZERO]);
   if (varies(model, delay)) refuseFeature('events with a delay that depends on the state', element);
   if ((fixedValue(delay) ?? 0) < 0) refuseFeature('events with a negative delay', element);
   const usesValuesFromTriggerTime = readFlag(element, 'useValuesFromTriggerTime', true);
@@ -56,7 +57,7 @@ function readEvent(element: XmlElement, model: Model, mathOf: MathOf): SbmlEvent
 }
 
 /** The events of a model, in the order in which those at one time are run. */
-export function readEvents(elements: XmlElement[], model: Model, mathOf: MathOf): TimedEvent[] {
+export function readEvents(elements: XmlElement[], model: Model, clock: Clock, mathOf: MathOf): TimedEvent[] {
   if (elements.length > LIMITS.parameters)
     refuseFeature(`with more than the limit of ${LIMITS.parameters} events`, elements[LIMITS.parameters]);
   const ranked = elements
@@ -64,6 +65,6 @@ export function readEvents(elements: XmlElement[], model: Model, mathOf: MathOf)
     .sort((a, b) => Number(b.priority > a.priority) - Number(b.priority < a.priority));
   return inSequence(
     model,
-    ranked.flatMap(({ element }) => readEvent(element, model, mathOf)),
+    ranked.flatMap(({ element }) => readEvent(element, model, clock, mathOf)),
   );
 }

@@ -54,17 +54,25 @@ export function readSbmlNumber(text: string, element: XmlElement): Expr {
   );
 }
 
+function inBaseTen(text: string, base: number, element: XmlElement): string {
+  if (base === 10) return text;
+  const isWhole =
+    /^[-+]?[\da-z]+$/i.test(text) && [...text.replace(/^[-+]/, '')].every((digit) => Number.parseInt(digit, base) >= 0);
+  return isWhole && base >= 2
+    ? `${Number.parseInt(text, base)}`
+    : refuseFeature(`"${excerpt(text)}" in base ${base}`, element);
+}
+
 /** Only `<sep/>` parts a number. A comment or a CDATA section also cuts its text, and means nothing. */
 function readCn(element: XmlElement): Expr {
   const { type = 'real', base = '10' } = element.attributes;
-  if (base.trim() !== '10') refuseFeature(`numbers in base ${excerpt(base)}`, element);
   const parts = [''];
   for (const part of element.content) {
     if (typeof part === 'string') parts[parts.length - 1] += part;
     else if (part.name === 'sep') parts.push('');
     else refuseFeature(`numbers that hold "${excerpt(part.name)}"`, part);
   }
-  const [one, other] = parts.map((part) => part.trim());
+  const [one, other] = parts.map((part) => inBaseTen(part.trim(), Number(base), element));
   if (parts.length === 1 && type !== 'rational')
     return one === 'NaN' ? (CONSTANTS.get('notanumber') as Expr) : readSbmlNumber(one, element);
   if (parts.length === 2 && type === 'rational')

@@ -1,17 +1,16 @@
 import { evaluate } from '../../math/evaluate.ts';
-import { add, div, type Expr, mul, neg, ONE, rewrite, sym, ZERO } from '../../math/expression.ts';
+import { add, div, type Expr, mul, neg, num, ONE, rewrite, sym, ZERO } from '../../math/expression.ts';
 import { excerpt, InputError, type SourceFile } from '../../math/input-error.ts';
 import { LIMITS } from '../../math/limits.ts';
 import { initialOf, Scope } from '../../math/scope.ts';
 import { emptyModel, type Input, inline, type Model } from '../../model/model.ts';
-import type { TimeUnit } from '../../model/units.ts';
 import { checkModel } from '../check-model.ts';
 import { idOf } from '../decode.ts';
 import { childOf, childrenOf, descendantsOf, readXml, type XmlElement } from '../xml.ts';
 import { assignmentsOf, readEvents } from './read-events.ts';
 import { readFlag } from './read-flag.ts';
 import { MathReader, readSbmlNumber, refuseFeature } from './read-mathml.ts';
-import { readTimeUnit } from './read-time-unit.ts';
+import { type Clock, readClock } from './read-time-unit.ts';
 
 const idIn = (element: XmlElement): string => element.attributes.id ?? '';
 const referencesOf = (reaction: XmlElement): [XmlElement, number][] =>
@@ -39,11 +38,12 @@ export function readSbml(file: SourceFile): Model {
     (key) => key.endsWith(':required') && (readFlag(root, key) || key.startsWith('fbc')),
   );
   if (needed) refuseFeature(`with the package "${needed.split(':')[0]}"`, root);
-  return new SbmlReader(model, idOf(file), readTimeUnit(model, Number(root.attributes.level))).read();
+  return new SbmlReader(model, idOf(file), readClock(model, Number(root.attributes.level))).read();
 }
 
 class SbmlReader {
   private readonly root: XmlElement;
+  private readonly clock: Clock;
   private readonly model: Model;
   private readonly math: MathReader;
   private readonly elements = new Map<string, XmlElement>();
@@ -52,8 +52,9 @@ class SbmlReader {
   private readonly jumping = new Set<string>();
   private readonly turnover = new Map<string, Expr[]>();
 
-  constructor(root: XmlElement, id: string, time: TimeUnit) {
+  constructor(root: XmlElement, id: string, clock: Clock) {
     this.root = root;
+    this.clock = clock;
     this.math = new MathReader(
       new Map(
         this.list('FunctionDefinitions').map((definition) => [
@@ -63,7 +64,7 @@ class SbmlReader {
       ),
     );
     const name = root.attributes.name ?? root.attributes.id ?? id;
-    this.model = emptyModel(name, time, new Scope());
+    this.model = emptyModel(name, clock.unit, new Scope());
   }
 
   read(): Model {
@@ -100,7 +101,7 @@ class SbmlReader {
       (this.rules.get(name) ?? this.elements.get(name.replace('(0)', '')) ?? this.root).place;
     checkModel({ ...model, states: [], parameters: [] }, placeOf);
     for (const input of model.parameters) input.value &&= this.atStart(input.value);
-    model.events = readEvents(this.list('Events'), model, (owner) => this.mathOf(owner));
+    model.events = readEvents(this.list('Events'), model, this.clock, (owner) => this.mathOf(owner));
     model.places = new Map([...this.elements.keys()].map((id) => [id, () => placeOf(id)]));
     return checkModel(model, placeOf);
   }
@@ -149,7 +150,8 @@ class SbmlReader {
       this.addQuantity({ name, value: numberIn(local, 'value'), conversion: 1 }, undefined);
       locals.set(idIn(local), sym(name));
     }
-    const rate = this.mathOf(law, locals) ?? refuseFeature('reactions without a kinetic law', reaction);
+    const written = this.mathOf(law, locals) ?? refuseFeature('reactions without a kinetic law', reaction);
+    const rate = div(written, num(this.clock.lengthOfUnitIn(law)));
     if (idIn(reaction)) this.model.definitions.set(idIn(reaction), rate);
     for (const [reference, sign] of referencesOf(reaction)) {
       const count =
