@@ -89,21 +89,19 @@ function level(setting: Setting, part: Subsystem): Float64Array {
   );
   const known = setting.origin?.results.get(findPoint);
   const nearby = known instanceof Float64Array ? new Float64Array(states.map((state) => known[state])) : undefined;
-  const guess =
-    nearby?.every((value) => value > 0) && setting.origin?.system === setting.system
-      ? nearby
-      : isLinear(part)
-        ? start
-        : nearby;
   const stableNear = (near: Float64Array | Doubt | undefined): Float64Array | undefined => {
     const found = near instanceof Float64Array ? polish(ode, sums, near) : undefined;
     return found?.every((value) => value >= 0) && stabilityAt(ode, sums, found).stable ? found : undefined;
   };
-  const direct = stableNear(guess);
-  if (direct) return direct;
+  const isClose = setting.origin?.system === setting.system && nearby?.every((value) => value > 0);
+  const close = isClose ? stableNear(nearby) : undefined;
+  if (close) return close;
   // Linear equations have one equilibrium. If it attracts, no path leads elsewhere, even where it is negative.
-  const only = isLinear(part) ? polish(ode, sums, start) : undefined;
+  const linear = isLinear(part);
+  const only = linear ? polish(ode, sums, start) : undefined;
   if (only && stabilityAt(ode, sums, only).stable) return only;
+  const followed = isClose || linear ? undefined : stableNear(nearby);
+  if (followed) return followed;
   // A rough path is enough to reach a point that attracts. Anywhere else, the end depends on the path.
   return stableNear(attempt(() => settle(ode, start, setting.effort, [], 1e-5))) ?? settle(ode, start, setting.effort);
 }

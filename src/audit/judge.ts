@@ -15,8 +15,6 @@ import type { Reading } from './measure.ts';
 import type { Judgement } from './results.ts';
 import { secondOpinion } from './second-opinion.ts';
 
-export { settingFor };
-
 export const readingFor = (study: Case, scenario: Scenario): Reading => ({
   setting: settingFor(study, scenario),
   until: study.until,

@@ -10,8 +10,8 @@ import { seededRandom } from '../../math/random.ts';
 import { inline, type Total } from '../../model/model.ts';
 import { formatNumber, marked, markedList } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import { settingFor } from '../allowance.ts';
 import { exampleCase, SIR_EQUATIONS } from '../explanation.ts';
-import { settingFor } from '../judge.ts';
 import { DEFAULT_UNTIL } from '../measure.ts';
 import type { Rule } from './rule.ts';
 

@@ -6,8 +6,8 @@ import { formatDuration, formatNumber, marked } from '../../model/numbers.ts';
 import { ROLES } from '../../model/roles.ts';
 import { DAYS, parseUnit } from '../../model/units.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import { settingFor } from '../allowance.ts';
 import { exampleCase } from '../explanation.ts';
-import { settingFor } from '../judge.ts';
 import type { Rule } from './rule.ts';
 
 const REVERSES = ', on the other side of 1';

@@ -1,6 +1,6 @@
 import { markedList } from '../../model/numbers.ts';
+import { settingFor } from '../allowance.ts';
 import { exampleCase } from '../explanation.ts';
-import { settingFor } from '../judge.ts';
 import type { Rule } from './rule.ts';
 
 export const missingInput: Rule = {

@@ -7,8 +7,8 @@ import { toText } from '../../math/print.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { largest } from '../../solver/equilibrium.ts';
+import { settingFor } from '../allowance.ts';
 import { exampleCase } from '../explanation.ts';
-import { settingFor } from '../judge.ts';
 import { DEFAULT_UNTIL } from '../measure.ts';
 import type { Rule } from './rule.ts';
 

@@ -5,8 +5,8 @@ import { isClose } from '../../math/evaluate.ts';
 import { seededRandom } from '../../math/random.ts';
 import { formatNumber, markedList } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import { settingFor } from '../allowance.ts';
 import { exampleCase } from '../explanation.ts';
-import { settingFor } from '../judge.ts';
 import type { Rule } from './rule.ts';
 
 /** Numbers written into equations are often rounded to three digits. */

@@ -1,4 +1,4 @@
-import { settingFor } from '../../audit/judge.ts';
+import { settingFor } from '../../audit/allowance.ts';
 import type { Audit } from '../../audit/results.ts';
 import type { Case } from '../../model/case.ts';
 import { type Input, inputsOf } from '../../model/model.ts';

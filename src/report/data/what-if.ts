@@ -1,7 +1,7 @@
 import { analyzeNumbers } from '../../analysis/analyze.ts';
 import { TOLERANCES } from '../../analysis/simulation.ts';
+import { settingFor } from '../../audit/allowance.ts';
 import { judgeClaims } from '../../audit/audit-case.ts';
-import { settingFor } from '../../audit/judge.ts';
 import type { Judgement } from '../../audit/results.ts';
 import { num } from '../../math/expression.ts';
 import type { Case } from '../../model/case.ts';
