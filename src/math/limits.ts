@@ -4,6 +4,10 @@ export const LIMITS = {
   /** A PDF, a Word file or an archive, whose pictures take room. */
   packedBytes: 100_000_000,
   pages: 300,
+  /** Of a PDF's text, fonts and line drawings. Its pictures are never unpacked. */
+  pdfUnpackedBytes: 200_000_000,
+  pdfOperators: 5_000_000,
+  pdfGlyphs: 2_000_000,
   yamlBytes: 1_000_000,
   nesting: 100,
   nameLength: 200,

@@ -33,7 +33,7 @@ export interface Page {
   width: number;
   height: number;
   glyphs: Glyph[];
-  /** Text that runs up or down the page, as in a table set sideways, on the page as turned to read it. */
+  /** Text that runs up or down the page, as in a table set sideways, on the page as turned clockwise to read it. */
   sideways?: { turn: 90 | 270; glyphs: Glyph[]; rules: Box[] };
   /** Thin horizontal and vertical lines: fraction bars, the bars of roots, the rules of tables. */
   rules: Box[];
