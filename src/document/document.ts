@@ -33,6 +33,8 @@ export interface FormulaRow {
   tex: string;
   /** As printed, without brackets. */
   number?: string;
+  /** Where a reader can tell it from the place of the whole formula. */
+  place?: Place;
 }
 
 export interface Formula {

@@ -1,7 +1,67 @@
+import { InputError, wholeFile } from '../../math/input-error.ts';
+import { placeCaptions } from '../captions.ts';
+import type { Unreadable } from '../document.ts';
+import { nestSections } from '../flow.ts';
 import type { OpenedPaper, Progress } from '../open-paper.ts';
-import { Transcript } from '../transcript.ts';
+import { readPages } from './glyphs/read-pages.ts';
+import { areasOf, secondColumnOf } from './layout/columns.ts';
+import { withoutFigureText } from './layout/figures.ts';
+import { withoutLineNumbers, withoutRunningHeads } from './layout/furniture.ts';
+import { entriesOf } from './layout/lines.ts';
+import { bodySizeOf, sheetsOf } from './layout/sheet.ts';
+import { heightOf, widthOf } from './maths/piece.ts';
+import type { Page, PdfContents } from './page.ts';
+import { withTables } from './tables/find-tables.ts';
+import { flowOf } from './text/flow.ts';
+import { paperOf, titleLinesOf } from './text/front.ts';
+import { habitsOf } from './text/habits.ts';
+import { groupsOf } from './text/paragraphs.ts';
+import { Writer } from './text/writer.ts';
 
-export async function readPdf(name: string, _bytes: Uint8Array, _onProgress?: Progress): Promise<OpenedPaper> {
-  const transcript = new Transcript(name);
-  return { file: transcript.file, document: { paper: { authors: [] }, blocks: [] }, transcript };
+const USE_SOURCE = 'Ask for the PDF that the authors or the journal made, or for the Word, LaTeX or JATS file.';
+
+/** A stamp or a running foot may be printed over a scan. */
+const isScanned = ({ isScan, glyphs, pictures, width, height }: Page): boolean =>
+  isScan ||
+  (glyphs.length < 200 && pictures.some((picture) => widthOf(picture) * heightOf(picture) > 0.8 * width * height));
+
+/** From glyphs to a document: runs with their maths, then columns and lines, then tables, displays and paragraphs. */
+export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
+  const scans = pages.filter(isScanned);
+  if (pages.every((page) => scans.includes(page) || page.glyphs.length === 0))
+    throw new InputError(
+      scans.length > 0
+        ? 'This PDF is a scan: its pages are pictures, and text guessed from them cannot be trusted for equations'
+        : 'This PDF has no text: its pages are blank, or their letters are drawings',
+      USE_SOURCE,
+      wholeFile(name),
+    );
+  const em = bodySizeOf(pages);
+  const printed = pages.flatMap((page) => sheetsOf(page, em));
+  const sheets = withoutFigureText(withoutRunningHeads(withoutLineNumbers(printed)));
+  const secondColumn = secondColumnOf(sheets);
+  const entries = entriesOf(sheets.flatMap((sheet) => areasOf(sheet, secondColumn, em)));
+  const lines = entries.filter((entry) => entry.kind === 'line');
+  const habits = habitsOf(lines, em);
+  const writer = new Writer(name, habits);
+  const title = titleLinesOf(lines, em);
+  const body = entries.filter((entry) => entry.kind !== 'line' || !title.includes(entry));
+  const blocks = [
+    ...(title.length > 0 ? [writer.paragraph(title)] : []),
+    ...nestSections(placeCaptions(flowOf(groupsOf(withTables(body, em), habits), writer))),
+    ...scans.map(({ number: page, width, height }): Unreadable => {
+      const place = writer.transcript.write(' ', { page, left: 0, top: 0, right: width, bottom: height });
+      return {
+        kind: 'unreadable',
+        what: 'text',
+        message: `The whole of page ${page} is a picture or a scan. ${USE_SOURCE}`,
+        place,
+      };
+    }),
+  ];
+  const { transcript } = writer;
+  return { file: transcript.file, document: { paper: paperOf(title, lines, printed[0], writer), blocks }, transcript };
 }
+
+export const readPdf = async (name: string, bytes: Uint8Array, onProgress?: Progress): Promise<OpenedPaper> =>
+  paperIn(name, await readPages(name, bytes, onProgress));

@@ -1,0 +1,98 @@
+import { groupBy } from '../../../math/collections.ts';
+import type { Box, Region } from '../../transcript.ts';
+import { isLevel } from '../maths/bars.ts';
+import { buildOnFences } from '../maths/fences.ts';
+import { axisOf, built, heightOf, middleOf, overlapOf, piecesIn, type Run, runOf, widthOf } from '../maths/piece.ts';
+import { rowsOf } from '../maths/rows.ts';
+import { termOf } from '../maths/runs.ts';
+import { UNKNOWN } from '../page.ts';
+import type { Area } from './columns.ts';
+import { holds } from './figures.ts';
+import { commonest, type Sheet } from './sheet.ts';
+import { proseIn } from './words.ts';
+
+/** An area of a page, by the margins of its running text. */
+export interface Column {
+  sheet: Sheet;
+  left: number;
+  right: number;
+}
+
+export interface Line extends Run {
+  kind: 'line';
+  column: Column;
+}
+
+export interface Shape extends Box {
+  kind: 'rule' | 'picture';
+  column: Column;
+}
+
+/** What a column holds, from the top. */
+export type Entry = Line | Shape;
+
+export function regionOf({ sheet }: Column, box: Box): Region {
+  const { left, top, right, bottom } = sheet.unturned?.(box) ?? box;
+  return { page: sheet.number, left, top, right, bottom };
+}
+
+/** A sign that is drawn, or is a picture, must not vanish from its line: what stands round it would close up. */
+function withDrawnSigns(row: Run, shapes: Set<Box>): Run {
+  const signs = [...shapes].filter(
+    (shape) =>
+      Math.abs(middleOf(shape) - axisOf(row)) < 0.38 * row.size &&
+      heightOf(shape) < 4 * row.size &&
+      widthOf(shape) > 0.15 * row.size &&
+      overlapOf(shape, row) > -1.2 * row.size &&
+      !piecesIn(row.terms).some((piece) => overlapOf(piece, shape) > 0.6 * widthOf(piece)),
+  );
+  for (const sign of signs) shapes.delete(sign);
+  const terms = signs.map((sign) => termOf(built(UNKNOWN, [sign], row)));
+  return signs.length > 0 ? runOf([...row.terms, ...terms].sort((a, b) => a.piece.x - b.piece.x)) : row;
+}
+
+function marginsOf(rows: Run[]): [left: number, right: number] | undefined {
+  const prose = rows.filter((row) => proseIn(row) > 4);
+  if (prose.length < 4) return undefined;
+  const ends = prose.map(({ end }) => end).sort((a, b) => a - b);
+  const starts = prose.map(({ x }) => x);
+  const usual = commonest(starts, 1.5) as number;
+  // Where most paragraphs are one line long, most lines are indented.
+  const further = starts.filter((x) => x < usual - 2 && x > usual - 40);
+  return [
+    further.length > prose.length / 5 ? (commonest(further, 1.5) as number) : usual,
+    ends[Math.floor(0.85 * ends.length)],
+  ];
+}
+
+/** The lines, rules and pictures of a paper, in the order of reading. */
+export function entriesOf(areas: Area[]): Entry[] {
+  const rows = new Map(areas.map((area) => [area, rowsOf(buildOnFences(area.runs))]));
+  const kindOf = ({ side, sheet }: Area): string => `${side} ${sheet.number % 2} ${Math.round(sheet.width)}`;
+  const usual = new Map(
+    [...groupBy(areas, kindOf)].map(([kind, alike]) => [
+      kind,
+      marginsOf(alike.flatMap((area) => rows.get(area) ?? [])),
+    ]),
+  );
+  return areas.flatMap((area): Entry[] => {
+    const { sheet } = area;
+    const own = rows.get(area) ?? [];
+    const [left, right] = usual.get(kindOf(area)) ?? [
+      Math.min(...own.map(({ x }) => x)),
+      Math.max(...own.map(({ end }) => end)),
+    ];
+    const [ownLeft, ownRight] = marginsOf(own) ?? [left, right];
+    const column = Math.abs(ownLeft - left) > 40 ? { sheet, left: ownLeft, right: ownRight } : { sheet, left, right };
+    const inArea = (boxes: Box[]): Box[] => boxes.filter((box) => holds(area, box));
+    const [rules, pictures] = [inArea(sheet.rules.filter(isLevel)), inArea(sheet.pictures)];
+    const shapes = new Set([...rules, ...pictures, ...inArea(sheet.drawings).slice(0, 500)]);
+    const lines = own.map(
+      (row): Line => ({ ...(shapes.size > 0 ? withDrawnSigns(row, shapes) : row), kind: 'line', column }),
+    );
+    const rest = (kind: Shape['kind'], boxes: Box[]): Shape[] =>
+      boxes.filter((box) => shapes.has(box)).map((box) => ({ ...box, kind, column }));
+    const levelOf = (entry: Entry): number => (entry.kind === 'line' ? axisOf(entry) : middleOf(entry));
+    return [...lines, ...rest('rule', rules), ...rest('picture', pictures)].sort((a, b) => levelOf(a) - levelOf(b));
+  });
+}

@@ -1,0 +1,50 @@
+import { groupBy } from '../../../math/collections.ts';
+import type { Box } from '../../transcript.ts';
+import { placeAccents } from '../maths/accents.ts';
+import { buildOnBars } from '../maths/bars.ts';
+import { pieceOf, type Run } from '../maths/piece.ts';
+import { runsOf } from '../maths/runs.ts';
+import { Shelves } from '../maths/shelves.ts';
+import type { Page } from '../page.ts';
+
+/** A page whose glyphs have been gathered into runs. Its rules are those that are no part of a formula. */
+export interface Sheet extends Omit<Page, 'glyphs' | 'sideways'> {
+  runs: Run[];
+  /** Where a box lies on the page, if the sheet is the page turned to read sideways text. */
+  unturned?: (box: Box) => Box;
+}
+
+/** The value that most items have, to within a step. */
+export function commonest(values: number[], step: number): number | undefined {
+  const groups = [...groupBy(values, (value) => Math.round(value / step)).values()];
+  return groups.length > 0 ? groups.reduce((best, group) => (group.length > best.length ? group : best))[0] : undefined;
+}
+
+export const bodySizeOf = (pages: Page[]): number =>
+  commonest(
+    pages.flatMap(({ glyphs }) => glyphs.filter((_, i) => i % 7 === 0).map(({ size }) => size)),
+    0.1,
+  ) ?? 10;
+
+function sheetOf({ glyphs, sideways: _, ...page }: Page, em: number): Sheet {
+  const shelves = new Shelves(glyphs.map((glyph) => pieceOf(glyph, em)));
+  placeAccents(shelves);
+  const rules = buildOnBars(shelves, page.rules, em);
+  return { ...page, rules, runs: runsOf(shelves.all()) };
+}
+
+/** Fewer glyphs than this on their side are the label of an axis, or a publisher's stamp. */
+const LEAST_SIDEWAYS = 60;
+
+/** A sheet for a page, and another for a table that is set sideways on it. */
+export function sheetsOf(page: Page, em: number): Sheet[] {
+  if (page.isScan) return [sheetOf({ ...page, glyphs: [] }, em)];
+  const { sideways, width, height } = page;
+  if (!sideways || sideways.glyphs.length < LEAST_SIDEWAYS || sideways.rules.length === 0) return [sheetOf(page, em)];
+  const unturned = ({ left, top, right, bottom }: Box): Box =>
+    sideways.turn === 90
+      ? { left: top, right: bottom, top: height - right, bottom: height - left }
+      : { left: width - bottom, right: width - top, top: left, bottom: right };
+  const turned = { ...page, ...sideways, width: height, height: width, drawings: [], pictures: [] };
+  return [sheetOf(page, em), { ...sheetOf(turned, em), unturned }];
+}

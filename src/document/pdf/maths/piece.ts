@@ -1,0 +1,113 @@
+import { type Box, boxAround } from '../../transcript.ts';
+import type { Glyph } from '../page.ts';
+
+/** Something set along a baseline. The box is that of its ink, and the pen moves from `x` to `end`. */
+export interface Extent extends Box {
+  x: number;
+  end: number;
+  y: number;
+  size: number;
+  /** Whether it is centred on the axis of the maths, so that its baseline and size are only estimates. */
+  floats: boolean;
+}
+
+/** A glyph with its accents, or what has been built from several, such as a fraction. */
+export interface Piece extends Extent {
+  /** The characters of a glyph, or the LaTeX of what was built. */
+  text: string;
+  glyph?: Glyph;
+  /** Whether it is a bracket high enough to hold several rows. */
+  isTall?: boolean;
+}
+
+/** A piece with its scripts. */
+export interface Term {
+  piece: Piece;
+  sub?: Run;
+  sup?: Run;
+}
+
+/** Terms on one baseline, from left to right. */
+export interface Run extends Extent {
+  terms: Term[];
+}
+
+/** The height of the middle of a minus sign, in ems. */
+export const AXIS = 0.26;
+export const OPENER = /^[([{⟨|‖⌊⌈]$/;
+export const CLOSER = /^[)\]}⟩|‖⌋⌉]$/;
+export const LARGE_OPERATOR = /^[∑∏∫∬∮⋃⋂]$/;
+export const OPERATOR = /^[-−–+±∓×·⋅∗/÷]$/;
+export const RELATION = /^[=≈≃≅∼≡≔≜<>≤≥⩽⩾≪≫≠∈→⇒⇔⟹⟺]$/;
+
+export const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;
+export const centreOf = ({ left, right }: Box): number => (left + right) / 2;
+export const widthOf = ({ left, right }: Box): number => right - left;
+export const heightOf = ({ top, bottom }: Box): number => bottom - top;
+export const axisOf = ({ y, size }: Extent): number => y - AXIS * size;
+/** How much two boxes share of the width of the page. Negative where there is room between them. */
+export const overlapOf = (a: Box, b: Box): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+
+export function pieceOf(glyph: Glyph, bodySize: number): Piece {
+  const { left, top, right, bottom, x, text, face, italic } = glyph;
+  const isBracket = OPENER.test(text) || CLOSER.test(text);
+  const isGrown = bottom - top > 1.15 * Math.min(glyph.size, 1.3 * bodySize);
+  const floats = ((isBracket || LARGE_OPERATOR.test(text)) && (face.math || isGrown)) || (text === '/' && isGrown);
+  // Office suites stretch a bracket by setting it in a huge size.
+  const size = floats && glyph.size > 1.3 * bodySize ? bodySize : glyph.size;
+  const y = floats ? (top + bottom) / 2 + AXIS * size : glyph.y;
+  // TeX leaves room after a slanted letter, which is no space.
+  const end = face.math && (italic || glyph.alphabet) ? Math.max(x + glyph.advance, right) : x + glyph.advance;
+  return {
+    left,
+    top,
+    right,
+    bottom,
+    x,
+    end,
+    y,
+    size,
+    floats,
+    text,
+    glyph,
+    isTall: isBracket && bottom - top > 1.65 * size,
+  };
+}
+
+/** A piece for what has been built from some parts. */
+export function built(text: string, parts: Box[], { y, size, floats }: Pick<Extent, 'y' | 'size' | 'floats'>): Piece {
+  const { left, top, right, bottom } = boxAround(parts);
+  return { left, top, right, bottom, x: left, end: right, y, size, floats, text, glyph: undefined, isTall: false };
+}
+
+export const endOf = ({ piece, sub, sup }: Term): number => Math.max(piece.end, sub?.end ?? -1e9, sup?.end ?? -1e9);
+
+export const piecesIn = (terms: Term[] = []): Piece[] =>
+  terms.flatMap(({ piece, sub, sup }) =>
+    sub || sup ? [piece, ...piecesIn(sub?.terms), ...piecesIn(sup?.terms)] : piece,
+  );
+
+/** The characters on the main line, without spaces. */
+export const lettersOf = (terms: Term[]): string => terms.map(({ piece }) => piece.text).join('');
+
+/** Cuts terms wherever the room between two is wider than some ems. */
+export function cutAtGaps(terms: Term[], ems: number): Term[][] {
+  const groups: Term[][] = [];
+  for (const [i, term] of terms.entries()) {
+    if (i === 0 || gapBetween(terms[i - 1], term) > ems) groups.push([term]);
+    else groups[groups.length - 1].push(term);
+  }
+  return groups;
+}
+
+/** In ems. */
+export const gapBetween = (first: Term, second: Term): number =>
+  (second.piece.x - endOf(first)) / Math.max(first.piece.size, second.piece.size);
+
+export function runOf(terms: Term[]): Run {
+  const { left, top, right, bottom } = boxAround(piecesIn(terms));
+  const firm = terms.filter(({ piece }) => !piece.floats);
+  const bySize = (firm.length > 0 ? firm : [...terms]).sort((a, b) => a.piece.size - b.piece.size);
+  const { y, size, floats } = bySize[bySize.length >> 1].piece;
+  return { left, top, right, bottom, x: terms[0].piece.x, end: endOf(terms[terms.length - 1]), y, size, floats, terms };
+}

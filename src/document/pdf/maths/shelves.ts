@@ -1,0 +1,41 @@
+import type { Box } from '../../transcript.ts';
+import { centreOf, middleOf, type Piece } from './piece.ts';
+
+const SHELF_HEIGHT = 12;
+
+/** The pieces of a page, filed by height so that those near a place are found quickly. */
+export class Shelves {
+  private readonly shelves = new Map<number, Piece[]>();
+  private readonly removed = new Set<Piece>();
+
+  constructor(pieces: Piece[]) {
+    for (const piece of pieces) this.add(piece);
+  }
+
+  add(piece: Piece): void {
+    const at = Math.floor(middleOf(piece) / SHELF_HEIGHT);
+    const shelf = this.shelves.get(at);
+    if (shelf) shelf.push(piece);
+    else this.shelves.set(at, [piece]);
+  }
+
+  remove(pieces: Piece[]): void {
+    for (const piece of pieces) this.removed.add(piece);
+  }
+
+  /** The pieces whose centre lies in a box. */
+  within({ left, top, right, bottom }: Box): Piece[] {
+    const found: Piece[] = [];
+    for (let at = Math.floor(top / SHELF_HEIGHT) - 1; at <= bottom / SHELF_HEIGHT + 1; at++)
+      for (const piece of this.shelves.get(at) ?? []) {
+        const x = centreOf(piece);
+        if (x >= left && x <= right && middleOf(piece) >= top && middleOf(piece) <= bottom && !this.removed.has(piece))
+          found.push(piece);
+      }
+    return found;
+  }
+
+  all(): Piece[] {
+    return [...this.shelves.values()].flat().filter((piece) => !this.removed.has(piece));
+  }
+}

@@ -1,0 +1,68 @@
+import { memoized } from '../../../math/collections.ts';
+import type { Line } from '../layout/lines.ts';
+import { labelOf, proseIn, wordsOf } from '../layout/words.ts';
+import { isLevel } from '../maths/bars.ts';
+import { EQUATION_NUMBER } from '../maths/fences.ts';
+import { endOf, gapBetween, lettersOf, type Run, runOf, type Term } from '../maths/piece.ts';
+
+/** In ems: the least room between two cells. */
+const BETWEEN_CELLS = 0.66;
+
+/** The parts of a line that may each be in a cell of their own: those that a wide gap or a rule sets apart. */
+export const chunksOf = memoized((line: Line): Run[] => {
+  const walls = line.column.sheet.rules.filter(
+    (rule) => !isLevel(rule) && rule.top < line.y - 1 && rule.bottom > line.y - 2,
+  );
+  const chunks: Term[][] = [];
+  for (const word of wordsOf(line)) {
+    const last = chunks.at(-1)?.at(-1);
+    const isWalled = last && walls.some(({ left }) => left > endOf(last) - 1 && left < word[0].piece.x + 1);
+    if (last && gapBetween(last, word[0]) < BETWEEN_CELLS && !isWalled) chunks[chunks.length - 1].push(...word);
+    else chunks.push([...word]);
+  }
+  return chunks.map(runOf);
+});
+
+/** Whether a line has gaps as a row of cells has, unlike loosely justified text or a numbered equation. */
+export const isGappy = memoized((line: Line): boolean => {
+  const chunks = chunksOf(line);
+  if (chunks.length < 2 || labelOf(line)) return false;
+  if (chunks.length === 2 && chunks.some(({ terms }) => EQUATION_NUMBER.test(lettersOf(terms)))) return false;
+  const words = wordsOf(line);
+  const gaps = words
+    .slice(1)
+    .map((word, i) => gapBetween(words[i][words[i].length - 1], word[0]))
+    .sort((a, b) => a - b);
+  const isJustified =
+    proseIn(line) > 2 && Math.abs(line.end - line.column.right) < 1.5 && line.x < line.column.left + 2.5 * line.size;
+  return !isJustified || gaps[gaps.length - 1] > Math.max(1.15, 3 * gaps[gaps.length >> 2]) || gaps[0] > 2;
+});
+
+/** Where each column of a table starts, but the first. A few cells may span several. */
+export function boundariesOf(lines: Line[]): number[] {
+  const split = (rows: Run[][]): number[] => {
+    const edges = rows
+      .flat()
+      .flatMap(({ x, end }) => [x, end])
+      .sort((a, b) => a - b);
+    const places = edges.slice(1).flatMap((edge, i) => {
+      const at = (edge + edges[i]) / 2;
+      if (edge - edges[i] < 1) return [];
+      const crossed = rows.filter((row) => row.some(({ x, end }) => x < at && end > at));
+      const parted = rows.filter(
+        (row) => row[0].end < at && row[row.length - 1].x > at && !crossed.includes(row),
+      ).length;
+      return parted > 1.4 * crossed.length ? [{ at, crossed: crossed.length, width: edge - edges[i] }] : [];
+    });
+    const [best] = places.sort((a, b) => a.crossed - b.crossed || b.width - a.width);
+    if (!best) return [];
+    const part = (keeps: (chunk: Run) => boolean): number[] =>
+      split(rows.map((row) => row.filter(keeps)).filter(({ length }) => length > 0));
+    return [...part(({ end }) => end < best.at), best.at, ...part(({ x }) => x > best.at)];
+  };
+  return split(lines.slice(0, 120).map(chunksOf));
+}
+
+/** How many of the boundaries a line runs across. */
+export const crossingsOf = (line: Line, boundaries: number[]): number =>
+  boundaries.filter((at) => chunksOf(line).some(({ x, end }) => x < at && end > at)).length;

@@ -1,0 +1,121 @@
+import { memoized } from '../../../math/collections.ts';
+import type { Formula, FormulaRow, Unreadable } from '../../document.ts';
+import type { Line } from '../layout/lines.ts';
+import { isProseWord, proseIn, textOf, wordsOf } from '../layout/words.ts';
+import { EQUATION_NUMBER } from '../maths/fences.ts';
+import { gapBetween, lettersOf, OPERATOR, overlapOf, RELATION, runOf, type Term } from '../maths/piece.ts';
+import { texOf } from '../maths/tex.ts';
+import { UNKNOWN } from '../page.ts';
+import type { Writer } from './writer.ts';
+
+const isLink = (term: Term | undefined): boolean =>
+  !!term && (OPERATOR.test(term.piece.text) || RELATION.test(term.piece.text));
+
+/** A line without the equation's number at either margin, and that number. */
+export const numbered = memoized((line: Line): { terms: Term[]; number?: string } => {
+  const { terms, column, size } = line;
+  const words = wordsOf(line);
+  const numberIn = (part: Term[]): string | undefined => EQUATION_NUMBER.exec(lettersOf(part))?.[1];
+  const start = terms.findLastIndex(({ piece }) => piece.text === '(');
+  const [rest, last] = [terms.slice(0, Math.max(0, start)), terms.slice(Math.max(0, start))];
+  const gap = rest.length > 0 ? gapBetween(rest[rest.length - 1], last[0]) : Infinity;
+  const isApart = gap > 2.5 || (gap > (proseIn(line) > 1 ? 1.3 : 0.35) && line.end > column.right - 1.2 * size);
+  if (isApart && numberIn(last)) return { terms: rest, number: numberIn(last) };
+  const isLeading =
+    words.length > 1 && line.x < column.left + size && gapBetween(words[0][words[0].length - 1], words[1][0]) > 0.9;
+  return isLeading && proseIn(line) < 2 && /\d/.test(numberIn(words[0]) ?? '')
+    ? { terms: words.slice(1).flat(), number: numberIn(words[0]) }
+    : { terms };
+});
+
+export const endsOpen = (line: Line): boolean =>
+  isLink(numbered(line).terms.at(-1)) && !/\p{L}[-–]$/u.test(textOf(line));
+export const startsOpen = (line: Line): boolean => isLink(numbered(line).terms[0]);
+
+/** The share of a line's characters that are words of prose. */
+export const wordiness = (line: Line): number => wordsOf(line).filter(isProseWord).flat().length / line.terms.length;
+
+export const hasMaths = ({ terms }: Line): boolean =>
+  terms.some(
+    ({ piece, sub }) => sub || !piece.glyph || piece.glyph.face.math || /^[=<>≤≥≈+−\p{Script=Greek}]/u.test(piece.text),
+  );
+
+interface Row {
+  line: Line;
+  terms: Term[];
+  number?: string;
+}
+
+const startsEquation = (row: Row, before: Row): boolean =>
+  !isLink(row.terms[0]) && !isLink(before.terms.at(-1)) && row.terms.some(({ piece }) => RELATION.test(piece.text));
+
+/** The rows of some lines. A number on a line of its own goes to the nearest row that has none. */
+function rowsOf(lines: Line[]): Row[] {
+  const all = lines.map((line): Row => ({ line, ...numbered(line) }));
+  for (const [i, { terms, number, line }] of all.entries()) {
+    const distance = (row: Row): number =>
+      (row.line.column === line.column ? Math.abs(row.line.y - line.y) : 99) - (row === all[i - 1] ? line.size : 0);
+    const [nearest] = [all[i - 1], all[i + 1]]
+      .filter((row) => row?.terms.length && !row.number)
+      .sort((a, b) => distance(a) - distance(b));
+    if (terms.length === 0 && nearest) [nearest.number, all[i].number] = [number, undefined];
+  }
+  return all.filter(({ terms, number }) => terms.length > 0 || number);
+}
+
+/** Cuts rows into formulas of one number each, at the widest space before an equation. */
+function byNumber(rows: Row[]): Row[][] {
+  const marked = rows.flatMap(({ number }, i) => (number ? [i] : []));
+  const room = (at: number): number =>
+    rows[at].line.column === rows[at - 1].line.column ? rows[at].line.top - rows[at - 1].line.bottom : 99;
+  const cuts = marked.slice(1).flatMap((to, k) => {
+    const places = Array.from({ length: to - marked[k] }, (_, step) => marked[k] + step + 1);
+    const starts = places.filter(
+      (at) => rows[at].terms.length === 0 || rows[at - 1].terms.length === 0 || startsEquation(rows[at], rows[at - 1]),
+    );
+    return starts.sort((a, b) => room(b) - room(a)).slice(0, 1);
+  });
+  return [0, ...cuts].map((start, i) => rows.slice(start, cuts[i]));
+}
+
+/** Whether a row is a piece of its neighbour that found no place in it, such as a numerator with no bar. */
+function isAdrift({ line, terms }: Row, other: Row | undefined): boolean {
+  if (!other?.terms.length || other.line.column !== line.column) return false;
+  const [own, others] = [runOf(terms), runOf(other.terms)];
+  return Math.abs(own.y - others.y) < 0.78 * Math.max(own.size, others.size) && overlapOf(own, others) > -own.size;
+}
+
+export function formulasOf(lines: Line[], writer: Writer): (Formula | Unreadable)[] {
+  return byNumber(rowsOf(lines)).flatMap((group): (Formula | Unreadable)[] => {
+    const start = writer.length;
+    const adrift = group.map(
+      (row, i) => row.terms.length > 0 && (isAdrift(row, group[i - 1]) || isAdrift(row, group[i + 1])),
+    );
+    const rows = group.map(({ line, terms, number }, i): FormulaRow => {
+      const tex = texOf(terms);
+      return {
+        tex: adrift[i] ? tex.replace(/(\s*[,.;]?)$/, `${UNKNOWN}$1`) : tex,
+        ...(number && { number }),
+        place: writer.write([line], 'formula'),
+      };
+    });
+    if (rows.length === 0) return [];
+    const place = writer.since(start);
+    const number = rows.find((row) => row.number)?.number;
+    const name = number ? `Equation (${number})` : `A formula on page ${group[0].line.column.sheet.number}`;
+    const unreadable = (why: string): Unreadable => ({
+      kind: 'unreadable',
+      what: 'formula',
+      message: `${name} ${why}`,
+      place,
+    });
+    const doubts = writer.takeDoubts();
+    if (rows.every(({ tex }) => tex === ''))
+      return [
+        unreadable('is a picture or a drawing, with no text to read. Type it in, or use the source of the paper.'),
+      ];
+    const formula: Formula = { kind: 'formula', rows, place };
+    if (adrift.includes(true)) return [formula, unreadable('has parts whose place in it could not be made out.')];
+    return doubts.length > 0 ? [formula, unreadable('has a sign that could not be identified.')] : [formula];
+  });
+}
