@@ -44,7 +44,7 @@ export async function checkCommand(given: string[], options: CheckOptions): Prom
   if (all.length === 0)
     throw new InputError(
       `${given.join(', ')}: there is no case here, and no paper`,
-      'A case is a Markdown file: "epiaudit init" writes an example. A paper is JATS XML, LaTeX, Markdown or text.',
+      'A case is a Markdown file: "epiaudit init" writes an example. A paper is PDF, Word, JATS XML, LaTeX or an archive of it, Markdown or text.',
     );
   const targets = options.shard ? shardOf(all, options.shard) : all;
   const outcomes = await (options.shard || options.cache

@@ -7,7 +7,8 @@ import { explainCommand } from './explain.ts';
 import { exportCommand } from './export.ts';
 import { simulateCommand } from './simulate.ts';
 
-const PAPER = 'a paper to read automatically (JATS .xml, .nxml or .xml.gz, .tex, .md, .txt)';
+const PAPER =
+  'a paper to read automatically (.pdf, .docx, JATS .xml, .nxml or .xml.gz, .tex, .zip or .tar.gz of LaTeX, .md, .txt)';
 
 function withModelOptions(command: Command): Command {
   return command
@@ -67,7 +68,7 @@ function program(): Command {
   cli
     .command('import')
     .description('draft a model and a case from SBML, or for each model of a paper')
-    .argument('<file>', '.tex, .md, .txt, JATS XML (also gzipped) or SBML')
+    .argument('<file>', '.pdf, .docx, .tex, .zip or .tar.gz of LaTeX, .md, .txt, JATS XML (also gzipped) or SBML')
     .option('--out <folder>', 'the catalogue to write into', '.')
     .option('--id <id>', 'the name of the drafts (default: that of the file)')
     .option('--force', 'overwrite files that exist')

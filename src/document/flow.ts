@@ -41,7 +41,11 @@ export function nestSections(flow: (Block | Heading)[]): Block[] {
       if (isAbstract) open = [];
       (open.at(-1)?.section.blocks ?? top).push(section);
       open.push({ section, level: isAbstract ? Infinity : item.level });
-    } else if (!inReferences || item.kind === 'table' || item.kind === 'figure') {
+    } else if (
+      !inReferences ||
+      item.kind === 'figure' ||
+      (item.kind === 'unreadable' ? item.what : item.kind) === 'table'
+    ) {
       // Manuscripts often gather their tables and figures after the references.
       (open.at(-1)?.section.blocks ?? top).push(item);
     }

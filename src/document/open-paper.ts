@@ -1,6 +1,6 @@
 import { refuseLarge } from '../formats/decode.ts';
 import type { PackedKind } from '../formats/file-kind.ts';
-import { InputError, type SourceFile } from '../math/input-error.ts';
+import type { SourceFile } from '../math/input-error.ts';
 import { LIMITS } from '../math/limits.ts';
 import type { Document } from './document.ts';
 import type { Transcript } from './transcript.ts';
@@ -25,5 +25,7 @@ export async function openPacked(
 ): Promise<OpenedPaper> {
   refuseLarge(name, bytes.length, LIMITS.packedBytes);
   if (kind === 'pdf') return (await import('./pdf/read-pdf.ts')).readPdf(name, bytes, onProgress);
-  throw new InputError(`${name}: this kind of file cannot be read`, 'Save it as PDF.');
+  if (kind === 'compound') return (await import('./archive/refuse-compound.ts')).refuseCompound(name, bytes);
+  const { readArchive } = await import('./archive/read-archive.ts');
+  return readArchive(kind, name, bytes, (...inner) => openPacked(...inner, onProgress));
 }

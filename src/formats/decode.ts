@@ -14,7 +14,7 @@ export function refuseLarge(name: string, size: number, limit: number = LIMITS.f
   );
 }
 
-function toText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 400);
   const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zeros(1) > head.length / 4)
@@ -42,12 +42,12 @@ export function sourceFile(name: string, text: string): SourceFile {
 /** Text from UTF-8, UTF-16 or Windows-1252, with or without a mark, with any line ends. */
 export function decode(name: string, bytes: Uint8Array): SourceFile {
   refuseLarge(name, bytes.length);
-  const file = sourceFile(name, toText(Uint8Array.from(bytes)));
+  const file = sourceFile(name, decodeText(Uint8Array.from(bytes)));
   if (file.text.includes('\0') || /^(%PDF-|PK\cC\cD)/.test(file.text)) {
     const place = { file: { name, text: '' }, start: 0, end: 0 };
     throw new InputError(
       'This is not a text file',
-      'Save it as text: LaTeX, Markdown, YAML, CSV or XML. PDF, Word and Excel files cannot be read.',
+      'Save it as text: YAML, Markdown, CSV or XML. A paper may also be LaTeX, PDF, Word (.docx), or a .zip or .tar.gz of LaTeX.',
       place,
     );
   }

@@ -3,6 +3,12 @@ export const LIMITS = {
   fileBytes: 5_000_000,
   /** A PDF, a Word file or an archive, whose pictures take room. */
   packedBytes: 100_000_000,
+  /** All that an archive or a Word file holds, once unpacked. */
+  unpackedBytes: 250_000_000,
+  archiveEntries: 20_000,
+  /** The XML of a Word file, which is many times as long as its text, or all the text files that an archive is searched in. */
+  markupBytes: 50_000_000,
+  markupTags: 2_000_000,
   pages: 300,
   /** Of a PDF's text, fonts and line drawings. Its pictures are never unpacked. */
   pdfUnpackedBytes: 200_000_000,

@@ -96,7 +96,7 @@ export const DISK: Files = {
 export function filesIn(folder: string, ending: RegExp): string[] {
   if (kindOf(join(folder, 'content')) === 'folder') return filesIn(join(folder, 'content'), ending);
   return onDisk(folder, 'read', () => readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !/^([._]|node_modules$|readme\.md$)/i.test(name))
+    .filter(({ name }) => !/^([._]|~\$|node_modules$|readme\.md$)/i.test(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);

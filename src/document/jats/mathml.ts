@@ -10,10 +10,18 @@ const ACCENTS = Object.entries({
   bar: '¯‾_―-−—\u0304\u0305',
   vec: '→⇀\u20d7',
 });
-const FUNCTION = /^(exp|ln|log|sin|cos|tan|tanh|min|max|lim|sup|inf|det)$/;
-const FACES: Record<string, string | undefined> = { script: 'mathcal', fraktur: 'mathfrak', 'double-struck': 'mathbb' };
+export const FUNCTION = /^(exp|ln|log|sin|cos|tan|tanh|min|max|lim|sup|inf|det)$/;
+export const FACES: Record<string, string | undefined> = {
+  script: 'mathcal',
+  fraktur: 'mathfrak',
+  'double-struck': 'mathbb',
+};
 
-const escaped = (text: string): string => text.replace(/\\/g, '∖').replace(/[{}%&#$_^]/g, '\\$&');
+export const escaped = (text: string): string => text.replace(/\\/g, '∖').replace(/[{}%&#$_^]/g, '\\$&');
+
+/** The command for a mark above a letter. */
+export const accentOf = (mark: string): string | undefined =>
+  ACCENTS.find(([, marks]) => [...marks].includes(mark))?.[0];
 
 function token(element: XmlElement): string {
   const written = textOf(element).replace(/[\u2061-\u2064\u200b]/g, '');
@@ -74,7 +82,7 @@ export function mathmlToTex(element: XmlElement): string {
     case 'mroot':
       return `\\sqrt[${second}]{${first}}`;
     case 'mover': {
-      const accent = ACCENTS.find(([, marks]) => [...marks].includes(textOf(children[1]).trim()))?.[0];
+      const accent = accentOf(textOf(children[1]).trim());
       return accent
         ? `\\${accent}{${first}}`
         : /[⏞︷]/.test(second)
