@@ -1,5 +1,5 @@
 import type { Box } from '../../transcript.ts';
-import { boundsOf, flatten, type Outline, transformed } from './geometry.ts';
+import { areaOf, boundsOf, type Contour, flatten, type Outline, transformed } from './geometry.ts';
 import type { CoreFont, CoreGlyph, FontProperties } from './pdfjs/core.ts';
 import { propertiesOf } from './pdfjs/evaluate-page.ts';
 import { type3Outline } from './type3.ts';
@@ -20,6 +20,9 @@ export interface Sort {
 }
 
 const FLAG = { symbolic: 1 << 2, italic: 1 << 6, forceBold: 1 << 18 };
+
+/** A Type 1 glyph starts with a lone point on the baseline. */
+const enclosesInk = (contour: Contour): boolean => Math.abs(areaOf(contour)) > 0;
 
 /** A font of the file, and those of its glyphs that have been used. */
 export class Font {
@@ -86,7 +89,7 @@ export class Font {
     if (this.isType3) return type3Outline(core, operatorListId);
     if (core.missingFile) return undefined;
     const at = (character: string, x: number, y: number) =>
-      transformed(flatten(core.renderer.getPathJs(character)), [1, 0, 0, -1, x, -y]);
+      transformed(flatten(core.renderer.getPathJs(character)).filter(enclosesInk), [1, 0, 0, -1, x, -y]);
     try {
       return [...at(fontChar, 0, 0), ...(accent ? at(accent.fontChar, accent.offset.x, accent.offset.y) : [])];
     } catch {

@@ -42,6 +42,14 @@ export function boundsOf(outline: Outline): Box {
   return box;
 }
 
+/** Positive or negative, by the way it winds. */
+export function areaOf(contour: Contour): number {
+  let area = 0;
+  for (let i = 0, last = contour.length - 2; i < contour.length; last = i, i += 2)
+    area += (contour[last] - contour[i]) * (contour[last + 1] + contour[i + 1]);
+  return area / 2;
+}
+
 export const cornersOf = ({ left, top, right, bottom }: Box): Contour => [
   left,
   top,

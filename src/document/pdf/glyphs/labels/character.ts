@@ -37,7 +37,7 @@ const LETTERLIKE: [string, Style][] = [
 
 /** Pairs of a character and the one that we use for it: Greek capitals that look Latin, signs, and accents. */
 const PAIRS =
-  'ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo ϒΥ \u00B5μ \u2126Ω ∆Δ ɛε ɑα ɸϕ Ʌ\u039B ∊∈ ⋅· ∙· ∣| ∥‖ ∕/ ∶: ∖\\ ‐- ‑- \u00AD- ‒– ' +
+  'ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo ϒΥ \u00B5μ \u2126Ω ∆Δ ɛε ɑα ɸϕ Ʌ\u039B ∊∈ ⋅· ∙· ∣| ∥‖ ∕/ ∶: ‐- ‑- \u00AD- ‒– ' +
   '\u2329⟨ \u232A⟩ \u3008⟨ \u3009⟩ ʹ′ \u037E; ＝= ＋+ －− （( ）) ，, ＜< ＞> ' +
   'ˆ\u0302 ˜\u0303 ¯\u0304 ˉ\u0304 \u0305\u0304 ˘\u0306 ˙\u0307 ¨\u0308 ˚\u030A ˝\u030B ˇ\u030C ´\u0301 `\u0300 ¸\u0327 ˛\u0328';
 const PLAIN = new Map(PAIRS.split(' ').map((pair) => [pair[0], pair[1]]));

@@ -58,3 +58,5 @@ export const isNamedBold = (name: string): boolean =>
   /bold|black(?!board)|heavy|demi|-medi(ital)?$|^(cm|sf|ec)(b(?!r)|mib|ssbx|sx)|^r?mt(mi|sy)b|^r?n?[tp]xb|^eu[rsf]b|^new[tp]xb/i.test(
     name,
   ) || /[a-z-]Bd(?![a-z])|[.-]BI?(\+\w+)?$/.test(name);
+
+export const isNamedRegular = (name: string): boolean => /regu|roman?|book|light|ital|obli/i.test(name);

@@ -17,7 +17,7 @@ radicalbt ⎷ radicalvertex ⏐ radicaltp ⎾ integralex ⎮ contintegral ∮ co
 bracehtipdownleft ⏟ bracehtipdownright ⏟ bracehtipupleft ⏟ bracehtipupright ⏟
 square □ squaresolid ■ defines ≜ lessorequalslant ⩽ greaterorequalslant ⩾ lessdblequal ≦ greaterdblequal ≧
 lessorsimilar ≲ greaterorsimilar ≳ lessorgreater ≶ greaterorless ≷ check ✓ intercal ⊤ notexistential ∄
-planckover2pi ℏ planckover2pi1 ℏ nequal ≠ nelement ∉ nequivalence ≢ colonequal ≔ equalcolon ≕ doteq ≐`;
+planckover2pi ℏ planckover2pi1 ℏ nequal ≠ nelement ∉ nequivalence ≢ colonequal ≔ equalcolon ≕ doteq ≐ integerdivide ∖`;
 
 const words = TEX_NAMES.split(/\s/);
 const BY_NAME = new Map(words.flatMap((word, index) => (index % 2 ? [] : [[word, words[index + 1]]])));

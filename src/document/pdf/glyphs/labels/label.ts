@@ -13,22 +13,26 @@ export function inEncoding(sort: Sort, encoding: Encoding): Character | undefine
   return code === undefined ? undefined : characterOf(encoding[SEVEN_BIT.includes(encoding) ? lowCode(code) : code]);
 }
 
-/** What the file says that a glyph is, the likeliest first. */
-export function labelsOf(sort: Sort, family: Family, glyphList: GlyphList): Character[] {
+/** What the file says that a glyph is. */
+export interface Labels {
+  /** By its name in the font. */
+  named?: Character;
+  /** By the font's ToUnicode map. */
+  mapped?: Character;
+  /** By its code, in the encoding that the font's name stands for. */
+  encoded?: Character;
+}
+
+export function labelsOf(sort: Sort, family: Family, glyphList: GlyphList): Labels {
   const named = characterOf(sort.name && textOfName(sort.name, glyphList));
   const mapped = characterOf(sort.unicode);
-  // A font need not hold a glyph for its space.
-  if (sort.isMissing) return (mapped ?? named)?.text === ' ' ? [{ text: ' ' }] : [];
-  if (family.ornaments) return [mapped, named].filter((label) => label && label.text > '\u2000') as Character[];
+  if (family.ornaments) return mapped && (mapped.text > '\u2000' || mapped.text === ' ') ? { mapped } : {};
   const encoded = family.encoding && inEncoding(sort, family.encoding);
   // A copy of Symbol in TrueType has Latin names for its Greek letters.
-  const isLatinised =
-    family.encoding === SYMBOL && !/^[^\0-\u00FF]/.test((mapped ?? named)?.text ?? '') && !sort.outline;
-  // The maps of maths fonts are made by programs that do not know their names, and fall back on codes.
-  const labels = isLatinised
-    ? [encoded, named, mapped]
-    : family.math
-      ? [named, mapped, encoded]
-      : [mapped, named, encoded];
-  return labels.filter((label) => label !== undefined);
+  const isLatinised = family.encoding === SYMBOL && encoded && /^[A-Za-z]$/.test(named?.text ?? '');
+  return { named: isLatinised ? encoded : named, mapped, encoded };
 }
+
+/** The maps of maths fonts are made by programs that do not know their names, and that fall back on codes. */
+export const likeliest = ({ named, mapped, encoded }: Labels, family: Family): Character | undefined =>
+  (family.math ? (named ?? mapped) : (mapped ?? named)) ?? encoded;

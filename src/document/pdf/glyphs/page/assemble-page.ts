@@ -5,6 +5,8 @@ import { compose, type Matrix, movedBox, overlaps } from '../geometry.ts';
 import type { Identity } from '../identify.ts';
 import { WHITE } from '../paint/graphics-state.ts';
 import type { Impression, Marks } from '../paint/marks.ts';
+import { withDrawnSigns } from './drawn-signs.ts';
+import { joinOverlaps } from './overlaps.ts';
 import { withoutOverprints } from './overprints.ts';
 import { type Placed, placeGlyph } from './place-glyph.ts';
 import { joinStacks } from './stacks.ts';
@@ -30,7 +32,7 @@ function shows({ glyph, impression: { lightness, isInvisible } }: Placed, ground
 const isLine = ({ text }: Glyph): boolean => text === '‾' || text === '⎯';
 
 function finish(placed: Placed[], rules: Box[]): { glyphs: Glyph[]; rules: Box[] } {
-  const glyphs = joinStacks(withoutOverprints(placed));
+  const glyphs = joinOverlaps(joinStacks(withoutOverprints(placed)));
   return {
     glyphs: glyphs.filter((glyph) => !isLine(glyph)),
     rules: [...rules, ...glyphs.filter(isLine).map((line) => boxAround([line]))],
@@ -57,9 +59,10 @@ export function assemblePage(number: number, marks: Marks, identityOf: (sort: So
       const one = placeGlyph(impression, identity, turning ? compose(turning, impression.matrix) : impression.matrix);
       if (isScan || shows(one, grounds)) placed.push(one);
     }
-    return finish(placed, turned(marks.rules));
+    const printed = finish(placed, turned(marks.rules));
+    return turning ? printed : withDrawnSigns({ ...printed, drawings: marks.drawings }, marks.figures);
   };
-  const page: Page = { number, width, height, ...read(runs[0]), drawings, pictures, isScan };
+  const page: Page = { number, width, height, drawings, ...read(runs[0]), pictures, isScan };
   const turn = runs[90].length >= runs[270].length ? 90 : 270;
   const sideways = runs[turn].length > 0 ? read(runs[turn], turnings[turn]) : undefined;
   if (sideways?.glyphs.length) page.sideways = { turn, ...sideways };

@@ -1,5 +1,14 @@
 import type { Box } from '../../../transcript.ts';
-import { boundsOf, type Contour, heightOf, intersection, type Outline, overlaps, widthOf } from '../geometry.ts';
+import {
+  areaOf,
+  boundsOf,
+  type Contour,
+  heightOf,
+  intersection,
+  type Outline,
+  overlaps,
+  widthOf,
+} from '../geometry.ts';
 import type { Marks } from './marks.ts';
 
 const THICKEST_RULE = 3;
@@ -32,12 +41,8 @@ function addDrawing(marks: Marks, outline: Outline, clip: Box, pen?: number): vo
 }
 
 /** A bar with slanted or round ends is as good as a rectangle, but a thin bracket is not. */
-function fillsItsBox(contour: Contour, box: Box): boolean {
-  let area = 0;
-  for (let i = 0, last = contour.length - 2; i < contour.length; last = i, i += 2)
-    area += contour[last] * contour[i + 1] - contour[i] * contour[last + 1];
-  return Math.abs(area / 2) >= 0.75 * widthOf(box) * heightOf(box) - 1e-6;
-}
+const fillsItsBox = (contour: Contour, box: Box): boolean =>
+  Math.abs(areaOf(contour)) >= 0.75 * widthOf(box) * heightOf(box) - 1e-6;
 
 export function addFill(marks: Marks, outline: Outline, clip: Box, lightness: number): void {
   const others = outline.filter((contour) => {

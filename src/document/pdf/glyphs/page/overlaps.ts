@@ -1,0 +1,24 @@
+import { boxAround } from '../../../transcript.ts';
+import type { Glyph } from '../../page.ts';
+
+/** Signs that TeX makes by printing two glyphs into each other. */
+const COMPOUNDS = new Map(
+  Object.entries({ '−→': '→', '←−': '←', '←→': '↔', '=⇒': '⇒', '⇐=': '⇐', '⇐⇒': '⇔', '↦→': '↦', '↦−': '↦' }),
+);
+
+/** The shaft of a long arrow is made of minus signs, which must not be read as such. */
+export function joinOverlaps(glyphs: Glyph[]): Glyph[] {
+  const joined: Glyph[] = [];
+  for (const glyph of glyphs) {
+    joined.push(glyph);
+    while (joined.length > 1) {
+      const [first, second] = [joined[joined.length - 2], joined[joined.length - 1]];
+      if (second.left > first.right || second.x < first.x || Math.abs(first.y - second.y) > 0.05 * first.size) break;
+      const text = COMPOUNDS.get(first.text + second.text);
+      if (!text) break;
+      Object.assign(first, boxAround([first, second]), { text, advance: second.x + second.advance - first.x });
+      joined.pop();
+    }
+  }
+  return joined;
+}

@@ -1,0 +1,73 @@
+import { indices } from '../../../math/collections.ts';
+import type { Font, Sort } from './font.ts';
+import type { Character } from './labels/character.ts';
+import { MT_EXTRA, OML, OMS, OMX, OT1, SYMBOL, T1, TS1 } from './labels/encodings.ts';
+import type { Family } from './labels/families.ts';
+import { inEncoding, type Labels, likeliest } from './labels/label.ts';
+import { groupOf } from './shapes/look-alikes.ts';
+import { hasPrototype, type Matches, matchShape } from './shapes/match.ts';
+import { check, type Witness, weigh } from './weigh.ts';
+
+/** The credit of what the file says, and of an encoding that is only tried. */
+const CREDIT = { label: 22, guess: 6 };
+const SAMPLED_LETTERS = 8;
+
+/** A glyph that has an outline. */
+export interface Specimen {
+  sort: Sort;
+  labels: Labels;
+  character?: Character;
+  /** Missing where its labels were trusted without a look. */
+  matches?: Matches;
+}
+
+const GUESSES = [OMS, OML, OMX, SYMBOL, OT1, MT_EXTRA];
+const BITMAP_GUESSES = [...GUESSES, T1, TS1];
+
+/** Where name, code and the font's family all say the same, as in TeX's own fonts, there is nothing to check. */
+const isConfirmed = ({ named, encoded }: Labels, family: Family): boolean =>
+  family.math === true && named !== undefined && named.text === encoded?.text;
+
+function witnessesTo(specimens: Specimen[], font: Font, family: Family): Witness[] {
+  const from = (source: keyof Labels): Witness => ({
+    claims: specimens.map(({ labels }) => labels[source]),
+    credit: CREDIT.label,
+  });
+  const own = family.math
+    ? [from('named'), from('mapped'), from('encoded')]
+    : [from('mapped'), from('named'), from('encoded')];
+  const checks = specimens.map(({ labels, matches }) => check(likeliest(labels, family), matches as Matches));
+  if (!checks.includes(-1) && checks.filter((one) => one === 1).length >= SAMPLED_LETTERS) return own;
+  const guesses = (font.isType3 ? BITMAP_GUESSES : GUESSES).map((encoding) => ({
+    claims: specimens
+      .map(({ sort }) => inEncoding(sort, encoding))
+      .map((claim) => (claim && hasPrototype(groupOf(claim.text)) ? claim : undefined)),
+    credit: CREDIT.guess,
+  }));
+  return [...own, ...guesses];
+}
+
+/** Gives each specimen its character, if labels and shape make it clear. */
+export function recognise(specimens: Specimen[], font: Font, family: Family, em: number): void {
+  const labelOf = ({ labels }: Specimen) => likeliest(labels, family);
+  const look = (specimen: Specimen): Matches => {
+    specimen.matches ??= matchShape(specimen.sort.outline ?? [], specimen.sort.ink, em, labelOf(specimen)?.text);
+    // A slash that negates is printed over the next sign, so it takes no room.
+    specimen.matches.delete(specimen.sort.advance > 0.05 * em ? '\u0338' : '/');
+    return specimen.matches;
+  };
+  // A text font whose letters are true in a sample is spared the time for the rest of them.
+  const letters = family.math ? [] : specimens.filter((one) => /^[A-Za-z]$/.test(labelOf(one)?.text ?? ''));
+  const sample = indices(SAMPLED_LETTERS).map((i) => letters[Math.floor((i * letters.length) / SAMPLED_LETTERS)]);
+  const checks = letters.length > 2 * SAMPLED_LETTERS ? sample.map((one) => check(labelOf(one), look(one))) : [-1];
+  const hasTrueLetters = !checks.includes(-1) && checks.filter((one) => one === 1).length >= SAMPLED_LETTERS - 2;
+  const trusted = new Set(hasTrueLetters ? letters : specimens.filter(({ labels }) => isConfirmed(labels, family)));
+  const weighed =
+    trusted.size === specimens.length
+      ? []
+      : specimens.filter((one) => !hasTrueLetters || one.matches || !trusted.has(one));
+  const shapes = weighed.map(look);
+  for (const [index, character] of weigh(shapes, witnessesTo(weighed, font, family)).entries())
+    weighed[index].character = character;
+  for (const specimen of trusted) specimen.character = labelOf(specimen);
+}
