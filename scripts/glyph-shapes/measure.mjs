@@ -23,6 +23,10 @@ const isGreek = ({ text, form }) => form === 'plain' && /^[α-ωΓΔΘΛΞΠΣΦ
 /** Which glyphs are tried, and what the file says of each. */
 const TRIALS = {
   'true labels': [isCommon, ({ text }) => ({ code: 300 + below(1000), unicode: text })],
+  'one lie in ten': [
+    isCommon,
+    ({ text }) => (below(10) ? { code: 300 + below(1000), unicode: text } : lie(latinCode())),
+  ],
   'no labels': [isCommon, () => ({ code: 300 + below(1000) })],
   'scrambled labels': [isCommon, () => lie(latinCode())],
   'scrambled signs and brackets': [isSign, () => lie(latinCode())],
@@ -47,13 +51,15 @@ function* dealt(glyphs, labelFor) {
   }
 }
 
+const isAlike = (one, other) => groupOf(one) === groupOf(other) || /^[-−–—]{2}$/.test(one + other);
+
 const fonts = readFonts(process.env.TUNING ? TUNING : HELD_OUT, process.argv.slice(2));
 for (const [trial, [isTried, labelFor]] of Object.entries(TRIALS)) {
   const results = fonts
     .flatMap(({ glyphs }) => [...dealt(glyphs.filter(isTried), labelFor)])
     .flatMap((font) => [...identify(font, () => undefined)].map(([{ truth }, { text }]) => ({ truth, text })));
   const unknown = results.filter(({ text }) => text === UNKNOWN);
-  const wrong = results.filter(({ truth, text }) => text !== UNKNOWN && groupOf(text) !== groupOf(truth));
+  const wrong = results.filter(({ truth, text }) => text !== UNKNOWN && !isAlike(text, truth));
   const share = (count) => `${((100 * count) / results.length).toFixed(2)}%`;
   const commonest = (some, keyOf) =>
     [...groupBy(some, keyOf)]

@@ -16,7 +16,10 @@ export function kindOf({ text, italic, alphabet, form }) {
   if (new RegExp(`^[${LETTERS}]$`).test(text)) return { key: `${italic ? 'i' : 'u'}${text}`, keep: 8 };
   if (LIGATURES.includes(text)) return { key: `u${text}`, keep: 5 };
   if (text.length === 1 && SIGNS.includes(text))
-    return { key: `u${text}`, keep: '(){}[]√∫/\u0302\u0303'.includes(text) ? 16 : 7 };
+    return {
+      key: `u${text}`,
+      keep: '(){}[]√∫/\u0302\u0303'.includes(text) ? 16 : ',.:;=+−-<>×·′'.includes(text) ? 11 : 7,
+    };
   if (text.length === 1 && RARE_SIGNS.includes(text)) return { key: `u${text}`, keep: 2 };
   return CODE_PAGES.test(text) && text !== 'ª' && text !== 'º' ? { key: `u${text}`, keep: 3 } : undefined;
 }

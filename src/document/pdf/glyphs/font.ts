@@ -33,6 +33,8 @@ export class Font {
   readonly isComposite: boolean;
   readonly saysItalic: boolean;
   readonly saysBold: boolean;
+  /** dvips draws its bitmaps upside down, and turns them over on the page. Set when the font is first used. */
+  isFlipped: boolean | undefined;
   private readonly core: CoreFont;
   private readonly properties: FontProperties | undefined;
 
@@ -53,7 +55,8 @@ export class Font {
     const known = this.sorts.get(code);
     if (known) return known;
     const advance = glyph.width * (this.core.fontMatrix?.[0] ?? 0.001);
-    const isMissing = !this.properties || !(glyph.isInFont || this.core.missingFile);
+    const isNotdef = this.isComposite && code === 0 && !/[\p{L}\p{N}\p{P}\p{Sm}]/u.test(this.unicodeAt(glyph) ?? '');
+    const isMissing = !this.properties || isNotdef || !(glyph.isInFont || this.core.missingFile);
     const outline = isMissing ? undefined : this.outlineOf(glyph);
     const ink = outline?.length ? boundsOf(outline) : { left: 0, top: -0.7, right: advance, bottom: 0 };
     const sort = {
@@ -86,7 +89,7 @@ export class Font {
 
   private outlineOf({ fontChar, accent, operatorListId = '' }: CoreGlyph): Outline | undefined {
     const { core } = this;
-    if (this.isType3) return type3Outline(core, operatorListId);
+    if (this.isType3) return type3Outline(core, operatorListId, this.isFlipped ? 1 : -1);
     if (core.missingFile) return undefined;
     const at = (character: string, x: number, y: number) =>
       transformed(flatten(core.renderer.getPathJs(character)).filter(enclosesInk), [1, 0, 0, -1, x, -y]);

@@ -49,10 +49,12 @@ export function identify(font: Font, glyphList: GlyphList): Map<Sort, Identity> 
   for (const sort of font.sorts.values()) {
     const labels = labelsOf(sort, family, glyphList);
     const label = likeliest(labels, family);
-    if (sort.outline ? sort.outline.length === 0 : label?.text === ' ') continue;
+    // A blank that is labelled as a sign may be one that pdf.js failed to draw.
+    const isBlank = sort.outline?.length === 0 && !/^[−+=]$/.test(label?.text ?? '');
+    if (isBlank || (!sort.outline && label?.text === ' ')) continue;
     specimens.push({ sort, labels, character: sort.outline || sort.isMissing ? undefined : label });
   }
-  const drawn = specimens.filter(({ sort }) => sort.outline);
+  const drawn = specimens.filter(({ sort }) => sort.outline?.length);
   const em = font.isType3 ? emOf(drawn.map(({ sort }) => sort)) : 1;
   if (family.ornaments) for (const specimen of drawn) specimen.character = specimen.labels.mapped;
   else recognise(drawn, font, family, em);
@@ -67,7 +69,7 @@ export function identify(font: Font, glyphList: GlyphList): Map<Sort, Identity> 
   return new Map(
     specimens.map((specimen) => {
       const { sort, character } = specimen;
-      const text = textOf(specimen);
+      const text = style.math && character === matchOf(specimen) && character?.text === '–' ? '−' : textOf(specimen);
       // A maths font may hold several alphabets under the same labels.
       const seen = style.math && !family.encoding ? matchOf(specimen) : undefined;
       const inAlphabet = (family.capitalsOnly ? /^[A-Z]$/ : /^[A-Za-z]$/).test(text);

@@ -1,12 +1,12 @@
-import { indices } from '../../../math/collections.ts';
+import { indices, unique } from '../../../math/collections.ts';
 import type { Font, Sort } from './font.ts';
 import type { Character } from './labels/character.ts';
-import { MT_EXTRA, OML, OMS, OMX, OT1, SYMBOL, T1, TS1 } from './labels/encodings.ts';
+import { type Encoding, MT_EXTRA, OML, OMS, OMX, OT1, SYMBOL, T1, TS1 } from './labels/encodings.ts';
 import type { Family } from './labels/families.ts';
 import { inEncoding, type Labels, likeliest } from './labels/label.ts';
-import { groupOf } from './shapes/look-alikes.ts';
-import { hasPrototype, type Matches, matchShape } from './shapes/match.ts';
-import { check, type Witness, weigh } from './weigh.ts';
+
+import { type Matches, matchShape } from './shapes/match.ts';
+import { check, isCheckable, type Witness, weigh } from './weigh.ts';
 
 /** The credit of what the file says, and of an encoding that is only tried. */
 const CREDIT = { label: 22, guess: 6 };
@@ -24,34 +24,53 @@ export interface Specimen {
 const GUESSES = [OMS, OML, OMX, SYMBOL, OT1, MT_EXTRA];
 const BITMAP_GUESSES = [...GUESSES, T1, TS1];
 
-/** Where name, code and the font's family all say the same, as in TeX's own fonts, there is nothing to check. */
+/** Where the name of a glyph and that of its font say the same, as in TeX's own fonts, there is nothing to check. */
 const isConfirmed = ({ named, encoded }: Labels, family: Family): boolean =>
-  family.math === true && named !== undefined && named.text === encoded?.text;
+  family.math === true &&
+  named !== undefined &&
+  (named.text === encoded?.text || (!!family.alphabet && !family.capitalsOnly && /^[A-Za-z]$/.test(named.text)));
+
+/** An encoding is only a surmise, so its word is taken where the shape bears it out or nothing else is known. */
+function mayStand({ labels, matches }: Specimen, claim: Character | undefined, isOfFamily: boolean): boolean {
+  if (!claim || check(claim, matches as Matches) < 0) return false;
+  const isOnlyClaim = isOfFamily && !labels.named && !labels.mapped;
+  return isOnlyClaim || isCheckable(claim);
+}
 
 function witnessesTo(specimens: Specimen[], font: Font, family: Family): Witness[] {
-  const from = (source: keyof Labels): Witness => ({
+  const labelled = (source: keyof Labels): Witness => ({
     claims: specimens.map(({ labels }) => labels[source]),
     credit: CREDIT.label,
   });
-  const own = family.math
-    ? [from('named'), from('mapped'), from('encoded')]
-    : [from('mapped'), from('named'), from('encoded')];
+  const encoded = (encoding: Encoding): Witness => {
+    const claims = specimens.map(({ sort }) => inEncoding(sort, encoding));
+    const isOfFamily = encoding === family.encoding;
+    return {
+      claims,
+      isHeard: specimens.map((specimen, index) => mayStand(specimen, claims[index], isOfFamily)),
+      credit: isOfFamily ? CREDIT.label : CREDIT.guess,
+    };
+  };
   const checks = specimens.map(({ labels, matches }) => check(likeliest(labels, family), matches as Matches));
-  if (!checks.includes(-1) && checks.filter((one) => one === 1).length >= SAMPLED_LETTERS) return own;
-  const guesses = (font.isType3 ? BITMAP_GUESSES : GUESSES).map((encoding) => ({
-    claims: specimens
-      .map(({ sort }) => inEncoding(sort, encoding))
-      .map((claim) => (claim && hasPrototype(groupOf(claim.text)) ? claim : undefined)),
-    credit: CREDIT.guess,
-  }));
-  return [...own, ...guesses];
+  const isHonest = !checks.includes(-1) && checks.filter((one) => one === 1).length >= SAMPLED_LETTERS;
+  const guesses = isHonest ? [] : font.isType3 ? BITMAP_GUESSES : GUESSES;
+  return [
+    ...(family.math ? (['named', 'mapped'] as const) : (['mapped', 'named'] as const)).map(labelled),
+    ...unique([...(family.encoding ? [family.encoding] : []), ...guesses]).map(encoded),
+  ];
 }
 
 /** Gives each specimen its character, if labels and shape make it clear. */
 export function recognise(specimens: Specimen[], font: Font, family: Family, em: number): void {
   const labelOf = ({ labels }: Specimen) => likeliest(labels, family);
   const look = (specimen: Specimen): Matches => {
-    specimen.matches ??= matchShape(specimen.sort.outline ?? [], specimen.sort.ink, em, labelOf(specimen)?.text);
+    // MathType places its accents by moving the pen, so their height in the font says nothing.
+    specimen.matches ??= matchShape(
+      specimen.sort.outline ?? [],
+      specimen.sort.ink,
+      family.encoding === MT_EXTRA ? undefined : em,
+      labelOf(specimen)?.text,
+    );
     // A slash that negates is printed over the next sign, so it takes no room.
     specimen.matches.delete(specimen.sort.advance > 0.05 * em ? '\u0338' : '/');
     return specimen.matches;

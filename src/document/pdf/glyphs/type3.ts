@@ -18,12 +18,12 @@ function runsOf({ width, height, bits, inkBit }: Bitmap): Outline {
 }
 
 /** The outline of a glyph that is a small drawing or a bitmap. Undefined if it is made in some other way. */
-export function type3Outline(font: CoreFont, name: string): Outline | undefined {
+export function type3Outline(font: CoreFont, name: string, yScale: number): Outline | undefined {
   const { fnArray, argsArray } = font.charProcOperatorList?.[name] ?? {};
   if (!fnArray || !argsArray) return undefined;
   let outline: Outline = [];
   const saved: Matrix[] = [];
-  let matrix = compose([1, 0, 0, -1, 0, 0], font.fontMatrix ?? [0.001, 0, 0, 0.001, 0, 0]);
+  let matrix = compose([1, 0, 0, yScale, 0, 0], font.fontMatrix ?? [0.001, 0, 0, 0.001, 0, 0]);
   for (const [index, operator] of fnArray.entries()) {
     const args = argsArray[index];
     if (operator === OPERATOR.picture || operator === OPERATOR.showText) return undefined;

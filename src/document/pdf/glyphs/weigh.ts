@@ -10,12 +10,14 @@ const STRANGE = 75;
 /** How far the winner must be ahead. */
 const LEAD = 14;
 const CREDIT_PER_AGREEMENT = 7;
-const MOST_CREDIT = 100;
+const MOST_CREDIT = 60;
 
 /** A source of claims about a font's glyphs: their names, the ToUnicode map, or an encoding that it may follow. */
 export interface Witness {
   /** One for each glyph. */
   claims: (Character | undefined)[];
+  /** Which of them may decide a glyph, if not all. The others still count towards its credit. */
+  isHeard?: boolean[];
   /** How much its word counts before any of it is checked. */
   credit: number;
 }
@@ -27,12 +29,16 @@ function distanceOf(text: string, matches: Matches): number {
   return least;
 }
 
+/** Of the script, fraktur and blackboard alphabets, only the capitals have prototypes. */
+export const isCheckable = ({ text, alphabet }: Character): boolean =>
+  hasPrototype(groupOf(text)) && (!alphabet || /[A-Z]/.test(text));
+
 /** 1 if a claim agrees with a shape, -1 if the shape refutes it, and 0 if we cannot tell. */
 export function check(claim: Character | undefined, matches: Matches): number {
   const [best] = matches.values();
   if (!claim || !best || best.distance > STRANGE) return 0;
   if (claim.text === ' ') return -1;
-  if (!hasPrototype(claim.text) && groupOf(claim.text) === claim.text) return 0;
+  if (!isCheckable(claim)) return 0;
   const behind = distanceOf(claim.text, matches) - best.distance;
   return behind <= AGREES ? 1 : behind > REFUTED ? -1 : 0;
 }
@@ -54,11 +60,13 @@ interface Candidate {
   cost: number;
 }
 
+const isDash = ({ character }: Candidate): boolean => '-−–—'.includes(character.text);
+
 /** The cost of a claim that we have no prototype for: it stands unless the shape is plainly something else. */
-function unverifiedCost(text: string, matches: Matches): number {
+function unverifiedCost({ text, alphabet }: Character, matches: Matches): number {
   const [best] = matches.values();
   // No code page has these, so someone has named the glyph on purpose.
-  const isDeliberate = /^[\u0370-\u03FF\u2070-\u2BFF]|^[A-Za-z]{2}/.test(text);
+  const isDeliberate = alphabet !== undefined || /^[\u0370-\u03FF\u2070-\u2BFF]|^[A-Za-z]{2}/.test(text);
   return Math.min(STRANGE, best?.distance ?? STRANGE) + (isDeliberate ? -LEAD : LEAD);
 }
 
@@ -75,11 +83,10 @@ export function weigh(shapes: Matches[], witnesses: Witness[]): (Character | und
       const rival = candidates.get(group);
       if (!rival || cost < rival.cost) candidates.set(group, { character, cost });
     };
-    for (const [w, { claims }] of witnesses.entries()) {
+    for (const [w, { claims, isHeard }] of witnesses.entries()) {
       const [claim, credit] = [claims[index], creditsOf[w][index]];
-      if (!claim || claim.text === ' ' || credit === 0) continue;
-      const isKnown = hasPrototype(groupOf(claim.text));
-      const distance = isKnown ? distanceOf(claim.text, matches) : unverifiedCost(claim.text, matches);
+      if (!claim || claim.text === ' ' || credit === 0 || isHeard?.[index] === false) continue;
+      const distance = isCheckable(claim) ? distanceOf(claim.text, matches) : unverifiedCost(claim, matches);
       // A shape that is like nothing we know does not speak against a claim.
       const [best] = matches.values();
       const nearest = best?.distance ?? Infinity;
@@ -87,7 +94,9 @@ export function weigh(shapes: Matches[], witnesses: Witness[]): (Character | und
       enter(claim, (nearest > STRANGE ? STRANGE + doubt : distance) - credit);
     }
     for (const match of matches.values()) enter(match, match.distance);
-    const [first, second] = [...candidates.values()].sort((a, b) => a.cost - b.cost);
+    const [first, ...others] = [...candidates.values()].sort((a, b) => a.cost - b.cost);
+    // To doubt which dash it is, is no reason to lose it.
+    const second = others.find((other) => !isDash(first) || !isDash(other));
     return first && first.cost + LEAD <= Math.min(STRANGE, second?.cost ?? Infinity) ? first.character : undefined;
   });
 }

@@ -72,7 +72,7 @@ export const SYMBOL = table({
 export const MT_EXTRA = table({
   36: 'ˆ˜˙',
   58: '∼≃◁≪▷≫≜≐',
-  73: '∩ …⋯⋮⋰⋱ ∵  ∪',
+  73: '∩ …⋯⋮⋰⋱ ∵   ∪',
   97: '↦↕⇕  ≻ ℏ   ℓ∓ ∘≺ \u20D7',
 });
 

@@ -19,6 +19,8 @@ const math = true;
 const FAMILIES: [RegExp, Family][] = [
   [/^(r|bl)?mtmi|^mt2mi/, { math, encoding: MATHTIME_ITALIC, italic: true }],
   [/^mt2?b?sy/, { math }],
+  [/^kp.*msy(b|bbold)$/, { math, alphabet: 'blackboard' }],
+  [/^kp.*msy(bold)?$/, { math, encoding: OMS, alphabet: 'calligraphic', capitalsOnly: true }],
   [/^(n?[tp]x|newtx|newpx)b?mia/, { math, italic: false, alphabet: 'fraktur' }],
   [/^eu[rm][mb]\d/, { math, encoding: OML, italic: false }],
   [/^(cmmi|cmbrmi|r?n?[tp]xb?mi)|maths?italic|mathletters|new[tp]xb?mi|mathmi/, { math, encoding: OML, italic: true }],

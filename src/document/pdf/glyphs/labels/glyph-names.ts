@@ -17,13 +17,14 @@ radicalbt ⎷ radicalvertex ⏐ radicaltp ⎾ integralex ⎮ contintegral ∮ co
 bracehtipdownleft ⏟ bracehtipdownright ⏟ bracehtipupleft ⏟ bracehtipupright ⏟
 square □ squaresolid ■ defines ≜ lessorequalslant ⩽ greaterorequalslant ⩾ lessdblequal ≦ greaterdblequal ≧
 lessorsimilar ≲ greaterorsimilar ≳ lessorgreater ≶ greaterorless ≷ check ✓ intercal ⊤ notexistential ∄
-planckover2pi ℏ planckover2pi1 ℏ nequal ≠ nelement ∉ nequivalence ≢ colonequal ≔ equalcolon ≕ doteq ≐ integerdivide ∖`;
+planckover2pi ℏ planckover2pi1 ℏ nequal ≠ nelement ∉ nequivalence ≢ colonequal ≔ equalcolon ≕ dotacc ˙ ddotacc ¨ doteq ≐ integerdivide ∖`;
 
 const words = TEX_NAMES.split(/\s/);
 const BY_NAME = new Map(words.flatMap((word, index) => (index % 2 ? [] : [[word, words[index + 1]]])));
 
 /** Endings that name another size or form of the same character. */
-const VARIANT = /(?:[Bb]ig+\d?|text|display|wide(?:r|st)?\d?|oldstyle|small|(?<=[A-Za-z]{2})\d|(?<=^[A-Za-z])1)$/;
+const VARIANT =
+  /(?:[Bb]ig+\d?|text|display|wide(?:r|st)?\d?|oldstyle|small|(?<=tp|ex|bt)A|(?<=[A-Za-z]{2})\d|(?<=^[A-Za-z])1)$/;
 
 /** The number in a name such as C20 or a65, which stands for a code and says nothing more. */
 export function codeInName(name = ''): number | undefined {

@@ -9,7 +9,10 @@ const SEVEN_BIT = [OT1, OML, OMS, OMX];
 
 /** What a glyph would be in some encoding. A subset may have new codes, and keep the old ones in names or labels. */
 export function inEncoding(sort: Sort, encoding: Encoding): Character | undefined {
-  const code = privateCode(sort.unicode) ?? codeInName(sort.name) ?? (sort.font.isComposite ? undefined : sort.code);
+  const code =
+    privateCode(sort.unicode) ??
+    codeInName(sort.name) ??
+    (sort.font.isComposite ? sort.unicode?.charCodeAt(0) : sort.code);
   return code === undefined ? undefined : characterOf(encoding[SEVEN_BIT.includes(encoding) ? lowCode(code) : code]);
 }
 
@@ -29,8 +32,8 @@ export function labelsOf(sort: Sort, family: Family, glyphList: GlyphList): Labe
   if (family.ornaments) return mapped && (mapped.text > '\u2000' || mapped.text === ' ') ? { mapped } : {};
   const encoded = family.encoding && inEncoding(sort, family.encoding);
   // A copy of Symbol in TrueType has Latin names for its Greek letters.
-  const isLatinised = family.encoding === SYMBOL && encoded && /^[A-Za-z]$/.test(named?.text ?? '');
-  return { named: isLatinised ? encoded : named, mapped, encoded };
+  const isLatinised = family.encoding === SYMBOL && encoded && /^[A-Za-z]$/.test((named ?? mapped)?.text ?? '');
+  return isLatinised ? { encoded } : { named, mapped, encoded };
 }
 
 /** The maps of maths fonts are made by programs that do not know their names, and that fall back on codes. */

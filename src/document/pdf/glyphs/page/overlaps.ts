@@ -6,10 +6,21 @@ const COMPOUNDS = new Map(
   Object.entries({ '−→': '→', '←−': '←', '←→': '↔', '=⇒': '⇒', '⇐=': '⇐', '⇐⇒': '⇔', '↦→': '↦', '↦−': '↦' }),
 );
 
+/** MathType makes a double dot of two single ones. */
+const isSecondDot = (first: Glyph, second: Glyph): boolean =>
+  first.text === '\u0307' &&
+  second.text === '\u0307' &&
+  Math.hypot(second.x - first.x, second.y - first.y) < 0.24 * first.size;
+
 /** The shaft of a long arrow is made of minus signs, which must not be read as such. */
 export function joinOverlaps(glyphs: Glyph[]): Glyph[] {
   const joined: Glyph[] = [];
   for (const glyph of glyphs) {
+    const last = joined.at(-1);
+    if (last && isSecondDot(last, glyph)) {
+      Object.assign(last, boxAround([last, glyph]), { text: '\u0308' });
+      continue;
+    }
     joined.push(glyph);
     while (joined.length > 1) {
       const [first, second] = [joined[joined.length - 2], joined[joined.length - 1]];

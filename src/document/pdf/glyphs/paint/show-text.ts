@@ -12,7 +12,8 @@ export function showText(state: GraphicsState, items: (CoreGlyph | number)[], im
   if (!font) return;
   spendGlyphs(items.length);
   const [a, b, c, d, e, f] = compose(state.matrix, state.lineMatrix);
-  const [wide, tall] = [fontSize * stretch, -fontSize];
+  font.isFlipped ??= font.isType3 && a * d - b * c > 0;
+  const [wide, tall] = [fontSize * stretch, font.isFlipped ? fontSize : -fontSize];
   const mode = state.textMode & 3;
   const lightness =
     mode === STROKE ? onPaper(state.strokeLightness, state.strokeAlpha) : onPaper(state.fillLightness, state.fillAlpha);

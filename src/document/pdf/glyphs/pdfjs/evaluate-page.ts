@@ -11,7 +11,9 @@ import {
 } from './core.ts';
 
 /** A form with more drawing than this is a figure, and is not worth the time. A page of text has a tenth of it. */
-const HEAVY_FIGURE_BYTES = 1_500_000;
+const HEAVY_FIGURE_BYTES = 2_000_000;
+/** A form that is used more often than this on a page is the marker of a scatter plot. */
+const MOST_USES_OF_FORM = 300;
 const LARGEST_BITMAP = 4_000_000;
 
 /** What pdf.js found in a font's dictionary and file, which it does not keep in the font. */
@@ -41,10 +43,19 @@ function paintImage(this: Evaluator, { image, operatorList }: { image: Stream; o
     ]);
 }
 
+function isHeavy(form: Stream): boolean {
+  let read = 0;
+  // In growing steps, since pdf.js sets aside room for all that it is asked for.
+  for (let step = 256; read < HEAVY_FIGURE_BYTES && form.getBytes(step).length === step; step *= 2) read += step;
+  form.reset();
+  return read >= HEAVY_FIGURE_BYTES;
+}
+
 /** pdf.js's evaluator, less all that only a renderer needs. */
 function leanEvaluator(page: CorePage): Evaluator {
   const base = page.createAnnotationEvaluator(NO_FILES);
   const { buildPath, buildFormXObject, extractDataStructures, translateFont } = base;
+  const uses = new Map<string | undefined, number>();
   return Object.assign(base, {
     async buildPaintImageXObject(this: Evaluator, job: { image: Stream; operatorList: OperatorList }) {
       paintImage.call(this, job);
@@ -52,12 +63,13 @@ function leanEvaluator(page: CorePage): Evaluator {
     async buildFormXObject(this: Evaluator, ...args: Parameters<Evaluator['buildFormXObject']>) {
       const [resources, form, , list, , ...rest] = args;
       spendOperator();
-      const isHeavy = form.getBytes(HEAVY_FIGURE_BYTES).length === HEAVY_FIGURE_BYTES;
-      form.reset();
+      const used = (uses.get(form.dict?.objId) ?? 0) + 1;
+      uses.set(form.dict?.objId, used);
+      if (used > MOST_USES_OF_FORM) return;
       const box = form.dict?.getArray('BBox');
       // Some programs wrap a whole page in a form.
       const isPage = box?.every((edge, side) => Math.abs(edge - page.view[side]) < 40);
-      if (!isHeavy || !box || isPage)
+      if (!box || isPage || !isHeavy(form))
         return buildFormXObject.call(this, resources, form, null, list, isPage ? args[4] : LENIENT_TASK, ...rest);
       list.addOp(OPERATOR.paintFormXObjectBegin, [form.dict?.getArray('Matrix')]);
       list.addOp(OPERATOR.picture, [{ isStencil: false, isOpaque: false, box }]);

@@ -53,8 +53,8 @@ function isRoot(lines: Strokes[]): boolean {
   const hook = lines.findIndex((strokes) => strokes[0][0] < 0.03);
   return (
     foot > 0.2 &&
-    foot < 0.75 &&
-    rising[0] > foot + 0.12 &&
+    foot < 0.95 &&
+    rising[0] > foot - 0.06 &&
     hook > 0.35 * lines.length &&
     lines.slice(0, Math.max(0.3 * lines.length, hook - 0.12 * lines.length)).every((strokes) => strokes.length === 1) &&
     lines[hook].length > 1 &&
