@@ -39,7 +39,7 @@ function letterUnder(sign: Piece, near: Piece[]): Piece | undefined {
     Math.abs(piece.y - sign.y) < 0.15 * sign.size &&
     Math.max(piece.x - sign.end, sign.x - piece.end) < 0.4 * sign.size;
   const base = near.some(isBeside) ? undefined : baseOf(sign, near);
-  const isLetter = base && /^\p{L}$/u.test(base.text) && base.size > 0.95 * sign.size;
+  const isLetter = base && sign.left < centreOf(base) + 0.15 * base.size && centreOf(sign) < base.right + 0.1 * base.size && /^\p{L}$/u.test(base.text) && base.size > 0.95 * sign.size;
   return isLetter && base.top - sign.bottom < 0.4 * base.size && base.y - sign.y > 0.3 * base.size ? base : undefined;
 }
 

@@ -5,19 +5,28 @@ import { isLevel } from '../maths/bars.ts';
 import { EQUATION_NUMBER } from '../maths/fences.ts';
 import { endOf, gapBetween, lettersOf, type Run, runOf, type Term } from '../maths/piece.ts';
 
-/** In ems: the least room between two cells. */
-const BETWEEN_CELLS = 0.66;
+/** In ems: the room between two cells. Little is enough where the line's own spaces are much narrower. */
+const [LEAST_ROOM, AMPLE_ROOM] = [0.42, 0.66];
+
+/** The room between a line's words, from the least. */
+function gapsIn(line: Line): number[] {
+  const words = wordsOf(line);
+  return words.slice(1).map((word, i) => gapBetween(words[i][words[i].length - 1], word[0])).sort((a, b) => a - b);
+}
 
 /** The parts of a line that may each be in a cell of their own: those that a wide gap or a rule sets apart. */
 export const chunksOf = memoized((line: Line): Run[] => {
   const walls = line.column.sheet.rules.filter(
     (rule) => !isLevel(rule) && rule.top < line.y - 1 && rule.bottom > line.y - 2,
   );
+  const gaps = gapsIn(line);
+  const room = Math.min(AMPLE_ROOM, Math.max(LEAST_ROOM, 1.8 * (gaps[gaps.length >> 2] < LEAST_ROOM ? gaps[gaps.length >> 2] : 0)));
+  const isRow = gaps[gaps.length - 1] > 1.5;
   const chunks: Term[][] = [];
   for (const word of wordsOf(line)) {
     const last = chunks.at(-1)?.at(-1);
     const isWalled = last && walls.some(({ left }) => left > endOf(last) - 1 && left < word[0].piece.x + 1);
-    if (last && gapBetween(last, word[0]) < BETWEEN_CELLS && !isWalled) chunks[chunks.length - 1].push(...word);
+    if (last && gapBetween(last, word[0]) < (isRow ? room : AMPLE_ROOM) && !isWalled) chunks[chunks.length - 1].push(...word);
     else chunks.push([...word]);
   }
   return chunks.map(runOf);
@@ -28,11 +37,7 @@ export const isGappy = memoized((line: Line): boolean => {
   const chunks = chunksOf(line);
   if (chunks.length < 2 || labelOf(line)) return false;
   if (chunks.length === 2 && chunks.some(({ terms }) => EQUATION_NUMBER.test(lettersOf(terms)))) return false;
-  const words = wordsOf(line);
-  const gaps = words
-    .slice(1)
-    .map((word, i) => gapBetween(words[i][words[i].length - 1], word[0]))
-    .sort((a, b) => a - b);
+  const gaps = gapsIn(line);
   const isJustified =
     proseIn(line) > 2 && Math.abs(line.end - line.column.right) < 1.5 && line.x < line.column.left + 2.5 * line.size;
   return !isJustified || gaps[gaps.length - 1] > Math.max(1.15, 3 * gaps[gaps.length >> 2]) || gaps[0] > 2;

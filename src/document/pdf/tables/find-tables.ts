@@ -25,14 +25,20 @@ const isEquation = (line: Line): boolean =>
 /** The last of the rules that match a table's first, with nothing but rows between them. */
 function lastRuleOf(entries: Entry[], start: number, em: number): number {
   const first = entries[start];
-  let [last, running] = [start, 0];
+  let [last, running, rows, texts] = [start, 0, 0, 0];
   for (let at = start + 1; entries[at]?.column === first.column; at++) {
     const entry = entries[at];
     if (entry.kind === 'line') {
       running = isRunningText(entry, em) ? running + 1 : 0;
+      if (isGappy(entry)) rows++;
+      else if (proseIn(entry) > 0 && widthOf(entry) > widthOf(first) / 2) texts++;
       if (labelOf(entry) || running > 1 || entry.top - entries[at - 1].bottom > 4 * em) break;
-    } else if (entry.kind === 'rule' && Math.abs(entry.left - first.left) + Math.abs(entry.right - first.right) < 8)
-      last = at;
+    } else if (entry.kind === 'rule' && Math.abs(entry.left - first.left) + Math.abs(entry.right - first.right) < 8) {
+      const next = entries[at + 1];
+      // Some journals close the notes of a table with a rule too.
+      if (rows > 0 || texts === 0 || last === start || (next?.kind === 'line' && isGappy(next))) last = at;
+      [rows, texts] = [0, 0];
+    }
   }
   return last;
 }

@@ -38,7 +38,7 @@ export function habitsOf(lines: Line[], em: number): Habits {
         .replace(/\p{L}+-\n\p{L}+/gu, '')
         .match(/\p{L}+(?:-\p{L}+)?/gu),
     ),
-    citesInParentheses: lists.length > 2 && lists.length > (text.match(/\[\d+[\],–]/g)?.length ?? 0),
+    citesInParentheses: lists.length > 2 && 3 * lists.length > (text.match(/\p{L} \[\d+[\],–]/gu)?.length ?? 0),
   };
 }
 

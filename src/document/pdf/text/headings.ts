@@ -40,7 +40,7 @@ export function levelsOf(headings: Line[]): Map<Line, number> {
     return digits ? digits.split('.').length : mark ? (/^[IVX]+\./.test(mark) ? 1 : 2) : undefined;
   };
   const rank = (line: Line): number =>
-    Math.round(line.size * 2) + (isBold(line.terms) ? 0.5 : 0) + (/\p{Ll}/u.test(textOf(line)) ? 0 : 0.2);
+    Math.round(line.size * 5) + (isBold(line.terms) ? 0.5 : 0) + (/\p{Ll}/u.test(textOf(line)) ? 0 : 0.2);
   const chief =
     headings.find((line) => WORDS.introduction.test(titleOf(textOf(line)))) ??
     headings.find((line) => depthOf(line) === 1);

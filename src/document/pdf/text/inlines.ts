@@ -15,6 +15,11 @@ type Role = 'text' | 'maths' | 'either';
 const isLink = ({ piece: { text } }: Term): boolean => OPERATOR.test(text) || RELATION.test(text);
 const NUMBERS = /^\d+(?:[,–-]\d+)*$/;
 
+function isAmidItalics(tokens: Token[], at: number): boolean {
+  const next = tokens.slice(at + 1, at + 3);
+  return next.length > 1 && next[0].gap > SPACE && next.every((token) => isTextLetter(token) && token.piece.glyph?.italic);
+}
+
 function rolesOf(tokens: Token[]): Role[] {
   const roles: Role[] = [];
   while (roles.length < tokens.length) {
@@ -45,7 +50,7 @@ function rolesOf(tokens: Token[]): Role[] {
       isAccented ||
       (italic &&
         !spellsWord(letters, true) &&
-        (inFormula || (letters.length === 1 && !/[aAI]/.test(letters)) || !!tokens[end - 1].sub));
+        (inFormula || (letters.length === 1 && (!/[aAI]/.test(letters) || !isAmidItalics(tokens, start))) || !!tokens[end - 1].sub));
     while (roles.length < end) roles.push(isSymbol ? 'maths' : 'text');
   }
   return roles;
@@ -100,7 +105,7 @@ export function inlinesOf(tokens: Token[]): Inline[] {
       at = after;
       continue;
     }
-    if (roles[at] === 'text' && /\p{L}/u.test(piece.text) && italic !== !!piece.glyph?.italic) {
+    if (italic !== !!piece.glyph?.italic && (italic || /\p{L}/u.test(piece.text))) {
       content.push(textOf(text, italic));
       [text, italic] = ['', !italic];
     }

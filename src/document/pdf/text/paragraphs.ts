@@ -94,7 +94,7 @@ function isDisplay(line: Line, open: Lines | undefined): boolean {
 function kindOf(line: Line, previous: Group | undefined, open: Lines | undefined, habits: Habits): Lines['kind'] {
   if (labelOf(line)) return 'caption';
   if (looksLikeHeading(line, habits) && !numbered(line).number) return 'heading';
-  const isSmall = line.size < 0.93 * habits.em && proseIn(line) > 0 && wordiness(line) > 0.3;
+  const isSmall = line.size < 0.93 * habits.em && (wordiness(line) > 0.3 || /^(https?:|doi)/i.test(textOf(line)));
   const isAtFoot = line.y > 0.7 * line.column.sheet.height && line.terms[0].piece.text === '';
   if (
     isSmall &&
