@@ -2,6 +2,7 @@ import { total } from '../../../math/collections.ts';
 import type { Box } from '../../transcript.ts';
 import { isLevel } from '../maths/bars.ts';
 import { centreOf, middleOf, type Run, widthOf } from '../maths/piece.ts';
+import { holds } from './figures.ts';
 import { commonest, type Sheet } from './sheet.ts';
 import { labelOf, proseIn } from './words.ts';
 
@@ -116,8 +117,7 @@ function withoutSidebar(sheet: Sheet): Run[] {
     : sheet.runs;
 }
 
-/** The areas of a page, in the order of reading. */
-export function areasOf(whole: Sheet, secondColumn: number | undefined, em: number): Area[] {
+function columnsOf(whole: Sheet, secondColumn: number | undefined, em: number): Area[] {
   const sheet = whole.number <= 3 ? { ...whole, runs: withoutSidebar(whole) } : whole;
   const { width, height } = sheet;
   const area = (side: Area['side'], left: number, right: number, top: number, bottom: number): Area => ({
@@ -146,3 +146,36 @@ export function areasOf(whole: Sheet, secondColumn: number | undefined, em: numb
     ...columns((bands.at(-1)?.[1] ?? -0.5) + 0.5, height),
   ];
 }
+
+/** Puts a caption that stands beside its table before it. */
+function withSideCaptions(area: Area): Area[] {
+  const labels = area.runs.filter((run) => labelOf(run) === 'table').sort((a, b) => a.y - b.y);
+  const ruleBeside = (label: Run): Box | undefined =>
+    area.sheet.rules.find(
+      (rule) =>
+        holds(area, rule) &&
+        widthOf(rule) > 100 &&
+        rule.left > label.end &&
+        Math.abs(rule.top - label.top) < 1.2 * label.size,
+    );
+  const label = labels.find(ruleBeside);
+  const rule = label && ruleBeside(label);
+  if (!label || !rule) return [area];
+  const top = Math.min(label.top, rule.top) - 2;
+  const beside = area.runs.filter((run) => run.end < rule.left && middleOf(run) > top);
+  const [[, bottom]] = bandsOf(beside, label.size);
+  const caption = beside.filter((run) => run.top < bottom);
+  return [
+    { ...area, bottom: top, runs: area.runs.filter((run) => middleOf(run) <= top) },
+    { ...area, top, bottom, right: rule.left, runs: caption },
+    ...withSideCaptions({
+      ...area,
+      top,
+      runs: area.runs.filter((run) => middleOf(run) > top && !caption.includes(run)),
+    }),
+  ];
+}
+
+/** The areas of a page, in the order of reading. */
+export const areasOf = (sheet: Sheet, secondColumn: number | undefined, em: number): Area[] =>
+  columnsOf(sheet, secondColumn, em).flatMap(withSideCaptions);

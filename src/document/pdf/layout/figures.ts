@@ -1,7 +1,7 @@
 import { type Box, boxAround } from '../../transcript.ts';
-import { centreOf, heightOf, middleOf, piecesIn, type Run, widthOf } from '../maths/piece.ts';
+import { centreOf, heightOf, middleOf, overlapOf, piecesIn, type Run, widthOf } from '../maths/piece.ts';
 import type { Sheet } from './sheet.ts';
-import { labelOf, proseIn } from './words.ts';
+import { labelOf, proseIn, textOf } from './words.ts';
 
 /** In points: the least width and height of a figure, and how far apart its parts and its labels may lie. */
 const [LEAST_SIDE, PARTS_APART, LABELS_APART] = [45, 10, 16];
@@ -24,6 +24,19 @@ function clustersOf(boxes: Box[]): Box[] {
   return clusters;
 }
 
+/** All that is drawn between a caption and the text above it, however small its parts are, as in a diagram of flows. */
+function drawingOver(caption: Run, text: Run[], art: Box[], rules: Box[]): Box[] {
+  const above = text
+    .filter((run) => run.bottom < caption.top && overlapOf(run, caption) > 0)
+    .sort((a, b) => b.bottom - a.bottom);
+  const room = { ...boxAround([caption, ...above.slice(0, 2)]), top: above[0]?.bottom ?? 0, bottom: caption.top };
+  const parts = art.filter((box) => holds(room, box) && caption.top - box.bottom < 200);
+  if (parts.length < 2 || caption.top - boxAround(parts).bottom > 70) return [];
+  return [
+    boxAround([...parts, ...rules.filter((rule) => holds(room, rule) && rule.bottom > boxAround(parts).top - 15)]),
+  ];
+}
+
 const facesOf = (run: Run): (string | undefined)[] => piecesIn(run.terms).map(({ glyph }) => glyph?.face.name);
 
 function withoutFiguresOn(sheet: Sheet, isTextFace: (name: string | undefined) => boolean): Sheet {
@@ -37,6 +50,10 @@ function withoutFiguresOn(sheet: Sheet, isTextFace: (name: string | undefined) =
     (box) => Math.min(widthOf(box), heightOf(box)) < 20 || !isBackground(box),
   );
   let figures = clustersOf(art).filter((box) => Math.min(widthOf(box), heightOf(box)) > LEAST_SIDE && !headsTable(box));
+  const drawn = text
+    .filter((run) => labelOf(run) === 'figure')
+    .flatMap((caption) => drawingOver(caption, text, art, sheet.rules));
+  figures = clustersOf([...figures, ...drawn]);
   if (figures.length === 0) return sheet;
   let { runs, rules } = sheet;
   // Axes lie round the curves, their numbers round the axes, and their titles further out.
@@ -48,7 +65,9 @@ function withoutFiguresOn(sheet: Sheet, isTextFace: (name: string | undefined) =
       const labels = runs.filter(
         (run) =>
           !text.includes(run) &&
-          (holds(figure, run) || (isNear(run, figure, LABELS_APART) && !facesOf(run).some(isTextFace))),
+          (holds(figure, run) ||
+            (isNear(run, figure, LABELS_APART) &&
+              (run.terms.length < 15 ? !/^\(|\.$/.test(textOf(run)) : !facesOf(run).some(isTextFace)))),
       );
       const gone = new Set([...axes, ...labels]);
       [runs, rules] = [runs.filter((run) => !gone.has(run)), rules.filter((rule) => !gone.has(rule))];

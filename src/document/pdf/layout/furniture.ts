@@ -1,8 +1,9 @@
 import { groupBy, unique } from '../../../math/collections.ts';
 import type { Box } from '../../transcript.ts';
 import { isLevel } from '../maths/bars.ts';
-import { lettersOf, type Run } from '../maths/piece.ts';
+import { lettersOf, type Run, runOf } from '../maths/piece.ts';
 import type { Sheet } from './sheet.ts';
+import { wordsOf } from './words.ts';
 
 /** The share of a page's height, at the top and at the bottom, in which running heads stand. */
 const MARGIN = 0.14;
@@ -39,9 +40,14 @@ export function withoutLineNumbers(sheets: Sheet[]): Sheet[] {
       .map((at) => ({ side, at }));
   });
   const isNumber = (run: Run): boolean => isCount(run) && edges.some(({ side, at }) => Math.abs(run[side] - at) < 1.5);
-  return edges.length === 0
-    ? sheets
-    : sheets.map((sheet) => ({ ...sheet, runs: sheet.runs.filter((run) => !isNumber(run)) }));
+  // Beside large letters, the room before a number is no wider than a space.
+  const without = (run: Run): Run[] => {
+    if (!edges.some(({ side, at }) => Math.abs(run[side] - at) < 1.5)) return [run];
+    const words = wordsOf(run);
+    const rest = words.filter((word, i) => (i > 0 && i < words.length - 1) || !isNumber(runOf(word)));
+    return rest.length === words.length ? [run] : rest.length > 0 ? [runOf(rest.flat())] : [];
+  };
+  return edges.length === 0 ? sheets : sheets.map((sheet) => ({ ...sheet, runs: sheet.runs.flatMap(without) }));
 }
 
 /** What a run has in common with its like on other pages: all its text, or all but the number of the page. */

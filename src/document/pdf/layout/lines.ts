@@ -2,14 +2,13 @@ import { groupBy } from '../../../math/collections.ts';
 import type { Box, Region } from '../../transcript.ts';
 import { isLevel } from '../maths/bars.ts';
 import { buildOnFences } from '../maths/fences.ts';
-import { axisOf, built, heightOf, middleOf, overlapOf, piecesIn, type Run, runOf, widthOf } from '../maths/piece.ts';
+import { axisOf, middleOf, type Run } from '../maths/piece.ts';
 import { rowsOf } from '../maths/rows.ts';
-import { termOf } from '../maths/runs.ts';
-import { UNKNOWN } from '../page.ts';
 import type { Area } from './columns.ts';
 import { holds } from './figures.ts';
 import { commonest, type Sheet } from './sheet.ts';
-import { proseIn } from './words.ts';
+import { withDrawnSigns, withStraysMarked } from './strays.ts';
+import { isProseWord, proseIn, wordsOf } from './words.ts';
 
 /** An area of a page, by the margins of its running text. */
 export interface Column {
@@ -36,19 +35,13 @@ export function regionOf({ sheet }: Column, box: Box): Region {
   return { page: sheet.number, left, top, right, bottom };
 }
 
-/** A sign that is drawn, or is a picture, must not vanish from its line: what stands round it would close up. */
-function withDrawnSigns(row: Run, shapes: Set<Box>): Run {
-  const signs = [...shapes].filter(
-    (shape) =>
-      Math.abs(middleOf(shape) - axisOf(row)) < 0.38 * row.size &&
-      heightOf(shape) < 4 * row.size &&
-      widthOf(shape) > 0.15 * row.size &&
-      overlapOf(shape, row) > -1.2 * row.size &&
-      !piecesIn(row.terms).some((piece) => overlapOf(piece, shape) > 0.6 * widthOf(piece)),
-  );
-  for (const sign of signs) shapes.delete(sign);
-  const terms = signs.map((sign) => termOf(built(UNKNOWN, [sign], row)));
-  return signs.length > 0 ? runOf([...row.terms, ...terms].sort((a, b) => a.piece.x - b.piece.x)) : row;
+/** The size of a row's words. An office suite may set the maths among them in another. */
+function sizeOf(row: Run): number {
+  const sizes = wordsOf(row)
+    .filter(isProseWord)
+    .map((word) => word[0].piece.size)
+    .sort((a, b) => a - b);
+  return sizes[sizes.length >> 1] ?? row.size;
 }
 
 function marginsOf(rows: Run[]): [left: number, right: number] | undefined {
@@ -67,7 +60,7 @@ function marginsOf(rows: Run[]): [left: number, right: number] | undefined {
 
 /** The lines, rules and pictures of a paper, in the order of reading. */
 export function entriesOf(areas: Area[]): Entry[] {
-  const rows = new Map(areas.map((area) => [area, rowsOf(buildOnFences(area.runs))]));
+  const rows = new Map(areas.map((area) => [area, withStraysMarked(rowsOf(buildOnFences(area.runs)))]));
   const kindOf = ({ side, sheet }: Area): string => `${side} ${sheet.number % 2} ${Math.round(sheet.width)}`;
   const usual = new Map(
     [...groupBy(areas, kindOf)].map(([kind, alike]) => [
@@ -88,7 +81,12 @@ export function entriesOf(areas: Area[]): Entry[] {
     const [rules, pictures] = [inArea(sheet.rules.filter(isLevel)), inArea(sheet.pictures)];
     const shapes = new Set([...rules, ...pictures, ...inArea(sheet.drawings).slice(0, 500)]);
     const lines = own.map(
-      (row): Line => ({ ...(shapes.size > 0 ? withDrawnSigns(row, shapes) : row), kind: 'line', column }),
+      (row): Line => ({
+        ...(shapes.size > 0 ? withDrawnSigns(row, shapes) : row),
+        size: sizeOf(row),
+        kind: 'line',
+        column,
+      }),
     );
     const rest = (kind: Shape['kind'], boxes: Box[]): Shape[] =>
       boxes.filter((box) => shapes.has(box)).map((box) => ({ ...box, kind, column }));

@@ -2,6 +2,9 @@ import { groupBy } from '../../../math/collections.ts';
 import type { Box } from '../../transcript.ts';
 import { placeAccents } from '../maths/accents.ts';
 import { buildOnBars } from '../maths/bars.ts';
+import { dropLyingBraces } from '../maths/braces.ts';
+import { noteHosts } from '../maths/hosts.ts';
+import { PLACEHOLDER } from '../maths/office-marks.ts';
 import { pieceOf, type Run } from '../maths/piece.ts';
 import { runsOf } from '../maths/runs.ts';
 import { Shelves } from '../maths/shelves.ts';
@@ -27,9 +30,11 @@ export const bodySizeOf = (pages: Page[]): number =>
   ) ?? 10;
 
 function sheetOf({ glyphs, sideways: _, ...page }: Page, em: number): Sheet {
-  const shelves = new Shelves(glyphs.map((glyph) => pieceOf(glyph, em)));
+  const pieces = glyphs.map((glyph) => pieceOf(glyph.text === PLACEHOLDER ? { ...glyph, text: '' } : glyph, em));
+  noteHosts(pieces, em);
+  const shelves = new Shelves(pieces);
   placeAccents(shelves);
-  const rules = buildOnBars(shelves, page.rules, em);
+  const rules = buildOnBars(shelves, dropLyingBraces(shelves, page.rules), em);
   return { ...page, rules, runs: runsOf(shelves.all()) };
 }
 

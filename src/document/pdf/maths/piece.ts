@@ -17,7 +17,9 @@ export interface Piece extends Extent {
   text: string;
   glyph?: Glyph;
   /** Whether it is a bracket high enough to hold several rows. */
-  isTall?: boolean;
+  isTall: boolean;
+  /** What the file prints just before it, if it is placed to be a script of that. */
+  host: Piece | undefined;
 }
 
 /** A piece with its scripts. */
@@ -53,8 +55,10 @@ export function pieceOf(glyph: Glyph, bodySize: number): Piece {
   const isBracket = OPENER.test(text) || CLOSER.test(text);
   const isGrown = bottom - top > 1.15 * Math.min(glyph.size, 1.3 * bodySize);
   const floats = ((isBracket || LARGE_OPERATOR.test(text)) && (face.math || isGrown)) || (text === '/' && isGrown);
-  // Office suites stretch a bracket by setting it in a huge size.
-  const size = floats && glyph.size > 1.3 * bodySize ? bodySize : glyph.size;
+  // Office suites stretch an ordinary bracket, whose size then says nothing. It still sits on its baseline as before.
+  const isStretched =
+    floats && isGrown && (glyph.size > 1.3 * bodySize || Math.abs((bottom - glyph.y) / (bottom - top) - 0.18) < 0.08);
+  const size = isStretched ? Math.min(1.2 * bodySize, (bottom - top) / 1.1) : glyph.size;
   const y = floats ? (top + bottom) / 2 + AXIS * size : glyph.y;
   // TeX leaves room after a slanted letter, which is no space.
   const end = face.math && (italic || glyph.alphabet) ? Math.max(x + glyph.advance, right) : x + glyph.advance;
@@ -71,13 +75,28 @@ export function pieceOf(glyph: Glyph, bodySize: number): Piece {
     text,
     glyph,
     isTall: isBracket && bottom - top > 1.65 * size,
+    host: undefined,
   };
 }
 
 /** A piece for what has been built from some parts. */
 export function built(text: string, parts: Box[], { y, size, floats }: Pick<Extent, 'y' | 'size' | 'floats'>): Piece {
   const { left, top, right, bottom } = boxAround(parts);
-  return { left, top, right, bottom, x: left, end: right, y, size, floats, text, glyph: undefined, isTall: false };
+  return {
+    left,
+    top,
+    right,
+    bottom,
+    x: left,
+    end: right,
+    y,
+    size,
+    floats,
+    text,
+    glyph: undefined,
+    isTall: false,
+    host: undefined,
+  };
 }
 
 export const endOf = ({ piece, sub, sup }: Term): number => Math.max(piece.end, sub?.end ?? -1e9, sup?.end ?? -1e9);
@@ -104,10 +123,16 @@ export function cutAtGaps(terms: Term[], ems: number): Term[][] {
 export const gapBetween = (first: Term, second: Term): number =>
   (second.piece.x - endOf(first)) / Math.max(first.piece.size, second.piece.size);
 
-export function runOf(terms: Term[]): Run {
-  const { left, top, right, bottom } = boxAround(piecesIn(terms));
+/** The baseline and the size that most terms have. */
+export function levelOf(terms: Term[]): Pick<Extent, 'y' | 'size' | 'floats'> {
   const firm = terms.filter(({ piece }) => !piece.floats);
   const bySize = (firm.length > 0 ? firm : [...terms]).sort((a, b) => a.piece.size - b.piece.size);
   const { y, size, floats } = bySize[bySize.length >> 1].piece;
+  return { y, size, floats };
+}
+
+export function runOf(terms: Term[]): Run {
+  const { left, top, right, bottom } = boxAround(piecesIn(terms));
+  const { y, size, floats } = levelOf(terms);
   return { left, top, right, bottom, x: terms[0].piece.x, end: endOf(terms[terms.length - 1]), y, size, floats, terms };
 }

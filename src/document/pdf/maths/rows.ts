@@ -1,6 +1,6 @@
 import { boxAround } from '../../transcript.ts';
-import { built, centreOf, endOf, LARGE_OPERATOR, lettersOf, type Run, runOf, type Term } from './piece.ts';
-import { misalignment, SCRIPT_SIZE, sideOf, termOf } from './runs.ts';
+import { built, centreOf, endOf, gapBetween, LARGE_OPERATOR, lettersOf, type Run, runOf, type Term } from './piece.ts';
+import { misalignment, SCRIPT_SIZE, sideOf, takesScripts, termOf } from './runs.ts';
 
 const TAKES_LIMITS = /(lim|max|min|sup|inf)$/;
 
@@ -55,11 +55,14 @@ const collides = (row: Run[], run: Run): boolean =>
 /** A script with nothing before it to belong to, as on the left of a fractional derivative or before a note. */
 function asLooseScript(run: Run, row: Run[]): Run | undefined {
   const [host] = row;
-  const side = !host.floats && sideOf(run, host);
+  const side = !host.floats && run.terms.length < 16 && sideOf(run, host);
   const isNear = row.some((other) => run.x - other.end < host.size && other.x - run.end < host.size);
+  const own = run.terms[0].piece.host;
+  const isAnothers = own && Math.abs(own.y - host.y) > 0.3 * host.size;
   if (
     !side ||
     !isNear ||
+    isAnothers ||
     collides(
       row.filter(({ terms }) => terms[0].piece.text !== ''),
       run,
@@ -70,6 +73,24 @@ function asLooseScript(run: Run, row: Run[]): Run | undefined {
   return runOf([{ ...termOf(base), [side]: run }]);
 }
 
+/** Gives a loose script to the term before it, where that is nearer than the term after it. */
+function withScriptsHome(terms: Term[]): Term[] {
+  const placed: Term[] = [];
+  for (const [i, term] of terms.entries()) {
+    const [last, next] = [placed.at(-1), terms[i + 1]];
+    const isFree = last && takesScripts(last.piece) && !(last.sub && term.sub) && !(last.sup && term.sup);
+    if (
+      isFree &&
+      !term.piece.glyph &&
+      term.piece.text === '' &&
+      gapBetween(last, term) < Math.min(0.5, next ? gapBetween(term, next) : 1)
+    )
+      placed[placed.length - 1] = { piece: last.piece, sub: last.sub ?? term.sub, sup: last.sup ?? term.sup };
+    else placed.push(term);
+  }
+  return placed;
+}
+
 /** Gathers the runs that stand on one line, however far apart. The rows are in order from the top. */
 export function rowsOf(runs: Run[]): Run[] {
   if (runs.length < 2) return runs;
@@ -77,15 +98,19 @@ export function rowsOf(runs: Run[]): Run[] {
   const weight = ({ floats, size, terms }: Run): number => (floats ? 0 : size * 1000 + terms.length);
   for (const run of withLimits(runs).sort((a, b) => weight(b) - weight(a))) {
     const near = rows.filter(([host]) => Math.abs(host.y - run.y) < host.size);
-    const off = (row: Run[]): number => misalignment(row[0], run);
+    const off = (row: Run[]): number => misalignment(row[0], run, true);
     const [row] = near.filter((one) => off(one) < 1.3 && !collides(one, run)).sort((a, b) => off(a) - off(b));
-    const host = row ?? near.find((one) => asLooseScript(run, one));
-    if (host) host.push(row ? run : (asLooseScript(run, host) as Run));
+    const host = near.find((one) => asLooseScript(run, one));
+    const isBeside = row?.some((other) => run.x - other.end < 2 * run.size && other.x - run.end < 2 * run.size);
+    if (host && !isBeside && !(row && row[0].size < 1.05 * run.size)) host.push(asLooseScript(run, host) as Run);
+    else if (row) row.push(run);
     else rows.push([run]);
   }
   return rows
     .map((row) =>
-      row.length === 1 ? row[0] : runOf(row.flatMap(({ terms }) => terms).sort((a, b) => a.piece.x - b.piece.x)),
+      row.length === 1
+        ? row[0]
+        : runOf(withScriptsHome(row.flatMap(({ terms }) => terms).sort((a, b) => a.piece.x - b.piece.x))),
     )
     .sort((a, b) => a.y - b.y);
 }

@@ -1,4 +1,15 @@
-import { axisOf, CLOSER, type Extent, OPENER, OPERATOR, type Piece, RELATION, type Run, type Term } from './piece.ts';
+import {
+  axisOf,
+  CLOSER,
+  type Extent,
+  levelOf,
+  OPENER,
+  OPERATOR,
+  type Piece,
+  RELATION,
+  type Run,
+  type Term,
+} from './piece.ts';
 
 /** In ems: a run ends at a wider gap, as between two columns. */
 const WIDEST_GAP = 0.72;
@@ -14,13 +25,13 @@ interface Choice {
 }
 
 /** How far two things are from standing on one line, where 1 is too far. */
-export function misalignment(a: Extent, b: Extent): number {
+export function misalignment(a: Extent, b: Extent, isSpaced = false): number {
   if (a.floats || b.floats) {
     const size = a.floats && b.floats ? Math.max(a.size, b.size) : a.floats ? b.size : a.size;
     return Math.abs(axisOf(a) - axisOf(b)) / (0.24 * size);
   }
   const [small, large] = a.size < b.size ? [a.size, b.size] : [b.size, a.size];
-  return Math.abs(a.y - b.y) / ((small < SCRIPT_SIZE * large ? 0.07 : 0.2) * large);
+  return Math.abs(a.y - b.y) / ((small < (isSpaced ? 0.8 : SCRIPT_SIZE) * large ? 0.07 : 0.2) * large);
 }
 
 /** Which script of a base some small text is placed to be. */
@@ -31,16 +42,26 @@ export function sideOf(small: Extent, base: Extent): 'sub' | 'sup' | undefined {
   return drop < -0.14 && drop > -0.72 ? 'sup' : undefined;
 }
 
-function scriptSide(piece: Piece, base: Piece, run: Run): 'sub' | 'sup' | undefined {
+export const takesScripts = ({ text }: Piece): boolean =>
+  !(
+    text.startsWith('\\frac') ||
+    RELATION.test(text) ||
+    OPERATOR.test(text) ||
+    (OPENER.test(text) && !CLOSER.test(text))
+  );
+
+function scriptSide(piece: Piece, term: Term, run: Run): 'sub' | 'sup' | undefined {
+  const base = term.piece;
   const { text, glyph } = base;
-  const isFraction = !glyph && base.floats && text.startsWith('\\frac');
-  if (isFraction || RELATION.test(text) || OPERATOR.test(text) || (OPENER.test(text) && !CLOSER.test(text)))
-    return undefined;
-  const size = run.floats ? base.size : Math.max(run.size, base.floats ? 0 : base.size);
-  const gap = (piece.x - base.end) / size;
+  if (!takesScripts(base)) return undefined;
+  if (piece.host && glyph) return piece.host === base ? (piece.y > base.y ? 'sub' : 'sup') : undefined;
+  const size = base.floats && !run.floats ? run.size : base.size;
+  // A power may follow a subscript, and not stand over it.
+  const gap = Math.min(piece.x - base.end, term.sub ? Math.abs(piece.x - term.sub.end) + 0.15 * size : Infinity) / size;
   if (gap > 0.3 || piece.x < (text === '∫' ? base.x : (base.x + base.end) / 2 - 0.1 * size)) return undefined;
   const side = sideOf(piece, size === base.size ? base : { ...base, y: run.y, size });
-  if (side || piece.size > SCRIPT_SIZE * size || base.bottom - base.top < 1.1 * size || piece.floats) return side;
+  if (side || piece.size > SCRIPT_SIZE * size || base.bottom - base.top < 1.1 * size || (piece.floats && text === '|'))
+    return side;
   if (piece.y < base.y - 0.5 * size && piece.y > base.top - 0.3 * size) return 'sup';
   return piece.y > base.y + 0.3 * size && piece.y < base.bottom + 0.5 * size ? 'sub' : undefined;
 }
@@ -53,13 +74,13 @@ function bestIn(run: Run, piece: Piece, above: Run[], best: Choice | undefined):
     above.length > 0
       ? gap < WIDEST_GAP_IN_SCRIPT && piece.size < 1.15 * run.size + (run.floats ? 2 : 0)
       : gap < WIDEST_GAP && !piece.isTall && !last.piece.isTall;
-  const off = fits && gap > -0.7 ? misalignment(run, piece) : 1;
+  const off = fits && gap > -0.7 ? misalignment(run, piece, above.length === 0 && gap > 0.18) : 1;
   let found = best;
   if (off < 1 && Math.max(gap, 0) + 0.5 * off < (found?.cost ?? Infinity))
     found = { cost: Math.max(gap, 0) + 0.5 * off, chain: [...above, run] };
-  if (piece.size > SCRIPT_SIZE * Math.max(run.size, last.piece.size)) return found;
-  const side = scriptSide(piece, last.piece, run);
-  const cost = 0.08 + Math.max(0, piece.x - last.piece.end) / size;
+  if (!piece.host && piece.size > SCRIPT_SIZE * Math.max(run.size, last.piece.size)) return found;
+  const side = scriptSide(piece, last, run);
+  const cost = 0.08 + Math.min(0.3, Math.max(0, piece.x - last.piece.end) / size);
   if (side && !last[side] && cost < (found?.cost ?? Infinity)) found = { cost, chain: [...above, run], side };
   for (const script of [last.sub, last.sup]) if (script) found = bestIn(script, piece, [...above, run], found);
   return found;
@@ -76,8 +97,7 @@ function add(piece: Piece, { chain, side }: Choice): void {
   const run = chain[chain.length - 1];
   if (side) run.terms[run.terms.length - 1][side] = runFrom(piece);
   else run.terms.push(termOf(piece));
-  if (!side && !piece.floats && (run.floats || piece.size > run.size))
-    [run.y, run.size, run.floats] = [piece.y, piece.size, false];
+  if (!side && !piece.floats) [run.y, run.size, run.floats] = [piece.y, piece.size, false];
   for (const outer of chain) {
     outer.end = Math.max(outer.end, piece.end);
     outer.right = Math.max(outer.right, piece.right);
@@ -97,12 +117,12 @@ export function runsOf(pieces: Piece[]): Run[] {
     let best: Choice | undefined;
     for (let at = open.length - 1; at >= 0; at--) {
       const run = open[at];
-      if (piece.top > run.bottom + run.size || piece.bottom < run.top - run.size) continue;
+      if (piece.top > run.bottom + run.size || piece.bottom < run.top - 1.2 * run.size) continue;
       if (piece.x - run.end > 2 * run.size) open.splice(at, 1);
       else best = bestIn(run, piece, [], best);
     }
     if (best) add(piece, best);
     else open.push(runs[runs.push(runFrom(piece)) - 1]);
   }
-  return runs;
+  return runs.map((run) => (run.terms.length > 1 ? Object.assign(run, levelOf(run.terms)) : run));
 }

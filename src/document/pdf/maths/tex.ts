@@ -1,4 +1,5 @@
 import { UNKNOWN } from '../page.ts';
+import { withoutFaultMarks } from './office-marks.ts';
 import { gapBetween, heightOf, OPERATOR, type Piece, RELATION, type Term } from './piece.ts';
 
 const ACCENTS: Record<string, string | undefined> = {
@@ -31,7 +32,7 @@ const SPELLINGS: Record<string, string | undefined> = {
 
 function pieceTex(piece: Piece): string {
   const { text, glyph, size } = piece;
-  if (!glyph) return text || '{}';
+  if (!glyph || !text) return text || '{}';
   const [base, ...marks] = /^\p{L}/u.test(text) ? text.normalize('NFD') : [text];
   const accents = marks.flatMap((mark) => ACCENTS[mark] ?? []);
   const plain = accents.length > 0 ? base : (SPELLINGS[text] ?? text.replace(/[{}%&#$_]/g, '\\$&'));
@@ -41,7 +42,7 @@ function pieceTex(piece: Piece): string {
 }
 
 export function scriptsTex({ sub, sup }: Term): string {
-  const [below, above] = [sub, sup].map((script) => (script ? texOf(script.terms) : ''));
+  const [below, above] = [texOf(sub?.terms ?? []), texOf(withoutFaultMarks(sup?.terms ?? [], true))];
   const primes = /^(\\prime )+$/.test(above) ? above.replaceAll('\\prime ', "'") : '';
   // A name is made from the letters of its scripts, and would silently lose a sign.
   const doubt = (below + above).includes(UNKNOWN) ? UNKNOWN : '';
@@ -55,6 +56,7 @@ const isUpright = ({ piece: { glyph, text } }: Term): boolean =>
 function spaceTex(first: Term, second: Term): string {
   const gap = gapBetween(first, second);
   const [before, after] = [first.piece.text, second.piece.text];
+  if (after === '=' && /[:<>]/.test(before) && gap < 0.2) return '';
   if (RELATION.test(before) || RELATION.test(after)) return ' ';
   if (gap > 0.85 && !OPERATOR.test(before) && !(OPERATOR.test(after) && gap < 1.5 && !/[,;]/.test(before)))
     return '\\quad ';
@@ -82,7 +84,8 @@ function wordsAt(terms: Term[], start: number): { text: string; count: number } 
 }
 
 /** Terms on one line, as LaTeX. */
-export function texOf(terms: Term[]): string {
+export function texOf(printed: Term[]): string {
+  const terms = withoutFaultMarks(printed, false);
   let tex = '';
   for (let at = 0; at < terms.length; at++) {
     if (at > 0) tex += spaceTex(terms[at - 1], terms[at]);
@@ -91,5 +94,5 @@ export function texOf(terms: Term[]): string {
     tex += text.length > 1 ? `\\${text.includes(' ') ? 'text' : 'mathrm'}{${text}}` : pieceTex(terms[at].piece);
     tex += scriptsTex(terms[at]);
   }
-  return tex;
+  return tex.replace(/(?:[.·⋅](?:\\ )?){2}[.·⋅]/g, '…');
 }

@@ -1,17 +1,20 @@
 import { memoized } from '../../../math/collections.ts';
 import type { Line } from '../layout/lines.ts';
-import { labelOf, proseIn, wordsOf } from '../layout/words.ts';
+import { labelOf, proseIn, textOf, wordsOf } from '../layout/words.ts';
 import { isLevel } from '../maths/bars.ts';
 import { EQUATION_NUMBER } from '../maths/fences.ts';
 import { endOf, gapBetween, lettersOf, type Run, runOf, type Term } from '../maths/piece.ts';
 
-/** In ems: the room between two cells. Little is enough where the line's own spaces are much narrower. */
-const [LEAST_ROOM, AMPLE_ROOM] = [0.42, 0.66];
+/** In ems: a little more than a space, and more than most stretched spaces. */
+const [LEAST_ROOM, AMPLE_ROOM] = [0.36, 0.66];
 
 /** The room between a line's words, from the least. */
 function gapsIn(line: Line): number[] {
   const words = wordsOf(line);
-  return words.slice(1).map((word, i) => gapBetween(words[i][words[i].length - 1], word[0])).sort((a, b) => a - b);
+  return words
+    .slice(1)
+    .map((word, i) => gapBetween(words[i][words[i].length - 1], word[0]))
+    .sort((a, b) => a - b);
 }
 
 /** The parts of a line that may each be in a cell of their own: those that a wide gap or a rule sets apart. */
@@ -20,13 +23,13 @@ export const chunksOf = memoized((line: Line): Run[] => {
     (rule) => !isLevel(rule) && rule.top < line.y - 1 && rule.bottom > line.y - 2,
   );
   const gaps = gapsIn(line);
-  const room = Math.min(AMPLE_ROOM, Math.max(LEAST_ROOM, 1.8 * (gaps[gaps.length >> 2] < LEAST_ROOM ? gaps[gaps.length >> 2] : 0)));
-  const isRow = gaps[gaps.length - 1] > 1.5;
+  const space = gaps[gaps.length >> 2];
+  const room = Math.max(LEAST_ROOM, space < LEAST_ROOM ? 1.35 * space : 0);
   const chunks: Term[][] = [];
   for (const word of wordsOf(line)) {
     const last = chunks.at(-1)?.at(-1);
     const isWalled = last && walls.some(({ left }) => left > endOf(last) - 1 && left < word[0].piece.x + 1);
-    if (last && gapBetween(last, word[0]) < (isRow ? room : AMPLE_ROOM) && !isWalled) chunks[chunks.length - 1].push(...word);
+    if (last && gapBetween(last, word[0]) < room && !isWalled) chunks[chunks.length - 1].push(...word);
     else chunks.push([...word]);
   }
   return chunks.map(runOf);
@@ -38,6 +41,10 @@ export const isGappy = memoized((line: Line): boolean => {
   if (chunks.length < 2 || labelOf(line)) return false;
   if (chunks.length === 2 && chunks.some(({ terms }) => EQUATION_NUMBER.test(lettersOf(terms)))) return false;
   const gaps = gapsIn(line);
+  const isWalled = chunks.length - 1 > gaps.filter((gap) => gap >= LEAST_ROOM).length;
+  if (isWalled) return true;
+  if (gaps[gaps.length - 1] < AMPLE_ROOM)
+    return chunks.length > 2 && proseIn(line) < chunks.length / 2 && !textOf(line).includes('=');
   const isJustified =
     proseIn(line) > 2 && Math.abs(line.end - line.column.right) < 1.5 && line.x < line.column.left + 2.5 * line.size;
   return !isJustified || gaps[gaps.length - 1] > Math.max(1.15, 3 * gaps[gaps.length >> 2]) || gaps[0] > 2;
@@ -57,7 +64,9 @@ export function boundariesOf(lines: Line[]): number[] {
       const parted = rows.filter(
         (row) => row[0].end < at && row[row.length - 1].x > at && !crossed.includes(row),
       ).length;
-      return parted > 1.4 * crossed.length ? [{ at, crossed: crossed.length, width: edge - edges[i] }] : [];
+      // One stretched space in a cell is no boundary.
+      const isPlain = edge - edges[i] > 1.2 * lines[0].size || parted > Math.min(2, lines.length / 4);
+      return isPlain && parted > 1.4 * crossed.length ? [{ at, crossed: crossed.length, width: edge - edges[i] }] : [];
     });
     const [best] = places.sort((a, b) => a.crossed - b.crossed || b.width - a.width);
     if (!best) return [];

@@ -59,7 +59,7 @@ function lastRowOf(entries: Entry[], start: number, from: number, em: number): n
       const room = (entry.top - entries[at - 1].bottom) / size;
       const isInside =
         entry.x > (boundaries[0] ?? Infinity) ||
-        (entry.end < (boundaries[0] ?? 0) && entries[at - 1].kind === 'line' && room < 0.8);
+        (entry.end < (boundaries[0] ?? 0) && entries[at - 1].kind === 'line' && room < 0.95);
       const fits = isGappy(entry)
         ? crossings <= boundaries.length / 2 || rows.length < 3
         : isInside && crossings <= boundaries.length / 2;
@@ -95,10 +95,17 @@ function isCaptioned(entries: Entry[], at: number): boolean {
 function tableAt(entries: Entry[], start: number, em: number, mayGoOn: boolean): Entry[] | undefined {
   const first = entries[start];
   const isRuled = isWideRule(first);
-  if (!isRuled && !(first.kind === 'line' && isGappy(first))) return undefined;
+  // The tallest cell of a row starts above the others.
+  const isCellTop = (line: Entry): boolean =>
+    line.kind === 'line' && widthOf(line) < (line.column.right - line.column.left) / 3 && !labelOf(line);
+  const head =
+    start +
+    entries.slice(start, start + 40).findIndex((entry) => !(mayGoOn && isCellTop(entry)) || isGappy(entry as Line));
+  const row = entries[Math.max(start, head)];
+  if (!isRuled && !(row.kind === 'line' && row.column === first.column && isGappy(row))) return undefined;
   const isAnnounced = mayGoOn || isCaptioned(entries, start);
   if (first.kind === 'line' && !isAnnounced && isEquation(first)) return undefined;
-  const lastRule = isRuled ? lastRuleOf(entries, start, em) : start;
+  const lastRule = isRuled ? lastRuleOf(entries, start, em) : head;
   const isClosed = linesIn(entries.slice(start, lastRule)).filter(isGappy).length > 2;
   const next = entries[lastRule + 1];
   const goesOn =

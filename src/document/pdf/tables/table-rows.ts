@@ -63,8 +63,12 @@ function standsAlone(slot: Slot, row: Slot[]): boolean {
 }
 
 function startsRow(slots: Slot[], row: Slot[], widths: number[]): boolean {
+  if (slots.some((slot) => row.filter(({ first }) => first >= slot.first && first <= slot.last).length > 1))
+    return true;
   const alone = slots.filter((slot) => standsAlone(slot, row));
   if (alone.length > 1 || (alone.length > 0 && (slots.length > 1 || slots[0].first === 0))) return true;
+  const isValue = (slot: Slot): boolean => !isWords(slot) && !/^[([×±]/.test(textOf(slot.lines[0]));
+  if (slots.filter(isValue).length > 1 && slots.length > row.length / 2 && !row.some(isUnfinished)) return true;
   if (slots[0].first > 0 || row[0].first > 0) return false;
   const [line, above] = [slots[0].lines[0], lastOf(row[0])];
   // Words that would have fitted on the line above were not wrapped from it.
@@ -82,29 +86,64 @@ function merged(lines: Slot[][]): Slot[] {
   return row.sort((a, b) => a.first - b.first);
 }
 
+const levelOf = (line: Slot[]): number => axisOf(line[0].lines[0]);
+
+/** The rows of a table whose cells are centred on each other: each reaches as far under its symbol as it starts over it. */
+function centredRows(lines: Slot[][]): Slot[][][] | undefined {
+  const { size } = lines[0][0].lines[0];
+  const inColumn = (x: number): Slot[] => lines.flat().filter(({ first }) => first === x);
+  const key = [0, 1].find((x) => inColumn(x).length > 1 && inColumn(x).filter(isWords).length < inColumn(x).length / 4);
+  const isKeyed = (line: Slot[]): boolean => line.some(({ first }) => first === key);
+  const isInterleaved = lines.some(
+    (line, i) => i > 0 && levelOf(line) - levelOf(lines[i - 1]) < 0.8 * size && isKeyed(line) !== isKeyed(lines[i - 1]),
+  );
+  if (key === undefined || (isKeyed(lines[0]) && !isInterleaved)) return undefined;
+  const rows: Slot[][][] = [];
+  for (let start = 0; start < lines.length; ) {
+    const middle = lines.findIndex((line, i) => i >= start && isKeyed(line));
+    const bottom = middle < 0 ? Infinity : 2 * levelOf(lines[middle]) - levelOf(lines[start]) + 0.3 * size;
+    const end = lines.findIndex((line, i) => i > middle && middle >= 0 && (isKeyed(line) || levelOf(line) > bottom));
+    // A row that is not even about its symbol shows that the cells are not centred after all.
+    if (middle < 0 || levelOf(lines.at(end < 0 ? -1 : end - 1) as Slot[]) < bottom - 0.6 * size) return undefined;
+    rows.push(lines.slice(start, end < 0 ? undefined : end));
+    start += rows[rows.length - 1].length;
+  }
+  return rows;
+}
+
 /** Groups the lines between two rules into rows. A cell may wrap, and its neighbours stand at its top or its middle. */
 function rowsIn(lines: Slot[][], widths: number[]): Slot[][] {
-  const y = (slots: Slot[]): number => slots[0].lines[0].y;
+  const centred = centredRows(lines);
+  if (centred) return centred.map(merged);
   const groups: Slot[][][] = [];
   for (const [i, slots] of lines.entries()) {
     const group = groups.at(-1);
-    const { size } = slots[0].lines[0];
-    const isInterleaved = i > 0 && y(slots) - y(lines[i - 1]) < 0.8 * size;
-    if (group && (isInterleaved || !startsRow(slots, merged(group), widths))) group.push(slots);
+    const isInterleaved = i > 0 && levelOf(slots) - levelOf(lines[i - 1]) < 0.8 * slots[0].lines[0].size;
+    const isBeside = group && isInterleaved && !slots.some((slot) => standsAlone(slot, merged(group)));
+    if (group && (isBeside || !startsRow(slots, merged(group), widths))) group.push(slots);
     else groups.push([slots]);
   }
-  // The first lines of a cell that is taller than its centred neighbours were taken for the end of the row above.
-  for (const [i, group] of groups.entries()) {
-    const [above, [head, ...rest]] = [groups[i - 1], group];
-    const isOwn = (slots: Slot[]): boolean => !slots.some(({ first }) => head.some((other) => other.first === first));
-    const isCentred =
-      above &&
-      above.length > 1 &&
-      isOwn(above[above.length - 1]) &&
-      y(head) - y(above[above.length - 1]) < 0.8 * head[0].lines[0].size;
-    if (isCentred && rest.length > 0) group.unshift(above.pop() as Slot[]);
-  }
   return groups.map(merged);
+}
+
+const isOverHeadings = (row: Slot[], below: Slot[] | undefined): boolean =>
+  !!below && row.length > 1 && row.length < below.length - 1 && below.filter(isWords).length > below.length / 2;
+
+/** Widens the headings of groups of columns over the columns that have none: to the right, or both ways if centred. */
+function spread(row: Slot[], below: Slot[]): void {
+  const isFlush = row.every(
+    ({ first, lines }) => Math.abs(lines[0].x - (below.find((slot) => slot.first === first)?.lines[0].x ?? 0)) < 1,
+  );
+  const owners = below.map(({ first, lines: [line] }) => {
+    const distance = (slot: Slot): number =>
+      isFlush ? (slot.first > first ? 1e9 : first - slot.first) : Math.abs(centreOf(slot.lines[0]) - centreOf(line));
+    return first === 0 || row.some((slot) => slot.first <= first && slot.last >= first)
+      ? undefined
+      : row.toSorted((a, b) => distance(a) - distance(b))[0];
+  });
+  for (const [i, owner] of owners.entries())
+    if (owner && !(isFlush && owner.first > below[i].first))
+      [owner.first, owner.last] = [Math.min(owner.first, below[i].first), Math.max(owner.last, below[i].last)];
 }
 
 /** The cells of a part of a table. `inherited` are the boundaries of the part before, which serve if its lines keep to them. */
@@ -135,5 +174,7 @@ export function layoutOf(part: TablePart, inherited?: number[]): Layout {
     const isHeader = i === 0 && bands.length > 1 && band.flat().every(({ first, last }) => first === last);
     return (isHeader || isRuledThroughout) && !hasNumbers(band) ? [merged(band)] : grouped[i];
   });
-  return { boundaries, rows: rows.flat(), headerRows: bands.length > 1 && rows[0].length < 3 ? rows[0].length : 0 };
+  const all = rows.flat();
+  for (const [y, row] of all.slice(0, 2).entries()) if (isOverHeadings(row, all[y + 1])) spread(row, all[y + 1]);
+  return { boundaries, rows: all, headerRows: bands.length > 1 && rows[0].length < 3 ? rows[0].length : 0 };
 }

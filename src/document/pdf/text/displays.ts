@@ -19,7 +19,10 @@ export const numbered = memoized((line: Line): { terms: Term[]; number?: string 
   const start = terms.findLastIndex(({ piece }) => piece.text === '(');
   const [rest, last] = [terms.slice(0, Math.max(0, start)), terms.slice(Math.max(0, start))];
   const gap = rest.length > 0 ? gapBetween(rest[rest.length - 1], last[0]) : Infinity;
-  const isApart = gap > 2.5 || (gap > (proseIn(line) > 1 ? 1.3 : 0.35) && line.end > column.right - 1.2 * size);
+  const followsStop =
+    /^[,.]$/.test(rest.at(-1)?.piece.text ?? '') && proseIn(line) === 0 && lettersOf(rest).includes('=');
+  const isApart =
+    gap > 2.5 || followsStop || (gap > (proseIn(line) > 1 ? 1.3 : 0.35) && line.end > column.right - 1.2 * size);
   if (isApart && numberIn(last)) return { terms: rest, number: numberIn(last) };
   const isLeading =
     words.length > 1 && line.x < column.left + size && gapBetween(words[0][words[0].length - 1], words[1][0]) > 0.9;
@@ -49,9 +52,30 @@ interface Row {
 const startsEquation = (row: Row, before: Row): boolean =>
   !isLink(row.terms[0]) && !isLink(before.terms.at(-1)) && row.terms.some(({ piece }) => RELATION.test(piece.text));
 
+/** The number of the last equation so far. */
+export interface Numbering {
+  last: string;
+}
+
+/** A number that is typed right after a formula is no factor of it, if it is the next in turn. */
+function withNextNumber(row: Omit<Row, 'line'>, numbering: Numbering): Omit<Row, 'line'> {
+  const start = row.terms.findLastIndex(({ piece }) => piece.text === '(');
+  const typed =
+    start > 0 && !isLink(row.terms[start - 1]) && EQUATION_NUMBER.exec(lettersOf(row.terms.slice(start)))?.[1];
+  const next = numbering.last.replace(/\d+$/, (count) => `${Number(count) + 1}`);
+  const isNext = !row.number && typed && !row.terms.at(-1)?.sup && (typed === next || /^[1-9]\.1$/.test(typed));
+  const found = isNext ? { terms: row.terms.slice(0, start), number: typed } : row;
+  numbering.last = found.number ?? numbering.last;
+  return found;
+}
+
 /** The rows of some lines. A number on a line of its own goes to the nearest row that has none. */
-function rowsOf(lines: Line[]): Row[] {
-  const all = lines.map((line): Row => ({ line, ...numbered(line) }));
+function rowsOf(lines: Line[], numbering: Numbering): Row[] {
+  const all = lines.map((line): Row => {
+    const { terms, number } = withNextNumber(numbered(line), numbering);
+    // The stop after a system may be level with its middle, between two rows.
+    return { line, terms: /^[,.;]$/.test(lettersOf(terms)) ? [] : terms, number };
+  });
   for (const [i, { terms, number, line }] of all.entries()) {
     const distance = (row: Row): number =>
       (row.line.column === line.column ? Math.abs(row.line.y - line.y) : 99) - (row === all[i - 1] ? line.size : 0);
@@ -85,8 +109,8 @@ function isAdrift({ line, terms }: Row, other: Row | undefined): boolean {
   return Math.abs(own.y - others.y) < 0.78 * Math.max(own.size, others.size) && overlapOf(own, others) > -own.size;
 }
 
-export function formulasOf(lines: Line[], writer: Writer): (Formula | Unreadable)[] {
-  return byNumber(rowsOf(lines)).flatMap((group): (Formula | Unreadable)[] => {
+export function formulasOf(lines: Line[], writer: Writer, numbering: Numbering): (Formula | Unreadable)[] {
+  return byNumber(rowsOf(lines, numbering)).flatMap((group): (Formula | Unreadable)[] => {
     const start = writer.length;
     const adrift = group.map(
       (row, i) => row.terms.length > 0 && (isAdrift(row, group[i - 1]) || isAdrift(row, group[i + 1])),

@@ -9,7 +9,7 @@ import { heightOf, widthOf } from '../maths/piece.ts';
 import type { TablePart } from '../tables/find-tables.ts';
 import { sequelOf, tableOf } from '../tables/write-table.ts';
 import { formulasOf } from './displays.ts';
-import { closedUp, levelsOf, titleOf } from './headings.ts';
+import { closedUp, levelsOf, startsBody, titleOf } from './headings.ts';
 import type { Group, Lines } from './paragraphs.ts';
 import type { Writer } from './writer.ts';
 
@@ -73,10 +73,20 @@ function paragraphOf({ lines, kind }: Lines, writer: Writer): Flow[] {
   return [(kind === 'caption' && typedCaption({ ...paragraph, content })) || { ...paragraph, content }];
 }
 
+/** Names and addresses above the abstract may be set large, but are no headings. */
+function withPlainFront(groups: Group[]): Group[] {
+  const start = groups.findIndex(
+    (group) => group.kind === 'heading' && startsBody(group.lines[0]) && group.lines[0].column.sheet.number < 3,
+  );
+  return groups.map((group, i) => (i < start && group.kind === 'heading' ? { ...group, kind: 'paragraph' } : group));
+}
+
 /** The groups of a paper as the blocks of a document, each followed by what could not be made out in it. */
-export function flowOf(groups: Group[], writer: Writer): Flow[] {
+export function flowOf(all: Group[], writer: Writer): Flow[] {
+  const groups = withPlainFront(all);
   const levels = levelsOf(groups.flatMap((group) => (group.kind === 'heading' ? [group.lines[0]] : [])));
   const flow: Flow[] = [];
+  const numbering = { last: '0' };
   let doubts: Flow[] = [];
   for (let at = 0; at < groups.length; at++) {
     const group = groups[at];
@@ -90,7 +100,7 @@ export function flowOf(groups: Group[], writer: Writer): Flow[] {
       flow.push(tableOf(parts, writer));
       at += taken - 1;
     } else if (!('lines' in group)) flow.push(...pictureOf(group, groups[at - 1], groups[at + 1], writer));
-    else if (group.kind === 'display') flow.push(...formulasOf(group.lines, writer));
+    else if (group.kind === 'display') flow.push(...formulasOf(group.lines, writer, numbering));
     else if (group.kind === 'note' && last?.kind === 'table')
       flow[flow.length - 1] = withNotes(last, writer.paragraph(group.lines).content);
     else if (group.kind === 'heading' && group.lines.length < 4) {

@@ -22,7 +22,8 @@ export function titleLinesOf(lines: Line[], em: number): Line[] {
 export function paperOf(title: Line[], lines: Line[], opening: Sheet | undefined, writer: Writer): Paper {
   const start = title.length > 0 ? lines.indexOf(title[title.length - 1]) + 1 : 0;
   const names = lines
-    .slice(start, start + 6).filter((_, i, all) => all.slice(0, i + 1).every(({ size }) => Math.abs(size - all[0].size) < 0.3) )
+    .slice(start, start + 6)
+    .filter((_, i, all) => all.slice(0, i + 1).every(({ size }) => Math.abs(size - all[0].size) < 0.3))
     .map((line) => textOf(line).replace(/[\d*∗†‡§\uFFFD]/g, ''));
   const margins = (opening?.runs ?? []).map(textOf);
   const dates = margins.filter((text) => /\b(19|20)\d\d\b/.test(text) && text.length < 60);

@@ -13,6 +13,9 @@ export const closedUp = (text: string): string =>
 
 export const titleOf = (text: string): string => closedUp(text.replace(NUMBER, '')).trim();
 
+export const startsBody = (line: Line): boolean =>
+  [WORDS.abstract, WORDS.introduction].some((words) => words.test(titleOf(textOf(line))));
+
 /** Whether a line is set as a heading is: bold, large, or numbered and short. */
 export function looksLikeHeading(line: Line, { em }: Habits): boolean {
   const text = textOf(line);
@@ -20,6 +23,7 @@ export function looksLikeHeading(line: Line, { em }: Habits): boolean {
   if (KNOWN.some((words) => words.test(title)) && /^\p{Lu}/u.test(title)) return true;
   if (
     !/\p{L}{3}/u.test(title) ||
+    /[=\\]/.test(title) ||
     labelOf(line) ||
     line.terms.filter(isTextLetter).length < line.terms.length / 3 ||
     line.size < 0.8 * em

@@ -17,7 +17,9 @@ const NUMBERS = /^\d+(?:[,–-]\d+)*$/;
 
 function isAmidItalics(tokens: Token[], at: number): boolean {
   const next = tokens.slice(at + 1, at + 3);
-  return next.length > 1 && next[0].gap > SPACE && next.every((token) => isTextLetter(token) && token.piece.glyph?.italic);
+  return (
+    next.length > 1 && next[0].gap > SPACE && next.every((token) => isTextLetter(token) && token.piece.glyph?.italic)
+  );
 }
 
 function rolesOf(tokens: Token[]): Role[] {
@@ -50,7 +52,9 @@ function rolesOf(tokens: Token[]): Role[] {
       isAccented ||
       (italic &&
         !spellsWord(letters, true) &&
-        (inFormula || (letters.length === 1 && (!/[aAI]/.test(letters) || !isAmidItalics(tokens, start))) || !!tokens[end - 1].sub));
+        (inFormula ||
+          (letters.length === 1 && (!/[aAI]/.test(letters) || !isAmidItalics(tokens, start))) ||
+          !!tokens[end - 1].sub));
     while (roles.length < end) roles.push(isSymbol ? 'maths' : 'text');
   }
   return roles;
@@ -63,7 +67,8 @@ function endOfMaths(tokens: Token[], roles: Role[], start: number): number {
     const [token, before] = [tokens[at], tokens[at - 1]];
     const { text } = token.piece;
     const isDigitGroup = /\d/.test(text) && /[\d,]/.test(before?.piece.text ?? '') && token.gap < 0.21;
-    const isSpaced = token.gap > (/[,.]/.test(before?.piece.text ?? '') ? SPACE : 0.21) && !isDigitGroup;
+    const isSpaced =
+      token.gap > (/[,.]/.test(before?.piece.text ?? '') ? SPACE : token.piece.floats ? 0.3 : 0.21) && !isDigitGroup;
     if (at > start && depth === 0 && isSpaced && !isLink(token) && !isLink(before)) break;
     depth += /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
     if (depth < 0) break;

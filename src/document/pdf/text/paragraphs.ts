@@ -86,6 +86,7 @@ function carriesOn({ kind, lines }: Lines, line: Line, habits: Habits): boolean 
 
 function isDisplay(line: Line, open: Lines | undefined): boolean {
   if (numbered(line).number) return true;
+  if (/^[•◦▪➢➤●■] /.test(textOf(line))) return false;
   const words = wordiness(line);
   if (!hasMaths(line)) return words === 0 && open?.kind === 'display' && indentOf(line) > 2.6;
   return words === 0 || (indentOf(line) > 2.9 && words < 0.45 && !BULLET.test(textOf(line)));
@@ -116,19 +117,29 @@ const isLines = (group: Group | undefined): group is Lines => !!group && group.k
 export function groupsOf(entries: (Entry | TablePart)[], habits: Habits): Group[] {
   const groups: Group[] = [];
   let open: Lines | undefined;
-  for (const entry of entries) {
+  for (const [at, entry] of entries.entries()) {
     const previous = groups.at(-1);
     if (entry.kind !== 'line') {
+      // A picture that has no caption is part of the text.
+      const next = entries[at + 1];
+      if (
+        entry.kind === 'picture' &&
+        next?.kind === 'line' &&
+        !labelOf(next) &&
+        next.column === entry.column &&
+        open?.lines.at(-1)?.column === entry.column
+      )
+        open = undefined;
       groups.push(entry);
       continue;
     }
     const aside = previous !== open && isLines(previous) ? previous : undefined;
-    if (aside && open?.lines.at(-1) !== entries[entries.indexOf(entry) - 1] && carriesOn(aside, entry, habits)) {
+    if (aside && open?.lines.at(-1) !== entries[at - 1] && carriesOn(aside, entry, habits)) {
       aside.lines.push(entry);
       continue;
     }
     const last = open?.lines.at(-1);
-    const follows = entries[entries.indexOf(entry) - 1] === last;
+    const follows = entries[at - 1] === last;
     const kind = kindOf(entry, follows ? open : previous, open, habits);
     const moved = last && !follows ? { ...entry, column: { ...entry.column } } : entry;
     const goesOn =
