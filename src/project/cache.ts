@@ -20,7 +20,7 @@ export interface Summary {
   dependencies: [string[], string][];
 }
 
-const digestOf = (text: string | Buffer): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+export const digestOf = (text: string | Buffer): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
 const digestOfFile = (file: SourceFile | undefined): string => (file ? digestOf(file.text) : '');
 
 /** No path goes into a key, so a cache filled on one machine serves another. */
@@ -41,12 +41,23 @@ export function recordingFiles(): Files & { dependencies: Summary['dependencies'
   return { read, list: DISK.list, dependencies, found };
 }
 
-function readPart(folder: string, key: string, ending: string): Buffer {
+function readPart(folder: string, name: string): Buffer {
   try {
-    return readFileSync(join(folder, `${key}.${ending}`));
+    return readFileSync(join(folder, name));
   } catch {
     return Buffer.alloc(0);
   }
+}
+
+/** Keeps some data under its digest, so that damage is seen. */
+export function storeRecord(folder: string, name: string, data: unknown): void {
+  const text = JSON.stringify(data);
+  writeWhole(join(folder, name), `${digestOf(text)}\n${text}`);
+}
+
+export function readRecord<Data>(folder: string, name: string): Data | undefined {
+  const [digest, text = ''] = readPart(folder, name).toString().split('\n');
+  return digest === digestOf(text) ? JSON.parse(text) : undefined;
 }
 
 /** The summary is written last. It starts with the digests of itself and the page, so damage of any kind is seen. */
@@ -66,7 +77,7 @@ function isCurrent(dependencies: Summary['dependencies'], file: SourceFile): boo
 /** The kept summary of a case, if it is whole and nothing that it was made from has changed. */
 export function lookUp(folder: string, file: SourceFile): Summary | undefined {
   const key = keyOf(file);
-  const [body, files, kept] = ['body', 'files', 'summary'].map((ending) => readPart(folder, key, ending));
+  const [body, files, kept] = ['body', 'files', 'summary'].map((ending) => readPart(folder, `${key}.${ending}`));
   const [digests, text = ''] = kept.toString().split('\n');
   if (digests !== [body, files, text].map(digestOf).join()) return undefined;
   const summary: Summary = JSON.parse(text);
@@ -85,15 +96,12 @@ export function storePaper(
   audits: Audit[],
   dependencies: Summary['dependencies'],
 ): void {
-  const text = JSON.stringify({ audits, dependencies });
-  writeWhole(join(folder, `${paperKeyOf(file)}.paper`), `${digestOf(text)}\n${text}`);
+  storeRecord(folder, `${paperKeyOf(file)}.paper`, { audits, dependencies });
 }
 
 export function lookUpPaper(folder: string, file: SourceFile): Audit[] | undefined {
-  const [digest, text = ''] = readPart(folder, paperKeyOf(file), 'paper').toString().split('\n');
-  if (digest !== digestOf(text)) return undefined;
-  const { audits, dependencies } = JSON.parse(text);
-  return isCurrent(dependencies, file) ? audits : undefined;
+  const kept = readRecord<Pick<Summary, 'dependencies'> & { audits: Audit[] }>(folder, `${paperKeyOf(file)}.paper`);
+  return kept && isCurrent(kept.dependencies, file) ? kept.audits : undefined;
 }
 
 /** Removes the entries that no case needs any more, and nothing but entries. */

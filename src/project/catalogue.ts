@@ -16,6 +16,8 @@ export interface Catalogue {
   summaries: Summary[];
   /** How many cases were not in the cache. */
   audited: number;
+  /** The ids of the cases whose folders a build already has, and need not write. */
+  published?: ReadonlySet<string>;
 }
 
 /** A catalogue that must not be published. The message says why, file by file. */

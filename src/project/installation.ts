@@ -3,7 +3,9 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { packageRoot } from './package.ts';
 
-type Manifest = Partial<Record<'dependencies' | 'devDependencies', Record<string, string | undefined>>>;
+type Manifest = Partial<Record<'dependencies' | 'devDependencies', Record<string, string | undefined>>> & {
+  version?: string;
+};
 
 function manifestIn(folder: string): Manifest {
   try {
@@ -33,6 +35,9 @@ export function dependencyFolders(): [name: string, folder: string][] {
     return folder ? [[name, folder]] : [];
   });
 }
+
+export const dependencyVersions = (): (string | undefined)[] =>
+  dependencyFolders().map(([, folder]) => manifestIn(folder).version);
 
 /** How to depend on this very package: as the project that installed it does, or else by its folder. */
 export function installedFrom(): string {

@@ -1,5 +1,7 @@
 import {
+  copyFileSync,
   cpSync,
+  linkSync,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -9,13 +11,24 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { InputError } from '../math/input-error.ts';
 import { kindOf, onDisk } from './disk.ts';
 
 /** Lists what a build wrote. It marks the folder as ours, and tells our files from those that others put there. */
 const MANIFEST = '.epiaudit-files';
+
+/** A file of a site, by its path there, with what tells whether it has been touched since. */
+export interface SiteFile {
+  name: string;
+  size: number;
+  modified: number;
+}
+
+function fileIn(folder: string, name: string): SiteFile {
+  const { size, mtimeMs } = lstatSync(`${folder}/${name}`);
+  return { name, size, modified: mtimeMs };
+}
 
 export function filesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
@@ -59,16 +72,45 @@ export class Destination {
     }
   }
 
-  /** Puts the draft in the site's place. Files that others added to the old site, such as a CNAME, are kept. */
-  async commit(): Promise<void> {
+  /** Whether the site in place still has some files as they were written. */
+  holds(files: SiteFile[]): boolean {
+    try {
+      return files.every(({ name, size, modified }) => {
+        const found = fileIn(this.folder, name);
+        return found.size === size && found.modified === modified;
+      });
+    } catch {
+      return false;
+    }
+  }
+
+  /** Gives the draft files of the site in place. They are linked, so nothing may write to them afterwards. */
+  carryOver(files: SiteFile[]): void {
+    for (const parent of new Set(files.map(({ name }) => dirname(name))))
+      mkdirSync(join(this.draft, parent), { recursive: true });
+    for (const { name } of files) {
+      const [from, to] = [`${this.folder}/${name}`, `${this.draft}/${name}`];
+      try {
+        linkSync(from, to);
+      } catch {
+        // Some file systems have no hard links.
+        copyFileSync(from, to);
+      }
+    }
+  }
+
+  /** Puts the draft in the site's place, and lists it. Files that others added to the old site, such as a CNAME, are kept. */
+  commit(): { written: SiteFile[]; added: SiteFile[] } {
     const { draft, folder, previous } = this;
     // Without this file GitHub Pages drops folders that start with an underscore.
     writeFileSync(join(draft, '.nojekyll'), '');
-    writeFileSync(join(draft, MANIFEST), filesUnder(draft).sort().join('\n'));
+    const names = filesUnder(draft).sort();
+    writeFileSync(join(draft, MANIFEST), names.join('\n'));
     const ours = new Set(
       kindOf(join(folder, MANIFEST)) ? [MANIFEST, ...readFileSync(join(folder, MANIFEST), 'utf8').split('\n')] : [],
     );
-    for (const name of kindOf(folder) ? filesUnder(folder).filter((file) => !ours.has(file)) : []) {
+    const theirs = kindOf(folder) ? filesUnder(folder).filter((file) => !ours.has(file)) : [];
+    for (const name of theirs) {
       if (lstatSync(join(draft, name), { throwIfNoEntry: false })) {
         throw new InputError(
           `${relative('.', join(folder, name))}: the site now has a file of this name, and epiaudit did not write this one`,
@@ -77,13 +119,18 @@ export class Destination {
       }
       cpSync(join(folder, name), join(draft, name), { verbatimSymlinks: true });
     }
+    const [written, added] = [names, theirs].map((some) => some.map((name) => fileIn(draft, name)));
     onDisk(folder, 'replaced', () => {
       rmSync(previous, { recursive: true, force: true });
       if (kindOf(folder)) renameSync(folder, previous);
       renameSync(draft, folder);
     });
-    // The new site is in place whatever happens here, and the next build tries again.
-    await rm(previous, { recursive: true, force: true }).catch(() => undefined);
+    try {
+      rmSync(previous, { recursive: true, force: true });
+    } catch {
+      // The new site is in place, and the next build tries again.
+    }
+    return { written, added };
   }
 
   discard(): void {

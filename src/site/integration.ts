@@ -94,7 +94,7 @@ export function integrationFor(
       },
       'astro:build:done': async ({ dir: out }) => {
         const data = await (loading ?? load());
-        for (const { key, card } of data.cases) {
+        for (const { key, card } of data.cases.filter(({ isPublished }) => !isPublished)) {
           const beside = join(fileURLToPath(out), mount, 'cases', card.id);
           writeFiles(data.cache, key, beside);
           if (data.bodiesLater) fillBody(data.cache, key, join(beside, 'index.html'));

@@ -9,17 +9,17 @@ export interface SiteData {
   /** The path under the site's base at which the catalogue is mounted: empty, or ending in a slash. */
   prefix: string;
   cache: string;
-  cases: { key: string; card: Card; files: string[] }[];
+  cases: { key: string; card: Card; files: string[]; isPublished?: boolean }[];
   /** Whether bodies go in once Astro has written the pages. Never in a host site, whose own plugins read them. */
   bodiesLater?: boolean;
   chart?: { markup: string; csv: string };
 }
 
 export async function siteData(
-  { cache, summaries }: Catalogue,
+  { cache, summaries, published }: Catalogue,
   settings: SiteSettings,
   prefix: string,
 ): Promise<SiteData> {
-  const cases = summaries.map(({ key, card, files }) => ({ key, card, files }));
+  const cases = summaries.map(({ key, card, files }) => ({ key, card, files, isPublished: published?.has(card.id) }));
   return { settings, prefix, cache, cases, chart: await homeChart(cases.map(({ card }) => card)) };
 }

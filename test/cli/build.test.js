@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { exampleCase } from '../../src/audit/explanation.ts';
+import { readRecord, storeRecord } from '../../src/project/cache.ts';
 import { BODY_MARK } from '../../src/project/page-store.ts';
 import { BIN, cleanEnvironment, epiaudit, scratchFolders, writeFiles } from '../support/command.js';
 import { SIR, sir, yaml } from '../support/engine.js';
@@ -20,12 +21,13 @@ const FILES = {
 };
 const build = (folder, ...args) => epiaudit(['build', ...args], folder);
 const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
-const casesIn = (folder) =>
+const filesIn = (folder, part) =>
   Object.fromEntries(
-    readdirSync(join(folder, 'dist/cases'), { recursive: true })
+    readdirSync(join(folder, part), { recursive: true })
       .filter((name) => name.includes('.'))
-      .map((name) => [name, read(folder, `dist/cases/${name}`)]),
+      .map((name) => [name, read(folder, `${part}/${name}`)]),
   );
+const casesIn = (folder) => filesIn(folder, 'dist/cases');
 
 test('shards fill a cache from which the site is the same, byte for byte, as from one run', async () => {
   const [single, joined] = [folderWith(FILES), folderWith(FILES)];
@@ -96,6 +98,39 @@ test('a rebuild audits only what changed or was damaged, and nothing good is eve
   writeFiles(folder, { 'content/one.md': '' });
   expect((await build(folder)).status).toBe(2);
   expect(casesIn(folder)).toEqual(good);
+});
+
+test('a rebuild writes only the cases that would differ', async () => {
+  const folder = folderWith({
+    ...FILES,
+    'content/four.md': FILES['content/three.md'],
+    'public/cases/four/index.html': 'Withdrawn',
+  });
+  const ids = ['one', 'two', 'three', 'four'];
+  const times = () => ids.map((id) => statSync(join(folder, `dist/cases/${id}/audit.json`)).mtimeMs);
+  async function rewritten(...args) {
+    const before = times();
+    expect((await build(folder, ...args)).status).toBe(0);
+    const after = times();
+    return ids.filter((_, i) => after[i] !== before[i]);
+  }
+  await build(folder);
+  writeFiles(folder, {
+    'models/values.csv': FILES['models/values.csv'].replace('0.4', '0.6'),
+    'dist/cases/three/badge.svg': 'Edited in place',
+  });
+  rmSync(join(folder, 'public'), { recursive: true });
+  expect(await rewritten()).toEqual(['two', 'three', 'four']);
+  const inParts = filesIn(folder, 'dist');
+
+  // As if an updated package had changed the styles.
+  const cache = join(folder, '.epiaudit');
+  storeRecord(cache, 'last-build', { ...readRecord(cache, 'last-build'), assets: [] });
+  expect(await rewritten()).toEqual(ids);
+  expect(filesIn(folder, 'dist')).toEqual(inParts);
+
+  writeFiles(folder, { 'epiaudit.yaml': 'title: Renamed' });
+  expect(await rewritten()).toEqual(ids);
 });
 
 test('a case gets its whole page whatever its name and title, unless public/ holds another', async () => {

@@ -4,8 +4,9 @@ import { afterAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { exampleCase } from '../../src/audit/explanation.ts';
 import { stepSummary } from '../../src/cli/step-summary.ts';
+import { Destination } from '../../src/project/publish.ts';
 import { sizeWarning } from '../../src/project/site-size.ts';
-import { BIN, cleanEnvironment, ROOT, run, scratchFolders } from '../support/command.js';
+import { BIN, cleanEnvironment, ROOT, run, scratchFolders, writeFiles } from '../support/command.js';
 
 const { folderWith, removeAll } = scratchFolders();
 afterAll(removeAll);
@@ -82,9 +83,10 @@ test.each([
   [850e6, '850 MB, which is near'],
   [1200e6, '1200 MB, which is over'],
 ])('a site of %d bytes', (bytes, words) => {
-  const folder = folderWith({ 'media/talk.mp4': '' });
-  truncateSync(join(folder, 'media/talk.mp4'), bytes);
-  expect(sizeWarning(folder)).toEqual(words && expect.stringContaining(words));
+  const destination = new Destination(join(folderWith(), 'site'));
+  writeFiles(destination.draft, { 'media/talk.mp4': '' });
+  truncateSync(join(destination.draft, 'media/talk.mp4'), bytes);
+  expect(sizeWarning(destination.commit().written)).toEqual(words && expect.stringContaining(words));
 });
 
 test('the workflows agree on the version of each action, and publish dot files', () => {

@@ -9,9 +9,11 @@ const byId = new Map(data.cases.map((entry) => [entry.card.id, entry]));
 
 // A build writes the cached files itself, which is several times quicker than a route for each.
 export const getStaticPaths: GetStaticPaths = () =>
-  data.cases.flatMap(({ card, files }) =>
-    [...(import.meta.env.DEV ? files : []), CITATION].map((file) => ({ params: { id: card.id, file } })),
-  );
+  data.cases
+    .filter(({ isPublished }) => !isPublished)
+    .flatMap(({ card, files }) =>
+      [...(import.meta.env.DEV ? files : []), CITATION].map((file) => ({ params: { id: card.id, file } })),
+    );
 
 export const GET: APIRoute = ({ params: { id = '', file = '' } }) => {
   const entry = byId.get(id);
