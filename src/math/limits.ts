@@ -11,7 +11,7 @@ export const LIMITS = {
   markupTags: 2_000_000,
   pages: 300,
   /** Of a PDF's text, fonts and line drawings. Its pictures are never unpacked. */
-  pdfUnpackedBytes: 200_000_000,
+  pdfUnpackedBytes: 100_000_000,
   pdfOperators: 5_000_000,
   pdfGlyphs: 2_000_000,
   yamlBytes: 1_000_000,

@@ -1,5 +1,6 @@
 import type { Box } from '../../transcript.ts';
 import { areaOf, boundsOf, type Contour, flatten, type Outline, transformed } from './geometry.ts';
+import { spendOperator } from './pdfjs/budget.ts';
 import type { CoreFont, CoreGlyph, FontProperties } from './pdfjs/core.ts';
 import { propertiesOf } from './pdfjs/evaluate-page.ts';
 import { type3Outline } from './type3.ts';
@@ -18,6 +19,9 @@ export interface Sort {
   /** Whether the font lacks it, so that a viewer shows a blank or a box. */
   isMissing: boolean;
 }
+
+/** To recognise a glyph takes as long as this many operators. */
+const OPERATORS_A_SORT = 200;
 
 const FLAG = { symbolic: 1 << 2, italic: 1 << 6, forceBold: 1 << 18 };
 
@@ -54,6 +58,7 @@ export class Font {
     const code = glyph.originalCharCode;
     const known = this.sorts.get(code);
     if (known) return known;
+    spendOperator(OPERATORS_A_SORT);
     const advance = glyph.width * (this.core.fontMatrix?.[0] ?? 0.001);
     const isNotdef = this.isComposite && code === 0 && !/[\p{L}\p{N}\p{P}\p{Sm}]/u.test(this.unicodeAt(glyph) ?? '');
     const isMissing = !this.properties || isNotdef || !(glyph.isInFont || this.core.missingFile);

@@ -1,7 +1,19 @@
 import { indices, unique } from '../../../math/collections.ts';
 import type { Font, Sort } from './font.ts';
 import type { Character } from './labels/character.ts';
-import { type Encoding, MT_EXTRA, OML, OMS, OMX, OT1, SYMBOL, T1, TS1 } from './labels/encodings.ts';
+import {
+  type Encoding,
+  GREEK_IN_ORDER,
+  MATHEMATICAL_PI,
+  MT_EXTRA,
+  OML,
+  OMS,
+  OMX,
+  OT1,
+  SYMBOL,
+  T1,
+  TS1,
+} from './labels/encodings.ts';
 import type { Family } from './labels/families.ts';
 import { inEncoding, type Labels, likeliest } from './labels/label.ts';
 
@@ -21,7 +33,7 @@ export interface Specimen {
   matches?: Matches;
 }
 
-const GUESSES = [OMS, OML, OMX, SYMBOL, OT1, MT_EXTRA];
+const GUESSES = [OMS, OML, OMX, SYMBOL, OT1, MT_EXTRA, GREEK_IN_ORDER, MATHEMATICAL_PI];
 const BITMAP_GUESSES = [...GUESSES, T1, TS1];
 
 /** Where the name of a glyph and that of its font say the same, as in TeX's own fonts, there is nothing to check. */

@@ -1,4 +1,5 @@
 import { compose, cornersOf, flatten, type Matrix, type Outline, transformed } from './geometry.ts';
+import { spendOperator } from './pdfjs/budget.ts';
 import { type Bitmap, type CoreFont, OPERATOR } from './pdfjs/core.ts';
 
 /** A rectangle for each run of ink, in the unit square. */
@@ -12,6 +13,7 @@ function runsOf({ width, height, bits, inkBit }: Bitmap): Outline {
       if (isInk || start < 0) continue;
       const top = 1 - row / height;
       runs.push(cornersOf({ left: start / width, top, right: column / width, bottom: top - 1 / height }));
+      spendOperator();
       start = -1;
     }
   return runs;
@@ -21,7 +23,7 @@ function runsOf({ width, height, bits, inkBit }: Bitmap): Outline {
 export function type3Outline(font: CoreFont, name: string, yScale: number): Outline | undefined {
   const { fnArray, argsArray } = font.charProcOperatorList?.[name] ?? {};
   if (!fnArray || !argsArray) return undefined;
-  let outline: Outline = [];
+  const parts: Outline[] = [];
   const saved: Matrix[] = [];
   let matrix = compose([1, 0, 0, yScale, 0, 0], font.fontMatrix ?? [0.001, 0, 0, 0.001, 0, 0]);
   for (const [index, operator] of fnArray.entries()) {
@@ -30,11 +32,11 @@ export function type3Outline(font: CoreFont, name: string, yScale: number): Outl
     if (operator === OPERATOR.save) saved.push(matrix);
     if (operator === OPERATOR.restore) matrix = saved.pop() ?? matrix;
     if (operator === OPERATOR.transform) matrix = compose(matrix, args as number[]);
-    if (operator === OPERATOR.bitmap) outline = outline.concat(transformed(runsOf(args[0] as Bitmap), matrix));
+    if (operator === OPERATOR.bitmap) parts.push(transformed(runsOf(args[0] as Bitmap), matrix));
     if (operator === OPERATOR.constructPath && args[0] !== OPERATOR.endPath) {
       if ((args[0] as number) < OPERATOR.fill) return undefined;
-      outline = outline.concat(transformed(flatten((args[1] as (Float32Array | null)[])[0] ?? []), matrix));
+      parts.push(transformed(flatten((args[1] as (Float32Array | null)[])[0] ?? []), matrix));
     }
   }
-  return outline;
+  return parts.flat();
 }

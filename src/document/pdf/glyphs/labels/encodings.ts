@@ -76,6 +76,18 @@ export const MT_EXTRA = table({
   97: '↦↕⇕  ≻ ℏ   ℓ∓ ∘≺ \u20D7',
 });
 
+/** Typesetters' Greek fonts that put the alphabet in its own order at the Latin letters. */
+export const GREEK_IN_ORDER = table({ 65: 'ABΓΔEZHΘIKΛMNΞOΠPΣTΥΦXΨΩ', 97: 'αβγδεζηθικλμνξoπρστυφχψω' });
+
+/** The first of Linotype's Mathematical Pi fonts, whose signs are at the digits. */
+export const MATHEMATICAL_PI = table({
+  35: '≤≥',
+  44: '< >',
+  49: '+−×÷=±∓ ′',
+  68: 'Δ ΦΓ    Λ   Π  Σ  Ω',
+  96: '∞αβψδϵϕγηιξκλμνoπ ρστθωφχυζ',
+});
+
 /** The commonest of the AMS's symbols. */
 export const MSAM = table({ 3: '□■', 38: '≳', 41: '∴∵ ≜ ≲', 53: '≦⩽≶', 61: '≧⩾≷', 70: '★', 88: '✓' });
 

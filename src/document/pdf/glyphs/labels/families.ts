@@ -19,8 +19,7 @@ const math = true;
 const FAMILIES: [RegExp, Family][] = [
   [/^(r|bl)?mtmi|^mt2mi/, { math, encoding: MATHTIME_ITALIC, italic: true }],
   [/^mt2?b?sy/, { math }],
-  [/^kp.*msy(b|bbold)$/, { math, alphabet: 'blackboard' }],
-  [/^kp.*msy(bold)?$/, { math, encoding: OMS, alphabet: 'calligraphic', capitalsOnly: true }],
+
   [/^(n?[tp]x|newtx|newpx)b?mia/, { math, italic: false, alphabet: 'fraktur' }],
   [/^eu[rm][mb]\d/, { math, encoding: OML, italic: false }],
   [/^(cmmi|cmbrmi|r?n?[tp]xb?mi)|maths?italic|mathletters|new[tp]xb?mi|mathmi/, { math, encoding: OML, italic: true }],
@@ -41,6 +40,7 @@ const FAMILIES: [RegExp, Family][] = [
     /^(symbol(mt|ps|std|itc)?|standardsym(l|bolsps)|euclidsymbol)(regular|medium|bold|italic|slant\w*|\d)*$/,
     { math, encoding: SYMBOL },
   ],
+  [/^kp.*m(italic|sy|ex)/, { math }],
   [/dingbats|wingdings|webdings|marvosym|fontawesome/, { ornaments: true }],
   [/math|symbol|^stix(size|integrals|variants|nonunicode)|^pichars|greek/, { math }],
   [/^cm(r|bx|ti|sl|ss|csc|b)[a-z]*\d/, { encoding: OT1 }],

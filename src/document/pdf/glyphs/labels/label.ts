@@ -7,6 +7,9 @@ import { codeInName, textOfName } from './glyph-names.ts';
 
 const SEVEN_BIT = [OT1, OML, OMS, OMX];
 
+/** Printed from Windows, these have the numbers of their glyphs for characters. */
+const CALIBRI_LIGATURES = new Map(Object.entries({ Ɵ: 'ti', Ʃ: 'tt', ƫ: 'tti', ƞ: 'tf', Ō: 'ft' }));
+
 /** What a glyph would be in some encoding. A subset may have new codes, and keep the old ones in names or labels. */
 export function inEncoding(sort: Sort, encoding: Encoding): Character | undefined {
   const code =
@@ -28,7 +31,8 @@ export interface Labels {
 
 export function labelsOf(sort: Sort, family: Family, glyphList: GlyphList): Labels {
   const named = characterOf(sort.name && textOfName(sort.name, glyphList));
-  const mapped = characterOf(sort.unicode);
+  const ligature = /calibri/i.test(sort.font.name) ? CALIBRI_LIGATURES.get(sort.unicode ?? '') : undefined;
+  const mapped = characterOf(ligature ?? sort.unicode);
   if (family.ornaments) return mapped && (mapped.text > '\u2000' || mapped.text === ' ') ? { mapped } : {};
   const encoded = family.encoding && inEncoding(sort, family.encoding);
   // A copy of Symbol in TrueType has Latin names for its Greek letters.

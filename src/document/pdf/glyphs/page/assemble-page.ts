@@ -9,6 +9,7 @@ import { withDrawnSigns } from './drawn-signs.ts';
 import { joinOverlaps } from './overlaps.ts';
 import { withoutOverprints } from './overprints.ts';
 import { type Placed, placeGlyph } from './place-glyph.ts';
+import { markRaisedAccents } from './raised-accents.ts';
 import { joinStacks } from './stacks.ts';
 
 /** The sine of the steepest baseline that counts as level. The text guessed from a scan follows its tilt. */
@@ -33,6 +34,7 @@ const isLine = ({ text }: Glyph): boolean => text === '‾' || text === '⎯';
 
 function finish(placed: Placed[], rules: Box[]): { glyphs: Glyph[]; rules: Box[] } {
   const glyphs = joinOverlaps(joinStacks(withoutOverprints(placed)));
+  markRaisedAccents(glyphs);
   return {
     glyphs: glyphs.filter((glyph) => !isLine(glyph)),
     rules: [...rules, ...glyphs.filter(isLine).map((line) => boxAround([line]))],

@@ -75,7 +75,7 @@ function takeBrackets({ glyphs }: Printed, figures: Figure[], taken: Set<Box>): 
     // An arrowhead looks like an angle bracket.
     if (!text || !'()[]{}'.includes(text)) continue;
     const inside = '([{'.includes(text) ? { ...box, right: box.right + 20 } : { ...box, left: box.left - 20 };
-    const beside = largest(glyphs.filter((glyph) => overlaps(glyph, inside)));
+    const beside = largest(glyphs.filter((glyph) => glyph.face !== DRAWN && overlaps(glyph, inside)));
     if (!beside) continue;
     insert(glyphs, text, box, beside);
     taken.add(box);

@@ -23,7 +23,8 @@ export function joinOverlaps(glyphs: Glyph[]): Glyph[] {
     }
     joined.push(glyph);
     while (joined.length > 1) {
-      const [first, second] = [joined[joined.length - 2], joined[joined.length - 1]];
+      const first = joined[joined.length - 2];
+      const second = joined[joined.length - 1];
       if (second.left > first.right || second.x < first.x || Math.abs(first.y - second.y) > 0.05 * first.size) break;
       const text = COMPOUNDS.get(first.text + second.text);
       if (!text) break;

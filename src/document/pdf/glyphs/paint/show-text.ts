@@ -24,9 +24,11 @@ export function showText(state: GraphicsState, items: (CoreGlyph | number)[], im
       continue;
     }
     const sort = font.sortOf(item);
-    const [x, y] = [a * state.pen + c * state.rise + e, b * state.pen + d * state.rise + f];
+    const x = a * state.pen + c * state.rise + e;
+    const y = b * state.pen + d * state.rise + f;
     const matrix: Matrix = [a * wide, b * wide, c * tall, d * tall, x, y];
-    const [across, down] = [(sort.ink.left + sort.ink.right) / 2, (sort.ink.top + sort.ink.bottom) / 2];
+    const across = (sort.ink.left + sort.ink.right) / 2;
+    const down = (sort.ink.top + sort.ink.bottom) / 2;
     const middleX = x + matrix[0] * across + matrix[2] * down;
     const middleY = y + matrix[1] * across + matrix[3] * down;
     // A clip that only trims a glyph, as at the edge of a table's cell, leaves it readable.

@@ -8,8 +8,9 @@ function exceed(excess: string): never {
   throw new RangeError(spent.excess);
 }
 
-export function spendOperator(): void {
-  if (++spent.operators > LIMITS.pdfOperators)
+export function spendOperator(count = 1): void {
+  spent.operators += count;
+  if (spent.operators > LIMITS.pdfOperators)
     exceed(`has more than the limit of ${LIMITS.pdfOperators / 1e6} million drawing operations`);
 }
 

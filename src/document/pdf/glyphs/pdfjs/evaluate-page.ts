@@ -14,7 +14,7 @@ import {
 const HEAVY_FIGURE_BYTES = 2_000_000;
 /** A form that is used more often than this on a page is the marker of a scatter plot. */
 const MOST_USES_OF_FORM = 300;
-const LARGEST_BITMAP = 4_000_000;
+const LARGEST_BITMAP = 1_000_000;
 
 /** What pdf.js found in a font's dictionary and file, which it does not keep in the font. */
 export const propertiesOf = new WeakMap<CoreFont, FontProperties>();

@@ -16,7 +16,7 @@ export interface Match extends Character {
 export type Matches = Map<string, Match>;
 
 /** Beyond the nearest prototype by this much, no label can save another. */
-const HORIZON = 130;
+const HORIZON = 80;
 
 /** A script capital must be clearly so, since it names another thing than the italic one. */
 const RARITY = 12;
@@ -56,6 +56,16 @@ function project(features: Float32Array, axes: ReturnType<typeof load>['axes']):
   });
 }
 
+/** Stops early past a limit. The first axes differ most, so few prototypes need them all. */
+function squaredGap(point: Float32Array, points: Float32Array, at: number, limit: number): number {
+  let sum = 0;
+  for (let i = 0; i < point.length && sum < limit; i++) {
+    const difference = point[i] - points[at + i];
+    sum += difference * difference;
+  }
+  return sum;
+}
+
 const misfit = (difference: number, usual: number): number => Math.min(40, (difference / usual) ** 2);
 
 /**
@@ -69,17 +79,16 @@ export function matchShape(outline: Outline, ink: Box, em?: number, label?: stri
   const [top, bottom, logWidth, logHeight] = stanceOf(ink, em ?? 1);
   const count = point.length;
   const found: Match[] = [];
-  let horizon = 2 * HORIZON;
-  for (const { character, isSmallCapital, floats, points } of model.kinds) {
+  let horizon = 3 * HORIZON;
+  // The label is mostly right, and an early good match cuts the search short.
+  const labelled = model.kinds.filter(({ character }) => character.text === label);
+  for (const { character, isSmallCapital, floats, points } of labelled.concat(model.kinds)) {
     if (isSmallCapital && character.text !== label) continue;
+    const rarity = character.alphabet ? RARITY : 0;
     let least = horizon;
     let nearest = -1;
     for (let at = 0; at < points.length; at += STEPS.length) {
-      let distance = character.alphabet ? RARITY : 0;
-      for (let i = 0; i < count && distance < least; i++) {
-        const difference = point[i] - points[at + i];
-        distance += difference * difference;
-      }
+      let distance = rarity + squaredGap(point, points, at, least);
       if (em && distance < least) {
         const stance = at + count;
         distance +=
