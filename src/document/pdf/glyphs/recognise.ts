@@ -1,5 +1,6 @@
-import { indices, unique } from '../../../math/collections.ts';
+import { groupBy, indices, unique } from '../../../math/collections.ts';
 import type { Font, Sort } from './font.ts';
+import { heightOf } from './geometry.ts';
 import type { Character } from './labels/character.ts';
 import {
   type Encoding,
@@ -16,7 +17,6 @@ import {
 } from './labels/encodings.ts';
 import type { Family } from './labels/families.ts';
 import { inEncoding, type Labels, likeliest } from './labels/label.ts';
-
 import { type Matches, matchShape } from './shapes/match.ts';
 import { check, isCheckable, type Witness, weigh } from './weigh.ts';
 
@@ -72,6 +72,13 @@ function witnessesTo(specimens: Specimen[], font: Font, family: Family): Witness
   ];
 }
 
+/** Glyphs labelled as Latin letters, but for any that shares its label or is too flat for a letter. */
+function plainLetters(specimens: Specimen[], family: Family, em: number): Specimen[] {
+  return [...groupBy(specimens, ({ labels }) => likeliest(labels, family)?.text ?? '')]
+    .filter(([text, all]) => /^[A-Za-z]$/.test(text) && all.length === 1 && heightOf(all[0].sort.ink) > 0.33 * em)
+    .map(([, [letter]]) => letter);
+}
+
 /** Gives each specimen its character, if labels and shape make it clear. */
 export function recognise(specimens: Specimen[], font: Font, family: Family, em: number): void {
   const labelOf = ({ labels }: Specimen) => likeliest(labels, family);
@@ -84,11 +91,12 @@ export function recognise(specimens: Specimen[], font: Font, family: Family, em:
       labelOf(specimen)?.text,
     );
     // A slash that negates is printed over the next sign, so it takes no room.
-    specimen.matches.delete(specimen.sort.advance > 0.05 * em ? '\u0338' : '/');
+    const negates = specimen.sort.advance < 0.05 * em || labelOf(specimen)?.text === '\u0338';
+    specimen.matches.delete(negates ? '/' : '\u0338');
     return specimen.matches;
   };
   // A text font whose letters are true in a sample is spared the time for the rest of them.
-  const letters = family.math ? [] : specimens.filter((one) => /^[A-Za-z]$/.test(labelOf(one)?.text ?? ''));
+  const letters = family.math ? [] : plainLetters(specimens, family, em);
   const sample = indices(SAMPLED_LETTERS).map((i) => letters[Math.floor((i * letters.length) / SAMPLED_LETTERS)]);
   const checks = letters.length > 2 * SAMPLED_LETTERS ? sample.map((one) => check(labelOf(one), look(one))) : [-1];
   const hasTrueLetters = !checks.includes(-1) && checks.filter((one) => one === 1).length >= SAMPLED_LETTERS - 2;

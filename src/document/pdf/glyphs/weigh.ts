@@ -58,6 +58,8 @@ function credits({ claims, credit }: Witness, shapes: Matches[]): number[] {
 interface Candidate {
   character: Character;
   cost: number;
+  /** Whether it is a label in a font whose other labels hold. */
+  isVouchedFor: boolean;
 }
 
 const isDash = ({ character }: Candidate): boolean => '-−–—'.includes(character.text);
@@ -78,10 +80,10 @@ export function weigh(shapes: Matches[], witnesses: Witness[]): (Character | und
   const creditsOf = witnesses.map((witness) => credits(witness, shapes));
   return shapes.map((matches, index) => {
     const candidates = new Map<string, Candidate>();
-    const enter = (character: Character, cost: number) => {
+    const enter = (character: Character, cost: number, isVouchedFor = false) => {
       const group = groupOf(character.text);
       const rival = candidates.get(group);
-      if (!rival || cost < rival.cost) candidates.set(group, { character, cost });
+      if (!rival || cost < rival.cost) candidates.set(group, { character, cost, isVouchedFor });
     };
     for (const [w, { claims, isHeard }] of witnesses.entries()) {
       const [claim, credit] = [claims[index], creditsOf[w][index]];
@@ -91,12 +93,21 @@ export function weigh(shapes: Matches[], witnesses: Witness[]): (Character | und
       const [best] = matches.values();
       const nearest = best?.distance ?? Infinity;
       const doubt = distance < 2 * STRANGE ? Math.min(2 * LEAD, Math.max(0, distance - nearest)) : 2 * LEAD;
-      enter(claim, (nearest > STRANGE ? STRANGE + doubt : distance) - credit);
+      enter(claim, (nearest > STRANGE ? STRANGE + doubt : distance) - credit, !isHeard && credit > witnesses[w].credit);
     }
     for (const match of matches.values()) enter(match, match.distance);
     const [first, ...others] = [...candidates.values()].sort((a, b) => a.cost - b.cost);
     // To doubt which dash it is, is no reason to lose it.
     const second = others.find((other) => !isDash(first) || !isDash(other));
-    return first && first.cost + LEAD <= Math.min(STRANGE, second?.cost ?? Infinity) ? first.character : undefined;
+    const isDisputed = others.some(
+      (other) =>
+        other.isVouchedFor &&
+        !first.isVouchedFor &&
+        other.cost < first.cost + REFUTED &&
+        !(isDash(first) && isDash(other)),
+    );
+    return first && !isDisputed && first.cost + LEAD <= Math.min(STRANGE, second?.cost ?? Infinity)
+      ? first.character
+      : undefined;
   });
 }

@@ -5,13 +5,10 @@ import { inkRuns } from './scan-line.ts';
 
 export const median = (values: number[]): number | undefined => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** How thick the strokes of some letters are, in ems. */
-export function stemOf(letters: Sort[]): number {
-  const stems = letters.slice(0, 24).map(({ outline = [], ink }) => {
-    const lines = inkRuns(outline, ink.top + 0.2 * heightOf(ink), 0.1 * heightOf(ink), 6);
-    return median(lines.map((runs) => Math.max(0, ...runs.map((x, i) => (i % 2 ? x - runs[i - 1] : 0))))) ?? 0;
-  });
-  return median(stems) ?? 0;
+/** How thick the strokes of a letter are, in ems. */
+export function stemOf({ outline = [], ink }: Sort): number {
+  const lines = inkRuns(outline, ink.top + 0.2 * heightOf(ink), 0.1 * heightOf(ink), 6);
+  return median(lines.map((runs) => Math.max(0, ...runs.map((x, i) => (i % 2 ? x - runs[i - 1] : 0))))) ?? 0;
 }
 
 /** The em of a Type 3 font, which dvips measures in pixels, by the sizes of the prototypes that its glyphs match. */
