@@ -12,13 +12,18 @@ const LABEL = new RegExp(
 /** How many paragraphs may stand between a caption and the table below it. */
 const FARTHEST = 2;
 
+const kindOf = (word = ''): Caption['of'] | undefined =>
+  (['table', 'figure'] as const).find((kind) => WORDS[kind].test(word));
+
+export const opensCaption = (text: string): boolean => kindOf(LABEL.exec(text)?.[1]) !== undefined;
+
 /** The caption that a paragraph is, if it starts with a label such as "Table 2." */
 export function typedCaption({ content, place }: Paragraph): Caption | undefined {
   const firstOther = content.findIndex(({ kind }) => kind !== 'text');
   const texts = firstOther < 0 ? content : content.slice(0, firstOther);
   const [label, word, number] =
     LABEL.exec(texts.map((inline) => (inline.kind === 'text' ? inline.text : '')).join('')) ?? [];
-  const of = label && (['table', 'figure'] as const).find((kind) => WORDS[kind].test(word));
+  const of = kindOf(word);
   if (!label || !of) return undefined;
   let toDrop = label.length;
   const rest = content.map((inline): Inline => {

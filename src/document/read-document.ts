@@ -1,7 +1,8 @@
 import { characterEntities } from 'character-entities';
 import type { Files } from '../formats/decode.ts';
 import { readXml } from '../formats/xml.ts';
-import type { SourceFile } from '../math/input-error.ts';
+import { InputError, type SourceFile, wholeFile } from '../math/input-error.ts';
+import { FOR_DOCUMENTS } from './archive/packages.ts';
 import type { Document } from './document.ts';
 import { readJats } from './jats/read-jats.ts';
 import { readLatex } from './latex/read-latex.ts';
@@ -10,6 +11,8 @@ import { readMarkdown } from './markdown/read-markdown.ts';
 /** A paper in any format that we read. Its ending says which, or else its first marks. */
 export function documentOf(file: SourceFile, files: Files): Document {
   const { name, text } = file;
+  if (text.startsWith('{\\rtf'))
+    throw new InputError('This is an RTF file, which cannot be read', FOR_DOCUMENTS, wholeFile(name));
   if (/\.n?xml$/i.test(name) || /^\s*<(\?xml|article|!DOCTYPE)/.test(text))
     return readJats(readXml(file, characterEntities));
   const isLatex = /\.tex$/i.test(name) || /\\(documentclass|begin\{(document|tabular))/.test(text);

@@ -61,7 +61,7 @@ export function childrenOf(element: XmlElement | undefined, name?: string): XmlE
 }
 
 export const childOf = (element: XmlElement | undefined, name: string): XmlElement | undefined =>
-  childrenOf(element, name)[0];
+  element?.content.find((child): child is XmlElement => typeof child !== 'string' && child.name === name);
 
 export function descendantsOf(element: XmlElement | undefined, name: string): XmlElement[] {
   return childrenOf(element).flatMap((child) => (child.name === name ? [child] : descendantsOf(child, name)));

@@ -6,7 +6,7 @@ export const SPACING = words(
 );
 
 /** Commands whose argument is no part of the maths. */
-export const ANNOTATIONS = words('label tag hspace vspace phantom hphantom vphantom color intertext noalign');
+export const ANNOTATIONS = words('label tag hspace mspace vspace phantom hphantom vphantom color intertext noalign');
 
 /** Commands that set their argument in another face. */
 export const FACES = words(

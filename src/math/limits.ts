@@ -8,7 +8,7 @@ export const LIMITS = {
   archiveEntries: 20_000,
   /** The XML of a Word file, which is many times as long as its text, or all the text files that an archive is searched in. */
   markupBytes: 50_000_000,
-  markupTags: 2_000_000,
+  markupTags: 1_000_000,
   pages: 300,
   /** Of a PDF's text, fonts and line drawings. Its pictures are never unpacked. */
   pdfUnpackedBytes: 100_000_000,

@@ -59,7 +59,9 @@ const safeId = (name: string): string =>
     .replace(/[^\w.-]+/g, '-')
     .replace(/^[-_.]+|[-.]+$/g, '') || 'imported';
 
-export const packedId = (name: string): string => idOf({ name: name.replace(/\.gz$/i, ''), text: '' });
+/** arXiv names a file by its number, whose last part is no ending. */
+export const packedId = (name: string): string =>
+  idOf({ name: `${name.replace(/(\.[a-z]+)?(\.gz)?$/i, '')}.`, text: '' });
 
 function checked(drafts: Imported[], file: SourceFile): Imported {
   for (const draft of drafts) checkOpens(draft, file);

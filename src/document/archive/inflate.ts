@@ -51,20 +51,17 @@ export const inflated = (name: string, bytes: Uint8Array, declaredSize: number):
     if (size > declaredSize) throw damaged(name);
   });
 
-/** The sum and a size close a gzipped file, but BSD's tar pads it with zeros after them. */
-function endsInSum(bytes: Uint8Array, sum: number): boolean {
-  const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return [4, 5, 6, 7, 8].some((back) => end >= back && view.getUint32(end - back, true) === sum);
-}
-
 export function gunzipped(name: string, bytes: Uint8Array): Uint8Array {
+  // A checksum and a size close the file. The size may end in three zeros, and BSD's tar pads it with more.
+  const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
   const stream = new Gunzip();
   let isOneStream = true;
   stream.onmember = () => {
     isOneStream = false;
   };
-  const contents = drained(name, stream, bytes, (size) => refuseUnpacked(name, size));
-  if (isOneStream && !endsInSum(bytes, checksumOf(contents))) throw damaged(name);
+  const contents = drained(name, stream, bytes.subarray(0, end + 3), (size) => refuseUnpacked(name, size));
+  const [view, sum] = [new DataView(bytes.buffer, bytes.byteOffset, bytes.length), checksumOf(contents)];
+  const hasSum = [5, 6, 7, 8].some((back) => end >= back && view.getUint32(end - back, true) === sum);
+  if (isOneStream && !hasSum) throw damaged(name);
   return contents;
 }

@@ -58,7 +58,8 @@ export function acceptedIn(element: XmlElement | undefined): XmlElement[] {
     const runsOn = child.name === 'p' && isRemoved(below(child, 'pPr', 'rPr'));
     for (const kept of acceptedAs(child)) {
       // A paragraph whose mark was deleted runs on into the next, and takes its style.
-      if (open && kept.name === 'p') open.content = [...childrenOf(open).filter(isContent), ...kept.content];
+      if (runsOn) kept.content = childrenOf(kept).filter(isContent);
+      if (open && kept.name === 'p') for (const part of kept.content) open.content.push(part);
       else accepted.push(kept);
       if (kept.name === 'p' || kept.name === 'tbl') open = runsOn ? (open ?? kept) : undefined;
     }

@@ -1,7 +1,6 @@
-import { typedCaption } from '../captions.ts';
-import type { Paragraph } from '../document.ts';
-import type { Caption } from '../flow.ts';
+import { opensCaption } from '../captions.ts';
 import { WORDS } from '../markdown/words.ts';
+import { loneNumber, withoutNumber } from './equation-numbers.ts';
 import { charactersOf, type Piece, sliced, typed, type WordParagraph } from './pieces.ts';
 
 const LABEL = /^\s*(\p{L}+)\.?\s*(?:[A-Z]\.?)?\d+(?:[.-]\d+)*[a-z]?(?=\s)/u;
@@ -20,11 +19,7 @@ export function withLabel({ pieces, label, role }: WordParagraph): Piece[] {
   return isMarked ? [typed(`${typedLabel}:`), ...sliced(pieces, typedLabel.length)] : pieces;
 }
 
-/** The caption that a paragraph is by its label, or by its style alone where a table follows. */
-export function captionOf(paragraph: Paragraph, isStyled: boolean, leadsTable: boolean): Caption | undefined {
-  const { content, place } = paragraph;
-  return (
-    typedCaption(paragraph) ??
-    (isStyled ? { kind: 'caption', of: leadsTable ? 'table' : 'figure', content, place } : undefined)
-  );
-}
+/** Whether a paragraph is a caption, by its label or by its style. Equation numbers are given that style too. */
+export const isCaption = (pieces: Piece[], role: WordParagraph['role']): boolean =>
+  opensCaption(charactersOf(pieces).trim()) ||
+  (role === 'caption' && /\p{L}{3}/u.test(charactersOf(withoutNumber(pieces).pieces)) && !loneNumber(pieces));

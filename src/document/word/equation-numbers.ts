@@ -10,16 +10,16 @@ const LAST = new RegExp(
   String.raw`(?:(?:\s|(?<=[$,.])|[.…⋯_-]{3}|…)${BRACKETED}\.?|(?<=[^\s=]\s{0,40})\t\s*${ANY_FORM})\s*$`,
 );
 const FIRST = new RegExp(String.raw`^\s*${BRACKETED}(?:\t|\s{2}|\s*(?=\$))`);
-const LEADER = /(?:[\s…⋯]|[._-]{3,}|(?<=[…⋯])\.+)+$/;
+const LEADER = /[._-]{3}|[…⋯]/;
 const TAIL = 200;
 
-const GAP = String.raw`(?:\\quad |\\ |[…⋯]|\.{2,}|[-−]{3,})`;
+const GAP = String.raw`(?:\\quad |\\ |[…⋯]\.?)`;
 const PAD = String.raw`(?:\\ )?`;
 const TEX_NUMBER = String.raw`(?:\\left)?\(${PAD}(${NUMBER})${PAD}(?:\\right)?\)`;
 const TEX_ALONE = new RegExp(`^${GAP}*${TEX_NUMBER}${GAP}*$`);
 /** After a gap, at the end of a row. After an operator it would be a term. */
 const TEX_LAST = new RegExp(
-  String.raw`(?<![-+−=×⋅·/*(… ⋯.]|\\quad)(?:[,.]|[,.]?${GAP}{1,300}\.?)${TEX_NUMBER}${GAP}{0,99}\.?(?=\s*(?:$|\\\\|\\end\b))`,
+  String.raw`(?<![-+−=×⋅·/*(… ⋯.]|\\quad)(?:[,.]|[,.]?${GAP}{1,300})${TEX_NUMBER}(?:\\quad |\\ ){0,99}\.?(?=\s*(?:$|\\\\|\\end\b))`,
   'g',
 );
 
@@ -40,6 +40,14 @@ export function loneNumber(pieces: Piece[]): { number: string; isBracketed: bool
   return number ? { number, isBracketed: !!match?.[1] || /^\p{L}{2}/u.test(text) } : undefined;
 }
 
+/** Where a text ends, without the dots or dashes that lead on to a number. One dash is a minus. */
+function endBeforeLeader(text: string): number {
+  let start = text.length;
+  while (/[\s…⋯._-]/.test(text[start - 1] ?? '')) start--;
+  const leader = text.slice(start).search(LEADER);
+  return (leader < 0 ? text : text.slice(0, start + leader)).trimEnd().length;
+}
+
 /** A line without the number at its end or its start. `isSetApart` where a tab or a row of dots leads to it. */
 export function withoutNumber(line: Piece[]): { pieces: Piece[]; number?: string; isSetApart?: boolean } {
   const plain = withPlainNumbers(line);
@@ -47,9 +55,8 @@ export function withoutNumber(line: Piece[]): { pieces: Piece[]; number?: string
   const from = Math.max(0, text.length - TAIL);
   const last = LAST.exec(text.slice(from));
   if (last) {
-    const before = text.slice(0, from + last.index);
-    const end = before.length - (LEADER.exec(before.slice(-5 * TAIL))?.[0].length ?? 0);
-    const isSetApart = /\t|\s{3}|[.…⋯_-]{3}|…/.test(text.slice(end));
+    const end = endBeforeLeader(text.slice(0, from + last.index));
+    const isSetApart = [LEADER, /\t|\s{3}/].some((gap) => gap.test(text.slice(end)));
     if (isSetApart || !/[-+−–=×⋅·/*]$/.test(text.slice(0, end)))
       return { pieces: sliced(plain, 0, end), number: numberIn(last), isSetApart };
   }
@@ -58,7 +65,8 @@ export function withoutNumber(line: Piece[]): { pieces: Piece[]; number?: string
 }
 
 /** The rows of a display, without the numbers that were typed inside it. Rows after the first may carry only a number. */
-export function numberedRows(tex: string, number: string | undefined): FormulaRow[] {
+export function numberedRows(written: string, number: string | undefined): FormulaRow[] {
+  const tex = written.replace(/\.{3,}|[-−]{3,}/g, '…').replace(/…[….]+/g, '…');
   const numbers = [...[...tex.matchAll(TEX_LAST)].map(([, typedIn]) => typedIn), ...(number ? [number] : [])];
   const bare = tex.replace(TEX_LAST, '').replace(/^(?:\\quad |\\ )+/, '');
   const stack = /^\\begin\{aligned\}((?:(?!\\begin)[\s\S])*)\\end\{aligned\}$/.exec(bare)?.[1] ?? bare;

@@ -17,9 +17,17 @@ const FARTHEST = 12;
 const REMEDY = 'Type it into the model, or retype it in Word with Insert, Equation.';
 
 export const GAPS = {
-  picture: 'A picture in the text, which may be a symbol or a formula, was not read. Check the values near it.',
   uncaptioned: 'A picture without a caption was not read. If it is an equation or a table, type it into the model.',
-  unknown: 'A symbol or a formula in the text could not be identified. Check the values near it.',
+  inText: (isPicture: boolean, text: string): string => {
+    const at = text.indexOf(UNKNOWN);
+    const near = `"${text
+      .slice(Math.max(0, at - 30), at + 20)
+      .replaceAll(UNKNOWN, '□')
+      .trim()}"`;
+    return isPicture
+      ? `A picture in ${near}, which may be a symbol or a formula, was not read. Check the values near it.`
+      : `A symbol or a formula in ${near} could not be identified. Check the values near it.`;
+  },
   inserted: 'The paper takes in another file, which was not read. Open the paper in Word, and save it again.',
 };
 

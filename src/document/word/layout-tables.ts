@@ -1,4 +1,4 @@
-import { WORDS } from '../markdown/words.ts';
+import { opensCaption } from '../captions.ts';
 import { displayOf, linesOf } from './displays.ts';
 import { loneNumber } from './equation-numbers.ts';
 import {
@@ -62,8 +62,7 @@ function rowOf(all: WordCell[]): Row {
   };
 }
 
-const startsFigure = (line: Piece[]): boolean =>
-  WORDS.figure.test(/^\s*(\p{L}+)\.?\s*\d/u.exec(charactersOf(line))?.[1] ?? '');
+const startsFigure = (line: Piece[]): boolean => opensCaption(charactersOf(line).trim());
 
 /** Pictures side by side, with their letters or their caption. */
 function holdsFigure(cells: WordCell[]): boolean {
@@ -71,7 +70,9 @@ function holdsFigure(cells: WordCell[]): boolean {
   const isLarge = (piece: Piece): boolean => piece.kind === 'picture' && piece.height > 60;
   return (
     lines.some((line) => line.some(isLarge)) &&
-    lines.every((line) => startsFigure(line) || /^[\s$]*(\(?\p{L}[).].*)?[\s$]*\p{L}?$/u.test(charactersOf(line)))
+    lines.every(
+      (line) => startsFigure(line) || /^[\s$]*(\(?\p{L}[).].*)?[\s$]*\p{L}?$/u.test(charactersOf(line).slice(0, 200)),
+    )
   );
 }
 

@@ -29,7 +29,11 @@ function textTex(text: string, face: string): string {
 const baseOf = (tex: string): string => (tex === '' || /[} ]$/.test(tex) ? `{${tex}}` : tex);
 
 /** In a stack of equations `&` aligns the rows, and `#` leads the number of one. */
-const stackRow = (tex: string): string => tex.replaceAll('\\&', '&').replace(/\\#(?!.*(?:\\#|=))/s, '\\quad ');
+function stackRow(tex: string, isAlone: boolean): string {
+  const row = tex.replaceAll('\\&', isAlone ? '' : '&');
+  const hash = row.lastIndexOf('\\#');
+  return hash < 0 || row.includes('=', hash) ? row : `${row.slice(0, hash)}\\quad ${row.slice(hash + 2)}`;
+}
 
 export class OmmlReader {
   private readonly readRun: ReadRun;
@@ -127,12 +131,9 @@ export class OmmlReader {
         return `\\begin{array}{${'l'.repeat(width)}}${rows.map((row) => row.join(' & ')).join(' \\\\ ')}\\end{array}`;
       }
       case 'eqArr': {
-        const rows = slotsIn(element)
-          .map(stackRow)
-          .filter((row) => !isEmpty(row));
-        return rows.length > 1
-          ? `\\begin{aligned}${rows.join(' \\\\ ')}\\end{aligned}`
-          : rows.join('').replaceAll(/&(?![\s\S]*\\end)/g, '');
+        const filled = slotsIn(element).filter((row) => !isEmpty(row));
+        const rows = filled.map((row) => stackRow(row, filled.length === 1));
+        return rows.length > 1 ? `\\begin{aligned}${rows.join(' \\\\ ')}\\end{aligned}` : rows.join('');
       }
       case 'phant':
         return isOn(properties, 'show') === false ? '\\ ' : slot('e');

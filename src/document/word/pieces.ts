@@ -45,11 +45,17 @@ export const typed = (text: string): TextPiece => ({ kind: 'text', text });
 export const isBlank = (piece: Piece): boolean =>
   piece.kind === 'break' || (piece.kind === 'text' && !piece.text.trim());
 
-/** The typed characters, with a `$` for each equation. */
+/** The typed characters, with a `$` for each equation or picture, and for nothing else. */
 export const charactersOf = (pieces: Piece[]): string =>
   pieces
     .map((piece) =>
-      piece.kind === 'text' ? piece.text : piece.kind === 'break' ? '\n' : piece.kind === 'mark' ? '' : '$',
+      piece.kind === 'text'
+        ? piece.text.replaceAll('$', '¤')
+        : piece.kind === 'break'
+          ? '\n'
+          : piece.kind === 'mark'
+            ? ''
+            : '$',
     )
     .join('');
 

@@ -12,6 +12,7 @@ import { notesOf } from './notes.ts';
 import { Numbering } from './numbering.ts';
 import { Parts } from './parts.ts';
 import { charactersOf, type Item } from './pieces.ts';
+import { Scribe } from './scribe.ts';
 import { Story } from './story.ts';
 import { Styles } from './styles.ts';
 
@@ -32,7 +33,7 @@ function itemsOf(name: string, entries: Entry[]): Item[] {
 export function readWord(name: string, entries: Entry[]): OpenedPaper {
   const items = itemsOf(name, entries);
   const transcript = new Transcript(name);
-  const body = new Body(transcript);
+  const body = new Body(new Scribe(transcript));
   body.add(items, true);
   const title = items.find((item) => item.kind === 'paragraph' && item.role === 'title');
   const firstWords =

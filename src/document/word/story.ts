@@ -11,6 +11,7 @@ import { type Item, joined, type Piece, typed, type WordParagraph } from './piec
 import { rowsOf } from './rows.ts';
 import type { RunFormat, Styles } from './styles.ts';
 import { shownIn, UNKNOWN } from './symbol-fonts.ts';
+import { withTypedTex } from './typed-tex.ts';
 
 export interface Surroundings {
   styles: Styles;
@@ -22,9 +23,8 @@ export interface Surroundings {
 }
 
 const CHARACTERS: Record<string, string | undefined> = { tab: '\t', ptab: '\t', noBreakHyphen: '-' };
-const EQUATION_PROGRAM = /^(Equation|DSEquations|MathType)/i;
 
-const embeddedTex = memoized((entry: Entry): string => mathTypeTex(entry.unpack()));
+const embeddedTex = memoized((entry: Entry): string | undefined => mathTypeTex(entry.unpack()));
 
 /** A character that was picked from a font's table. */
 function symbolOf(element: XmlElement): string {
@@ -61,11 +61,13 @@ export class Story {
       if (child.name !== 'oMath' && child.name !== 'oMathPara') return [];
       const isDisplay = child.name === 'oMathPara';
       const rows = (isDisplay ? childrenOf(child, 'oMath') : [child]).map((row) =>
-        omml.texOf(row).replace(/( \\\\ )+$/, ''),
+        omml.texOf(row).replace(/ \\\\ $/, ''),
       );
       return this.fields.pass({ kind: 'math', tex: rows.join(' \\\\ '), isDisplay });
     };
-    const pieces = joined(childrenOf(element).flatMap(read));
+    const pieces = joined(childrenOf(element).flatMap(read)).flatMap((piece) =>
+      piece.kind === 'text' ? withTypedTex(piece) : piece,
+    );
     this.fields.endParagraph();
     return { kind: 'paragraph', ...format, label, pieces, asides };
   }
@@ -129,9 +131,8 @@ export class Story {
     const boxes = descendantsOf(element, 'txbxContent');
     for (const item of boxes.flatMap((box) => new Story(this.around).itemsIn(box))) asides.push(item);
     const object = childOf(element, 'OLEObject') ?? childOf(element, 'objectEmbed');
-    if (!EQUATION_PROGRAM.test(attributeOf(object, 'ProgID') ?? attributeOf(object, 'progId') ?? ''))
-      return pictureOf(element);
-    const entry = this.around.links.get(attributeOf(object, 'id'));
-    return [{ kind: 'math', tex: entry ? embeddedTex(entry) : UNKNOWN }];
+    const entry = object && this.around.links.get(attributeOf(object, 'id'));
+    const tex = entry && embeddedTex(entry);
+    return tex === undefined ? pictureOf(element) : [{ kind: 'math', tex }];
   }
 }

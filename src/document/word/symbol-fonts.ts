@@ -1,13 +1,10 @@
+import { SYMBOL } from '../pdf/glyphs/labels/encodings.ts';
+
 /** Stands where something could not be identified, so that what is on either side does not close up. */
 export const UNKNOWN = '\ufffc';
 
-/** Adobe's Symbol encoding, from the space on. The pieces of tall brackets mean nothing alone. */
-const SYMBOL = [
-  ' !∀#∃%&∋()∗+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_',
-  `${UNKNOWN}αβχδεϕγηιφκλμνοπθρστυϖωξψζ{|}∼${UNKNOWN.repeat(33)}`,
-  `€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…${UNKNOWN.repeat(2)}↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨®©™∑`,
-  `${UNKNOWN.repeat(11)}⟩∫`,
-].join('');
+/** The pieces that tall brackets and roots are built from mean nothing alone. */
+const PIECE = /[\u239b-\u23d0⌠⌡‾]/;
 const SYMBOL_FONT = /^(euclid |standard )?symbol ?(mt|s l|s ps)?$/i;
 /** Fonts that draw something else than the letter that was typed. */
 const PICTURE_FONT =
@@ -22,6 +19,7 @@ export function shownIn(font: string | undefined, text: string): string {
   return text.replace(/[!-~¡-ÿ\p{Co}\ufffd]/gu, (character) => {
     const code = character.charCodeAt(0);
     const position = code >> 8 === 0xf0 ? code & 0xff : code;
-    return (isSymbol ? SYMBOL[position - 32] : font === 'Wingdings' ? WINGDINGS[position] : undefined) ?? UNKNOWN;
+    const shown = isSymbol ? SYMBOL[position] : font === 'Wingdings' ? WINGDINGS[position] : undefined;
+    return position === 32 ? ' ' : shown && !PIECE.test(shown) ? shown : UNKNOWN;
   });
 }

@@ -1,6 +1,7 @@
 import type { Expr } from '../../math/expression.ts';
 import { CUES, cue } from '../languages/cues.ts';
 import type { Mentions } from '../mentions/mentions.ts';
+import { UNREAD_MARK } from '../notation/characters.ts';
 import { type Passage, wordsOf } from '../passages.ts';
 import type { Family } from '../tying/families.ts';
 import type { Candidate } from '../tying/settings.ts';
@@ -109,16 +110,28 @@ export function modelsFor(passage: Passage, models: ModelReading[]): ModelReadin
   return named?.version.openness ? [named] : byNearness(passage, models);
 }
 
+/** Whether a sentence, or what leads up to it, was not read whole. What is missing may set a value. */
+function followsGap(passage: Passage, { text }: Mentions): boolean {
+  const earlier = text.passages.find(
+    ({ order, paragraph }) => order === passage.order - 1 && paragraph === passage.paragraph,
+  );
+  return (
+    UNREAD_MARK.test(`${earlier?.plain} ${wordsOf(passage)}`) ||
+    text.gaps.some(({ what, order }) => what === 'formula' && order === passage.order - 1)
+  );
+}
+
 /** Why a mismatch with a model proves nothing, whatever is claimed: it was not read whole, or may not be the one meant. */
 export function doubtAbout(
   model: ModelReading,
   passage: Passage,
-  { models, foreign }: PaperReading,
+  { models, foreign, mentions }: PaperReading,
   isFormula = false,
 ): string | undefined {
   const { dynamics, choices } = model.version;
   const [trouble] = dynamics.troubles;
   if (trouble) return `The system was not read whole. ${trouble.message}`;
+  if (followsGap(passage, mentions)) return 'Something just before it, or in its sentence, could not be read.';
   if (namedBy(passage, models) === model) return undefined;
   const [title] = titlesIn(wordsOf(passage));
   if (title && titleOf(model) && title !== titleOf(model)) return `It may be about Model ${title}.`;

@@ -3,6 +3,7 @@ import { asNumeral, type Expr, symbolsOf, usesTime } from '../../math/expression
 import { parseUnit } from '../../model/units.ts';
 import { CUES } from '../languages/cues.ts';
 import { type Atom, isSign, NEW_ROW, spell, splitAt, within } from './atom.ts';
+import { UNREAD_MARK } from './characters.ts';
 import { expressionIn } from './expression.ts';
 import type { Context } from './name-use.ts';
 
@@ -108,6 +109,8 @@ function withoutMarks(atoms: Atom[]): Atom[] | undefined {
 /** The amount that some atoms start with. `after` is the text that follows them, where a unit may stand. */
 export function amountIn(written: Atom[], context: Context, after = ''): Amount | undefined {
   const atoms = written.slice(written.findIndex((atom) => !isSign(atom, NEW_ROW, '≈', '~', '=')));
+  // What was not read may be a sign, a power of ten or a unit.
+  if (UNREAD_MARK.test(spell(written))) return undefined;
   const [top, bottom] = atoms[0]?.kind === 'fraction' ? atoms[0].parts : [];
   if (top && !bottom.some(({ kind }) => kind === 'number') && unitIn(spell(bottom))) {
     const above = amountIn(top, context);

@@ -84,3 +84,6 @@ export const ACCENT_COMMANDS = table({
 });
 
 export const FUNCTION_WORD = /^(exp|ln|log|sqrt|sin|cos|tan|tanh|min|max)$/;
+
+/** What readers leave in the text for a picture, and for a sign that they could not identify. */
+export const UNREAD_MARK = /[\ufffc\ufffd]/;

@@ -82,10 +82,11 @@ export function mtefTex(bytes: Uint8Array): string {
   }
 }
 
-/** An embedded object of MathType or Equation Editor. Its stream opens with its header's length, and then the equation's. */
-export function mathTypeTex(object: Uint8Array): string {
+/** An embedded object as LaTeX, if it is one of MathType or Equation Editor. */
+export function mathTypeTex(object: Uint8Array): string | undefined {
   const stream = streamsOf(object).get('Equation Native')?.();
-  if (!stream || stream.length < 12) return UNKNOWN;
+  if (!stream || stream.length < 12) return stream && UNKNOWN;
+  // The stream opens with the length of its header, which gives that of the equation.
   const length = new DataView(stream.buffer, stream.byteOffset).getUint32(8, true);
   return mtefTex(stream.subarray(stream[0], length > 0 ? stream[0] + length : undefined));
 }

@@ -15,7 +15,8 @@ type Writer = (filled: Filled) => string;
 
 const FENCES = ['⟨⟩', '()', '{}', '[]', '||', '‖‖', '⌊⌋', '⌈⌉'];
 
-const fence: Writer = ({ slots: [body = ''], selector, variation }) => {
+const fence: Writer = ({ slots: [body = '', ...more], selector, variation }) => {
+  if (!more.every(isEmpty)) return UNKNOWN;
   const [open, close] = FENCES[selector];
   return fencedTex(variation === 2 ? '' : open, body, variation === 1 ? '' : close);
 };
