@@ -7,6 +7,7 @@ import { readSbml } from '../formats/sbml/read-sbml.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
 import { caseText, draftsOf } from './draft/case.ts';
 import { draftFromModel } from './draft/from-sbml.ts';
+import type { Mark } from './draft/marks.ts';
 import { toYaml } from './draft/yaml.ts';
 import { readPaper } from './read-paper.ts';
 import type { Unread } from './unread.ts';
@@ -17,6 +18,8 @@ export interface Imported {
   model: string;
   study: string;
   unread: Unread[];
+  /** Where each equation, value, claim and unread passage stands in the paper. */
+  marks?: Mark[];
   /** The drafts of the paper's other models, each with an id of its own. */
   others?: Imported[];
 }

@@ -121,7 +121,8 @@ class Walker {
     return {
       order: this.order++,
       sections,
-      place,
+      // A copy, so that what keeps only the place still tells one sentence of a paragraph from the next.
+      place: { ...place },
       // Counting lines is left until a place is shown.
       get at(): string {
         const position = positionOf(place);

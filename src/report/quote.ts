@@ -26,7 +26,7 @@ function isAccepted(tex: string): boolean {
   return !asksForTrust;
 }
 
-function usableTex(written: string): string | undefined {
+export function usableTex(written: string): string | undefined {
   if (written.length > LONGEST_TEX || UNFIT.test(written)) return undefined;
   // The last two keep a Markdown renderer that knows no maths from finding a tag or a link.
   const tex = written

@@ -32,9 +32,9 @@ const DERIVATION = 25;
 
 const saysOf = (expr: Expr): string => `R0 = ${toText(expr)}`;
 
-function tie({ name, passage }: StatedFormula, { model, expr, guesses }: Option, more: Standing): void {
+function tie({ name, passage, phrase }: StatedFormula, { model, expr, guesses }: Option, more: Standing): void {
   const label = [`The formula for ${shownName(name)}`, ...guesses].join(', where ');
-  const claim = { kind: 'r0-formula', says: saysOf(expr), label, passage, ...more };
+  const claim = { kind: 'r0-formula', says: saysOf(expr), label, passage, offset: phrase.start, ...more };
   const same = model.claims.find(({ says }) => says === claim.says);
   const weight = (one: DraftClaim): number =>
     (one.holds ? 8 : (one.doubt ? 0 : 4) + (one.rival ? 0 : 2)) + +(one.passage.kind === 'display');

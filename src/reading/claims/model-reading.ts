@@ -15,6 +15,8 @@ export interface DraftClaim {
   says: string;
   label: string;
   passage: Passage;
+  /** Where it starts in its passage. */
+  offset?: number;
   /** Left out, the words of its passage. */
   quote?: string;
   scenario?: Pick<Candidate, 'set' | 'label'>;

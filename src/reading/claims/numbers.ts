@@ -100,6 +100,7 @@ export function tieNumbers(paper: PaperReading): void {
       says: saysOf(number),
       label: `The value ${numeralText(number.value)} of ${shownName(number.name)}`,
       passage: number.passage,
+      offset: number.offset,
       scenario: candidate,
       holds: by === 'equations',
       doubt: doubts.get(tied),

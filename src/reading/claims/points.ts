@@ -159,6 +159,7 @@ function claimOf(point: StatedPoint, written: Option, paper: PaperReading): Draf
     says,
     label,
     passage,
+    offset: phrase.start,
     scenario,
     holds: isRight,
     doubt: isRight ? undefined : doubtOnPoint(point, option, scenario, paper),

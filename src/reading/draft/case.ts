@@ -1,14 +1,14 @@
 import { groupBy, total, unique } from '../../math/collections.ts';
-import { excerpt, type SourceFile } from '../../math/input-error.ts';
-import { toText } from '../../math/print.ts';
+import type { SourceFile } from '../../math/input-error.ts';
 import type { Paper } from '../../model/case.ts';
 import { listed } from '../../model/numbers.ts';
-import type { DraftClaim, ModelReading, PaperReading } from '../claims/model-reading.ts';
+import type { ModelReading, PaperReading } from '../claims/model-reading.ts';
 import type { Imported } from '../import-file.ts';
 import { durationIn } from '../mentions/duration.ts';
-import { keyOf } from '../tying/settings.ts';
 import { type Unread, unreadText } from '../unread.ts';
+import { claimsDraft, withIds } from './claims.ts';
 import { gapsIn } from './gaps.ts';
+import { marksOf } from './marks.ts';
 import { variantsOf } from './variants.ts';
 import { type Draft, toYaml, unlessEmpty } from './yaml.ts';
 
@@ -17,50 +17,6 @@ const MOST_LISTED = 60;
 export const caseText = (front: Draft): string => `---\n${toYaml(front)}---\n`;
 
 const unlessNone = (items: string[]): string[] | undefined => (items.length > 0 ? items : undefined);
-
-function claimsDraft(claims: DraftClaim[]): Draft {
-  const settings = [
-    ...groupBy(
-      claims.flatMap(({ scenario }) => (scenario?.set.size ? [scenario] : [])),
-      keyOf,
-    ),
-  ];
-  const byKind = groupBy(claims, ({ kind }) => kind);
-  const entries = claims.map((claim): Draft => {
-    const { kind, says, label, passage, quote = passage.quote, doubt, scenario } = claim;
-    const position = byKind.get(kind)?.indexOf(claim) ?? 0;
-    const setting = settings.findIndex(([key]) => scenario && key === keyOf(scenario));
-    return {
-      id: position === 0 ? kind : `${kind}-${position + 1}`,
-      says,
-      label,
-      at: passage.at,
-      scenario: setting < 0 ? undefined : `setting-${setting + 1}`,
-      quote,
-      doubt,
-    };
-  });
-  const labels = groupBy(settings, ([, [{ label }]]) => label);
-  return {
-    scenarios: unlessEmpty(
-      settings.map(([, [{ set, label }]], i) => {
-        const values = [...set].map(([name, value]): [string, string] => [name.replace(/\(0\)$/, ''), toText(value)]);
-        const short = values
-          .slice(0, 3)
-          .map(([name, value]) => `${name} = ${value}`)
-          .join(', ');
-        return [
-          `setting-${i + 1}`,
-          {
-            label: excerpt(labels.get(label)?.length === 1 && /^(Table|Figure)/.test(label) ? label : short, 70),
-            set: Object.fromEntries(values),
-          },
-        ];
-      }),
-    ),
-    claims: entries.length > 0 ? entries : undefined,
-  };
-}
 
 /** How else the paper could be read, wherever its results stand. */
 function alternativesOf({ version, claims }: ModelReading, variants: Draft[], { mentions }: PaperReading): string[] {
@@ -83,6 +39,7 @@ export function draftsOf(id: string, file: SourceFile, paper: Paper, reading: Pa
     const ownId = i === 0 ? id : `${id}-${i + 1}`;
     const title = `${paper.title ?? id}${models.length > 1 ? ` (the system of ${listed(version.model.states.length > 6 ? [`${version.model.states.length} states`] : version.model.states.map(({ name }) => name.replace(/[\\{}]/g, '')))})` : ''}`;
     const variants = variantsOf(model, mentions);
+    const named = withIds(claims);
     const all: Unread[] = [
       ...version.dynamics.troubles,
       ...(i === 0 ? notes : []),
@@ -111,7 +68,7 @@ export function draftsOf(id: string, file: SourceFile, paper: Paper, reading: Pa
       paper: paper.title || paper.authors.length > 0 ? { ...paper, authors: unlessNone(paper.authors) } : undefined,
       model: ownId,
       until: durationIn(mentions.text.passages, version.model.time)?.toString(),
-      ...claimsDraft(claims),
+      ...claimsDraft(named),
       reading: {
         found: `${claims.length + (i === 0 ? total(omitted.map(({ count }) => count)) : 0)}`,
         unread: unlessNone(unread.map(unreadText)),
@@ -127,6 +84,12 @@ export function draftsOf(id: string, file: SourceFile, paper: Paper, reading: Pa
       ...version.draft,
       variants: unlessEmpty(variants.map((variant, k) => [`version-${k + 2}`, variant])),
     };
-    return { id: ownId, model: toYaml(draft), study: caseText(front), unread };
+    return {
+      id: ownId,
+      model: toYaml(draft),
+      study: caseText(front),
+      unread,
+      marks: marksOf(version, named, unread, mentions),
+    };
   });
 }

@@ -52,3 +52,15 @@ export function gapsIn({ model, inputs, dynamics }: Version, { entries, columns 
     !inputs.time && { message: 'No unit of time was found, so days are assumed. That affects only the labels.' },
   ].filter((item) => item !== false);
 }
+
+/** One of those remarks, cut down to the inputs that still lack a value. Any other remark stays as it is. */
+export function stillWanting(remark: string, lacksValue: (input: string) => boolean): string | undefined {
+  const [, initial = '', list] = /^No (initial )?value was found for ((?:(?!\. ).)*)\.$/.exec(remark) ?? [];
+  if (list) {
+    const left = list.split(/, | or /).filter((name) => lacksValue(initial ? `${name}(0)` : name));
+    return left.length > 0 ? `No ${initial}value was found for ${listed(left, 'or')}.` : undefined;
+  }
+  const [, valueless, ambiguous] = /No value was found for (\S+)\. |(\S+) has different values \(/.exec(remark) ?? [];
+  const input = valueless ?? ambiguous;
+  return input && !lacksValue(input) ? undefined : remark;
+}
