@@ -67,6 +67,10 @@ export interface Finding {
   message: string;
 }
 
+/** Whether a finding is about what is given for a name. The others are about equations. */
+export const isAboutValues = ({ rule }: Finding): boolean =>
+  ['implausible-rate', 'missing-input', 'unused-parameter'].includes(rule);
+
 /** One change that would explain several claims at once. */
 export interface SharedCause extends CauseResult {
   explains: string[];

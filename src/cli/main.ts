@@ -82,10 +82,14 @@ function program(): Command {
         'markdown',
         'md',
         'html',
+        'pdf',
       ]),
     )
     .option('--html', 'the same as --format html')
-    .option('--out <file>', 'write to a file, not to standard output')
+    .option(
+      '--out <file>',
+      'write to a file, not to standard output; a .pdf is the paper, with each comment at its place',
+    )
     .option('--force', 'overwrite a file that exists')
     .action(async (file, options) => (await import('./report.ts')).reportCommand(file, options));
   cli

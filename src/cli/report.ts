@@ -1,13 +1,15 @@
+import { statSync } from 'node:fs';
 import { readCase } from '../formats/read-case.ts';
 import { readDraft } from '../formats/read-draft.ts';
+import { InputError } from '../math/input-error.ts';
 import type { Case } from '../model/case.ts';
-import { DISK, readSource, writeNew } from '../project/disk.ts';
+import { DISK, kindOf, readSource, writeNew } from '../project/disk.ts';
 import { isPaperAt } from '../project/targets.ts';
 import { dossierOf } from '../report/data/dossier.ts';
 import { reportHtml, reportMarkdown } from '../report/referee.ts';
 
 export interface ReportOptions {
-  format?: 'markdown' | 'md' | 'html';
+  format?: 'markdown' | 'md' | 'html' | 'pdf';
   html?: boolean;
   out?: string;
   force?: boolean;
@@ -19,9 +21,25 @@ async function casesAt(path: string): Promise<Case[]> {
   return (await draftsAt(path, DISK)).map(readDraft);
 }
 
-export async function reportCommand(path: string, { format, html, out, force = false }: ReportOptions): Promise<void> {
-  const asHtml = format ? format === 'html' : html || /\.html?$/i.test(out ?? '');
-  const text = (asHtml ? reportHtml : reportMarkdown)((await casesAt(path)).map(dossierOf));
+function isSameFile(...paths: [string, string]): boolean {
+  const [a, b] = paths.map((path) => (kindOf(path) ? statSync(path, { bigint: true }) : undefined));
+  return !!a && a.dev === b?.dev && a.ino === b.ino;
+}
+
+export async function reportCommand(path: string, options: ReportOptions): Promise<void> {
+  const { out, force = false } = options;
+  const format = options.format ?? (options.html ? 'html' : /\.(pdf|html?)$/.exec(out?.toLowerCase() ?? '')?.[1]);
+  if (out && isSameFile(path, out))
+    throw new InputError(
+      `${out}: this is the file to report on, which is never overwritten`,
+      'Give --out another name.',
+    );
+  if (format === 'pdf') {
+    if (!out) throw new InputError('A marked-up PDF needs a file to go to', 'Add --out marked.pdf.');
+    const { markedPaper } = await import('./marked-paper.ts');
+    return writeNew(new Map([[out, await markedPaper(path)]]), force);
+  }
+  const text = (format?.startsWith('htm') ? reportHtml : reportMarkdown)((await casesAt(path)).map(dossierOf));
   if (out) writeNew(new Map([[out, text]]), force);
   else process.stdout.write(text);
 }

@@ -107,7 +107,7 @@ export function filesIn(folder: string, ending: RegExp): string[] {
 /** The case files at a path: the file itself, or those in a folder. */
 export const caseFilesIn = (path: string): string[] => (kindOf(path) === 'folder' ? filesIn(path, /\.md$/i) : [path]);
 
-function writeBeside(path: string, text: string): string {
+function writeBeside(path: string, text: string | Uint8Array): string {
   return onDisk(path, 'written', () => {
     mkdirSync(dirname(path), { recursive: true });
     const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
@@ -123,7 +123,7 @@ export function writeWhole(path: string, text: string): void {
 }
 
 /** Writes several files, or none if any is in the way. */
-export function writeNew(files: ReadonlyMap<string, string>, force: boolean): void {
+export function writeNew(files: ReadonlyMap<string, string | Uint8Array>, force: boolean): void {
   const taken = [...files.keys()].filter((path) => kindOf(path) === 'folder' || (!force && kindOf(path)));
   if (taken.length > 0)
     throw new InputError(

@@ -1,4 +1,4 @@
-import type { Finding } from '../audit/results.ts';
+import { type Finding, isAboutValues } from '../audit/results.ts';
 import { readCase } from '../formats/read-case.ts';
 import { InputError, lineAt, type Place } from '../math/input-error.ts';
 import { initialOf } from '../math/scope.ts';
@@ -11,9 +11,6 @@ export interface FileLine {
   line: number;
 }
 
-/** The rules that are about what is given for a name. The others are about equations. */
-const ABOUT_VALUES = new Set(['implausible-rate', 'missing-input', 'unused-parameter']);
-
 /** The variant or the scenario that a finding names, or else the model as printed. */
 function modelOf({ message }: Finding, { model, scenarios }: Case): Model {
   return (
@@ -24,9 +21,9 @@ function modelOf({ message }: Finding, { model, scenarios }: Case): Model {
 }
 
 function placeOf(finding: Finding, study: Case): Place | undefined {
-  const { rule, symbols } = finding;
+  const { symbols } = finding;
   const { places } = modelOf(finding, study);
-  const parts = ABOUT_VALUES.has(rule)
+  const parts = isAboutValues(finding)
     ? symbols.flatMap((name) => [initialOf(name), name])
     : [...symbols.slice(0, 1).map(totalOf), ...symbols.map(equationOf), ...symbols];
   return parts.map((part) => places?.get(part)).find(Boolean)?.();

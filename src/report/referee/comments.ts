@@ -1,6 +1,6 @@
 import type { Finding } from '../../audit/results.ts';
 import { unique } from '../../math/collections.ts';
-import { counted } from '../../model/numbers.ts';
+import { counted, listed } from '../../model/numbers.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { type Folded, isHeldBack, MAYBE_MISREAD, someOf } from '../draft.ts';
 import { titleOf } from '../headline.ts';
@@ -54,21 +54,33 @@ function statement(claim: ClaimView, { scenarios }: Dossier): Block[] {
   ];
 }
 
-export function onClaim(claim: ClaimView, dossier: Dossier): Comment {
-  const { message, causes, reply, id } = claim;
+/** What we found of a claim, what might explain it, and what we ask. */
+export function remarkOn(claim: ClaimView, dossier: Dossier): string {
+  const { message, causes, verdict, id } = claim;
+  if (verdict === 'reproduced' || verdict === 'approximate') return message;
   const explanations = causes
     .filter((cause) => !dossier.sharedCauses.some((shared) => shared.id === cause.id && shared.explains.includes(id)))
     .slice(0, 2)
     .map((cause) => `A possible explanation is this. ${cause.message}`);
-  return {
-    title: `${isHeldBack(claim) ? 'Worth a look: ' : ''}${named(claim)}`,
-    blocks: [
-      ...statement(claim, dossier),
-      [message, ...explanations, requestOn(claim)].join(' '),
-      ...(reply ? [`The authors have replied: ${reply}`] : []),
-    ],
-  };
+  return [message, ...explanations, requestOn(claim)].join(' ');
 }
+
+export const onClaim = (claim: ClaimView, dossier: Dossier): Comment => ({
+  title: `${isHeldBack(claim) ? 'Worth a look: ' : ''}${named(claim)}`,
+  blocks: [
+    ...statement(claim, dossier),
+    remarkOn(claim, dossier),
+    ...(claim.reply ? [`The authors have replied: ${claim.reply}`] : []),
+  ],
+});
+
+export const onSharedCauses = ({ sharedCauses }: Dossier, claims: ClaimView[]): Comment[] =>
+  sharedCauses.map(({ message, explains }) => ({
+    title: `One change would explain ${explains.length} results`,
+    blocks: [
+      `${message} That would account for: ${listed(claims.filter(({ id }) => explains.includes(id)).map(named))}. We offer it only as a possibility.`,
+    ],
+  }));
 
 export function onFindings(findings: Finding[], unreviewed = false): Comment[] {
   return Object.entries(unreviewed ? DRAFT_REQUESTS : REQUESTS).flatMap(([rule, [title, request]]) => {

@@ -1,30 +1,24 @@
-import { counted, formatNumber, listed } from '../../model/numbers.ts';
+import { counted, formatNumber } from '../../model/numbers.ts';
 import { citationText } from '../citation.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { AUTOMATIC, countsOf, countsText, foldUndecided, isHeldBack } from '../draft.ts';
 import { headlineOf, modelTitle, mostSeriousFirst } from '../headline.ts';
 import { formulaIn, type Piece, piecesOf } from '../quote.ts';
 import { tallyText } from '../terminal.ts';
-import { named, onClaim, onFindings, onUndecided } from './comments.ts';
+import { named, onClaim, onFindings, onSharedCauses, onUndecided } from './comments.ts';
 import type { Comment, Outline, Part } from './outline.ts';
 
 const MOST_UNFOLDED = 8;
 
 function commentsOn(claims: ClaimView[], dossier: Dossier): Comment[] {
-  const { findings, sharedCauses, unreviewed } = dossier;
+  const { findings, unreviewed } = dossier;
   const { shown, folded } = foldUndecided(claims, unreviewed);
   const about = (wanted: (claim: ClaimView) => boolean): Comment[] =>
     shown.filter(wanted).map((claim) => onClaim(claim, dossier));
-  const shared = sharedCauses.map(({ message, explains }) => ({
-    title: `One change would explain ${explains.length} results`,
-    blocks: [
-      `${message} That would account for: ${listed(claims.filter(({ id }) => explains.includes(id)).map(named))}. We offer it only as a possibility.`,
-    ],
-  }));
   return [
     ...about(({ impact }) => impact === 'conclusion'),
     ...onFindings(findings.filter(({ impact }) => impact)),
-    ...shared,
+    ...onSharedCauses(dossier, claims),
     ...about(({ impact }) => impact === 'value'),
     ...about(isHeldBack),
     ...onFindings(findings.filter(isHeldBack)),
@@ -66,26 +60,29 @@ function forReference({ derivation, scenarios: [printed] }: Dossier): Comment[] 
   return [{ title: 'For reference', blocks: [lead, { tex: `\\mathcal{R}_0 = ${derivation.r0}` }] }];
 }
 
-function partOn(dossier: Dossier): Part {
+function partOn(dossier: Dossier, corrections?: string): Part {
   const claims = mostSeriousFirst(dossier.claims).filter(
     ({ scenario }) => !dossier.scenarios.some(({ id, corrected }) => corrected && id === scenario),
   );
   const [headline, verdicts] = [headlineOf(dossier).text, tallyText(claims)];
   const caveat = 'A difference may come from a misprint or from our own reading, and we would be glad to be corrected.';
   return {
-    opening: dossier.unreviewed
-      ? [`${headline} ${caveat}`, `In all: ${countsText(countsOf(dossier.coverage))}. The verdicts: ${verdicts}.`]
-      : [
-          `We entered the equations and values as printed, and recomputed what the manuscript reports: ${verdicts}. ${headline} ${caveat}`,
-        ],
+    opening: [
+      ...(dossier.unreviewed
+        ? [`${headline} ${caveat}`, `In all: ${countsText(countsOf(dossier.coverage))}. The verdicts: ${verdicts}.`]
+        : [
+            `We entered the equations and values as printed, and recomputed what the manuscript reports: ${verdicts}. ${headline} ${caveat}`,
+          ]),
+      ...(corrections ? [corrections] : []),
+    ],
     comments: commentsOn(claims, dossier),
     closing: [...confirmed(claims), ...notRead(dossier), ...forReference(dossier)],
     notation: dossier.notation,
   };
 }
 
-/** The report on a paper, from the dossiers of its models. */
-export function outlineOf(dossiers: Dossier[]): Outline {
+/** The report on a paper, from the dossiers of its models, and what a person corrected in each. */
+export function outlineOf(dossiers: Dossier[], corrections: (string | undefined)[] = []): Outline {
   const [{ paper, title }] = dossiers;
   const several = dossiers.length > 1;
   return {
@@ -97,6 +94,9 @@ export function outlineOf(dossiers: Dossier[]): Outline {
       ...(paper.authors.length > 0 ? [`${citationText(paper)}.`] : []),
       ...(several ? [`We found ${dossiers.length} models in the manuscript, and take them in turn.`] : []),
     ],
-    parts: dossiers.map((dossier, i) => ({ ...partOn(dossier), title: several ? modelTitle(dossier, i) : undefined })),
+    parts: dossiers.map((dossier, i) => ({
+      ...partOn(dossier, corrections[i]),
+      title: several ? modelTitle(dossier, i) : undefined,
+    })),
   };
 }
