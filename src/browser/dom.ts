@@ -9,6 +9,11 @@ export const findAll = <Found extends HTMLElement = HTMLElement>(
   within: ParentNode = document,
 ): Found[] => [...within.querySelectorAll<Found>(selector)];
 
+export const element = <Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className = '',
+): HTMLElementTagNameMap[Tag] => Object.assign(document.createElement(tag), { className });
+
 /** The path of the catalogue, which ends in a slash. */
 export const siteRoot = (): string => document.body.dataset.root ?? '/';
 
@@ -24,9 +29,9 @@ export function keepInAddress(settings: Iterable<[string, string]>): void {
   history.replaceState(null, '', `${location.pathname}${query && `?${query}`}${location.hash}`);
 }
 
-export function download(name: string, text: string): void {
+export function download(name: string, content: string | Uint8Array): void {
   const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(new Blob([text])),
+    href: URL.createObjectURL(new Blob([content as BlobPart])),
     download: name,
   });
   link.click();

@@ -1,4 +1,6 @@
 import { fetchJson, find, findAll, keepInAddress, siteRoot } from './dom.ts';
+import { keepFiles } from './file-store.ts';
+import { onFiles } from './paper-door.ts';
 
 const form = find<HTMLFormElement>('[data-filters]');
 const fields = findAll<HTMLInputElement | HTMLSelectElement>('input, select', form);
@@ -46,3 +48,8 @@ form.hidden = cases.length === 0;
 form.addEventListener('input', update);
 form.addEventListener('submit', (event) => event.preventDefault());
 if (fields.some(({ value }) => value)) update();
+
+onFiles(async (files) => {
+  await keepFiles('arriving', files);
+  location.assign(`${siteRoot()}workbench/#dropped`);
+});

@@ -1,14 +1,17 @@
-// The page at rest only shows its frame. The editors load on the first interaction, or when there is work to restore.
+// The page at rest only shows its frame. The rest loads on the first interaction, or when there is work to take up.
+import type { Workbench } from './bench/workbench.ts';
 import { find, findAll } from './dom.ts';
+import { keepFiles, keptFiles } from './file-store.ts';
+import { onFiles } from './paper-door.ts';
 
-const bench = find('[data-bench]');
-const waiting = new AbortController();
-let loading: Promise<import('./workbench.ts').Workbench> | undefined;
+const [bench, start] = [find('[data-bench]'), find<HTMLSelectElement>('[data-start]')];
+let loading: Promise<Workbench> | undefined;
 
-function workbench(): Promise<import('./workbench.ts').Workbench> {
-  loading ??= import('./workbench.ts').then(({ Workbench }) => {
-    waiting.abort();
-    return new Workbench(bench);
+function workbench(): Promise<Workbench> {
+  loading ??= import('./bench/workbench.ts').then(async ({ Workbench }) => {
+    const loaded = new Workbench();
+    await loaded.restore();
+    return loaded;
   });
   return loading;
 }
@@ -21,29 +24,30 @@ function hasSavedWork(): boolean {
   }
 }
 
+/** What was dropped on the home page. */
+async function takeArrivals(): Promise<void> {
+  history.replaceState(null, '', location.pathname);
+  const files = await keptFiles('arriving');
+  await keepFiles('arriving', []);
+  if (files.length > 0) (await workbench()).open(files);
+  else find('[data-status]').textContent = 'This browser could not bring the file along. Drop it here once more.';
+}
+
 bench.hidden = false;
-for (const type of ['pointerover', 'focusin', 'input'])
-  bench.addEventListener(type, workbench, { signal: waiting.signal });
-const [picker, start] = [find<HTMLInputElement>('[data-file]'), find<HTMLSelectElement>('[data-start]')];
-picker.addEventListener('change', async () => {
-  const files = [...(picker.files ?? [])];
-  picker.value = '';
-  (await workbench()).open(files);
-});
+for (const type of ['pointerover', 'focusin', 'input']) bench.addEventListener(type, workbench, { once: true });
+onFiles(async (files) => (await workbench()).open(files));
 start.addEventListener('change', async () => {
   const id = start.value;
   start.value = '';
-  (await workbench()).startFrom(id);
+  if (id) (await workbench()).startFrom(id);
 });
-addEventListener('dragover', (event) => event.preventDefault());
-addEventListener('drop', async (event) => {
-  const files = [...(event.dataTransfer?.files ?? [])];
-  if (files.length === 0) return;
-  event.preventDefault();
-  (await workbench()).open(files);
+addEventListener('paste', async ({ target, clipboardData }) => {
+  const text = clipboardData?.getData('text/plain');
+  if (text && !(target instanceof Element && target.closest('.editor, form'))) (await workbench()).paste(text);
 });
 
 const asked = new URLSearchParams(location.search).get('case');
-if (findAll<HTMLOptionElement>('option', start).some(({ value }) => value && value === asked))
-  workbench().then((loaded) => loaded.startFrom(asked ?? ''));
+if (location.hash === '#dropped') takeArrivals();
+else if (asked && findAll<HTMLOptionElement>('option', start).some(({ value }) => value === asked))
+  workbench().then((loaded) => loaded.startFrom(asked));
 else if (hasSavedWork()) workbench();

@@ -6,6 +6,7 @@ import { type Catalogue, loadCatalogue } from '../project/catalogue.ts';
 import { packageRoot } from '../project/package.ts';
 import { fillBody, writeFiles } from '../project/page-store.ts';
 import { readSettings, type SiteSettings } from '../project/settings.ts';
+import { copyPdfFiles, leaveOutPdfFiles, servePdfFiles } from './pdf-assets.ts';
 import { type SiteData, siteData } from './site-data.ts';
 
 export interface EpiauditOptions extends Partial<SiteSettings> {
@@ -84,7 +85,7 @@ export function integrationFor(
         updateConfig({
           vite: {
             plugins: [plugin],
-            worker: { format: 'es' },
+            worker: { format: 'es', plugins: () => [leaveOutPdfFiles(`${config.base.replace(/\/?$/, '/')}${mount}`)] },
             resolve: { alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' }, noExternal: ['epiaudit'] },
             server: { fs: { allow: [fileURLToPath(config.root), packageRoot(), modules] } },
             // Vega is large, and loads only when a reader asks for it.
@@ -94,6 +95,7 @@ export function integrationFor(
       },
       'astro:build:done': async ({ dir: out }) => {
         const data = await (loading ?? load());
+        copyPdfFiles(join(fileURLToPath(out), mount));
         for (const { key, card } of data.cases.filter(({ isPublished }) => !isPublished)) {
           const beside = join(fileURLToPath(out), mount, 'cases', card.id);
           writeFiles(data.cache, key, beside);
@@ -101,6 +103,7 @@ export function integrationFor(
         }
       },
       'astro:server:setup': ({ server }) => {
+        server.middlewares.use(servePdfFiles);
         const watched = ['content', 'models', 'epiaudit.yaml'];
         server.watcher.add(watched.map((name) => join(folder, name)));
         server.watcher.on('all', (_event, path) => {

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { exampleCase } from '../../src/audit/explanation.ts';
-import { shows, useBrowser } from '../support/pages.js';
+import { downloaded, drop, shows, useBrowser } from '../support/pages.js';
 
 const open = useBrowser();
 
@@ -49,8 +48,9 @@ describe('a live model', () => {
   });
 });
 
-describe('the workbench', () => {
+describe('text in the workbench', () => {
   const typeInto = async (page, label, text) => {
+    await page.locator('[data-texts]').evaluate((fold) => Object.assign(fold, { open: true }));
     await page.locator('[data-bench]').hover();
     await page.locator(`.cm-content[aria-label=${label}]`).click();
     await page.keyboard.press('Control+A');
@@ -63,29 +63,20 @@ $\Lambda = 2$, $\beta = 0.003$, $\gamma = 0.14$, $\mu = 0.01$`;
     const page = await open('workbench/');
     await typeInto(page, 'Manuscript', LATEX);
     await shows(page.locator('.summary dd'), /^4$/);
-    expect(await page.locator('[data-result]').innerText()).toContain('Deriving');
+    await shows(page.locator('[data-analysis]'), 'Deriving');
     expect(page.requests.filter((request) => request.method() !== 'GET' || request.url().includes('?'))).toEqual([]);
     await page.reload();
     await shows(page.locator('.summary dd'), /^4$/);
 
-    const saved = page.waitForEvent('download');
-    await page.getByRole('button', { name: 'Model', exact: true }).click();
-    expect(readFileSync(await (await saved).path(), 'utf8')).toContain('dI/dt = beta*S*I - (gamma + mu)*I');
+    expect(`${await downloaded(page, 'Model')}`).toContain('dI/dt = beta*S*I - (gamma + mu)*I');
   });
 
   test('a dropped paper gets its audit', async () => {
     const page = await open('workbench/');
-    await page.evaluate(
-      (text) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([text], 'purworejo.txt'));
-        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-      },
-      readFileSync('test/fixtures/purworejo.txt', 'utf8'),
-    );
+    await drop(page, 'test/fixtures/purworejo.txt');
     await shows(page.locator('#claim-r0'), /Contradicted[\s\S]*0\.122451[\s\S]*Printed formula/);
     expect(await page.locator('[data-result]').innerText()).toMatch(
-      /Unreviewed draft[\s\S]*results found, \d+ decided/,
+      /results found, \d+ decided[\s\S]*Unreviewed draft/,
     );
     expect(await page.locator('[data-problems]').innerText()).toBe('');
   });

@@ -1,16 +1,8 @@
-import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { CASES, PAGES, shows, useBrowser } from '../support/pages.js';
+import { CASES, PAGES, shows, useBrowser, violationsOn } from '../support/pages.js';
 
 const open = useBrowser();
-const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
-
-async function violationsOn(page) {
-  await page.addScriptTag({ path: AXE });
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
-}
 
 describe.each([...PAGES, 'cases/purworejo/report.html', '/markup/cases/bare/'])('the page %j', (path) => {
   test('is whole, light in script, and fits a phone', async () => {

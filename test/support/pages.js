@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launch } from './chromium.js';
 
@@ -52,3 +55,30 @@ export function useBrowser() {
 }
 
 export const shows = (locator, text) => locator.filter({ hasText: text }).first().waitFor();
+
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+
+export async function violationsOn(page) {
+  await page.addScriptTag({ path: AXE });
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+}
+
+/** Drops a file on the page, from disk unless its contents are given. */
+export const drop = (page, path, content = readFileSync(path)) =>
+  page.evaluate(
+    ([name, encoded]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0))], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [basename(path), Buffer.from(content).toString('base64')],
+  );
+
+/** The bytes of one of the workbench's downloads. */
+export async function downloaded(page, name) {
+  const saved = page.waitForEvent('download');
+  await page.locator('[data-menu] summary').click();
+  await page.getByRole('button', { name, exact: true }).click();
+  return readFileSync(await (await saved).path());
+}

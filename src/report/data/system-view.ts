@@ -141,13 +141,18 @@ function flowView(setting: Setting): SystemView['flows'] {
 
 const LARGEST_DIAGRAM = 30;
 
+export const rateSides = (state: string, rate: Expr) => ({
+  left: `\\frac{d${nameToTex(state)}}{dt}`,
+  terms: termsToTex(rate),
+});
+
+export const definitionSides = (name: string, body: Expr) => ({ left: nameToTex(name), terms: termsToTex(body) });
+
 export function systemView(id: string, model: Model, main?: SystemView): SystemView {
   const setting = new Setting(model);
   const sides = [
-    ...model.states
-      .filter(({ name }) => !onlyJumps(model, name))
-      .map(({ name, rate }) => ({ left: `\\frac{d${nameToTex(name)}}{dt}`, terms: termsToTex(rate) })),
-    ...[...model.definitions].map(([name, body]) => ({ left: nameToTex(name), terms: termsToTex(body) })),
+    ...model.states.filter(({ name }) => !onlyJumps(model, name)).map(({ name, rate }) => rateSides(name, rate)),
+    ...[...model.definitions].map(([name, body]) => definitionSides(name, body)),
     ...model.events.flatMap(({ time, assignments }) =>
       [...assignments].map(([name, value]) => ({
         left: nameToTex(name),

@@ -1,3 +1,4 @@
+import type { Finding } from '../../audit/results.ts';
 import { counted } from '../../model/numbers.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import type { Notation } from '../data/notation.ts';
@@ -8,7 +9,7 @@ import { formulaIn, piecesHtml, piecesOf } from '../quote.ts';
 import { tally, VERDICT_SHAPES } from '../terminal.ts';
 import { largeMath, scrolling, sentence, words } from '../typeset.ts';
 
-const classOf = (standing: Standing): string => standing.replaceAll(' ', '-');
+export const classOf = (standing: Standing): string => standing.replaceAll(' ', '-');
 
 /** A verdict is a word and a shape as well as a colour. */
 export function verdictTag(verdict: Standing, text = capitalised(verdict)): Html {
@@ -60,12 +61,18 @@ export function claimCard(claim: ClaimView, dossier: Dossier, root: string, anch
   </div>`;
 }
 
-function foldedCards({ claims, reason }: Folded<ClaimView>, dossier: Dossier, root: string): Html {
+type Card = (claim: ClaimView) => Html;
+
+function foldedCards({ claims, reason }: Folded<ClaimView>, dossier: Dossier, card: Card): Html {
   return html`<details class="folded"><summary>${verdictTag('undetermined', `${counted(claims.length, 'claim')} undetermined`)}
-    <span class="reason">${sentence(reason, dossier.notation)}</span></summary>${claims.map((claim) => claimCard(claim, dossier, root))}</details>`;
+    <span class="reason">${sentence(reason, dossier.notation)}</span></summary>${claims.map(card)}</details>`;
 }
 
-export function claimsSection(dossier: Dossier, root: string): Content {
+export function claimsSection(
+  dossier: Dossier,
+  root: string,
+  card: Card = (claim) => claimCard(claim, dossier, root),
+): Content {
   const link = (id: string): Html =>
     html`<a href="#${claimAnchor(id)}">${words(claimName(dossier.claims.find((claim) => claim.id === id) as ClaimView))}</a>`;
   const shared = dossier.sharedCauses.map(
@@ -79,14 +86,18 @@ export function claimsSection(dossier: Dossier, root: string): Content {
   const { shown, folded } = foldUndecided(mostSeriousFirst(dossier.claims), dossier.unreviewed);
   return (
     dossier.claims.length > 0 &&
-    html`<h2 id="claims">The claims</h2>${shared}${shown.map((claim) => claimCard(claim, dossier, root))}${folded.map((group) => foldedCards(group, dossier, root))}`
+    html`<h2 id="claims">The claims</h2>${shared}${shown.map(card)}${folded.map((group) => foldedCards(group, dossier, card))}`
   );
 }
 
-export function findingsSection({ findings, notation }: Dossier, root: string): Content {
+export function findingsSection(
+  { findings, notation }: Dossier,
+  root: string,
+  after?: (finding: Finding) => Content,
+): Content {
   const items = findings.map(
     (finding) =>
-      html`<li>${isHeldBack(finding) && [verdictTag('worth a look'), ' ']}<strong>${referenceLink(finding.rule, root)}.</strong> ${sentence(finding.message, notation)}${isHeldBack(finding) && html` <span class="muted">${MAYBE_MISREAD}</span>`}</li>`,
+      html`<li>${isHeldBack(finding) && [verdictTag('worth a look'), ' ']}<strong>${referenceLink(finding.rule, root)}.</strong> ${sentence(finding.message, notation)}${isHeldBack(finding) && html` <span class="muted">${MAYBE_MISREAD}</span>`}${after?.(finding)}</li>`,
   );
   return findings.length > 0 && html`<h2 id="findings">What else we noticed</h2><ul class="findings">${items}</ul>`;
 }

@@ -3,22 +3,20 @@ import type { InputView, SystemView } from '../data/system-view.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { largeMath, math, scrolling, words } from '../typeset.ts';
 
-const MOST_ROWS = 300;
+export const MOST_ROWS = 300;
 
-const cut = (count: number, what: string): Content =>
+export const cut = (count: number, what: string): Content =>
   count > MOST_ROWS &&
   html`<p class="muted">The first ${MOST_ROWS} of ${count} ${what} are shown. The SBML file has them all.</p>`;
 
 /** Each term is set apart, so that a long equation breaks between terms on a narrow screen. */
+export const equationSides = ({ left, terms }: { left: string; terms: string[] }): Html =>
+  html`<div class="left">${largeMath(left)}</div><div class="right">${terms.slice(0, MOST_ROWS).map((term, i) => html`<span>${largeMath(i === 0 ? `{}= ${term}` : `{}${term}`)}</span>`)}</div>`;
+
 export function equationsBlock({ id, name, at, equations }: SystemView): Html {
   const differing = equations.filter(({ differs }) => differs);
   const shown = id && differing.length > 0 ? differing : equations;
-  const rows = shown
-    .slice(0, MOST_ROWS)
-    .map(
-      ({ left, terms }) =>
-        html`<div class="left">${largeMath(left)}</div><div class="right">${terms.slice(0, MOST_ROWS).map((term, i) => html`<span>${largeMath(i === 0 ? `{}= ${term}` : `{}${term}`)}</span>`)}</div>`,
-    );
+  const rows = shown.slice(0, MOST_ROWS).map(equationSides);
   const title = id
     ? `${name}${at ? ` (${at})` : ''}${shown.length < equations.length ? ', where it differs from the main system' : ''}`
     : `The paper's system${at ? ` (${at})` : ''}`;

@@ -29,15 +29,18 @@ export function titleBlock({ title, summary, paper }: Dossier): Html {
 }
 
 /** The first screen: what the paper claims, what we compute, and whether the conclusion stands. */
-export function verdictBlock(dossier: Dossier): Html {
+export const verdictBlock = (dossier: Dossier): Html =>
+  html`${draftNotice(dossier)}
+  ${summarySection(dossier, coverageBlock(dossier))}`;
+
+export function summarySection(dossier: Dossier, coverage: Content): Html {
   const { verdict, text } = headlineOf(dossier);
   const failed = mostSeriousFirst(dossier.claims)
     .filter((claim) => claim.verdict === 'contradicted' || isHeldBack(claim))
     .slice(0, MOST_NAMED);
   const grave = dossier.findings.filter(({ impact }) => impact === 'conclusion');
   const doubted = unique(dossier.findings.filter(isHeldBack).map(({ rule }) => titleOf(rule)));
-  return html`${draftNotice(dossier)}
-  <section class="summary ${verdict}" aria-labelledby="verdict">
+  return html`<section class="summary ${verdict}" aria-labelledby="verdict">
     <h2 id="verdict">${words(text)}</h2>
     ${r0Beside(dossier)}
     ${
@@ -46,7 +49,7 @@ export function verdictBlock(dossier: Dossier): Html {
       ${failed.map((claim) => html`<li>${verdictTag(standingOf(claim))} <a href="#${claimAnchor(claim.id)}">${words(claimName(claim))}</a></li>`)}
       ${grave.map(({ message }) => html`<li>${sentence(message, dossier.notation)}</li>`)}${doubted.length > 0 && html`<li>${verdictTag('worth a look')} <a href="#findings">${doubted.join(', ')}</a></li>`}</ul>`
     }
-    ${dossier.claims.length > 0 && html`<p class="tally">${tallyTags(dossier.claims)}</p>`}${coverageBlock(dossier)}
+    ${dossier.claims.length > 0 && html`<p class="tally">${tallyTags(dossier.claims)}</p>`}${coverage}
     ${dossier.reply && html`<blockquote class="reply"><strong>The authors reply:</strong> ${dossier.reply}</blockquote>`}
   </section>`;
 }

@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
-import type { Problem } from './bench-worker.ts';
+import type { Problem } from './jobs/request.ts';
 
 const byProgram = Annotation.define<boolean>();
 

@@ -1,0 +1,77 @@
+// The audit as it stands beside its paper: the verdicts first, and then the reading that they rest on.
+import { toText } from '../../math/print.ts';
+import type { Case, Claim } from '../../model/case.ts';
+import { counted } from '../../model/numbers.ts';
+import { type Item, itemKey } from '../../reading/draft/item.ts';
+import type { ClaimView, Dossier } from '../data/dossier.ts';
+import { AUTOMATIC, countsOf, countsText, isHeldBack } from '../draft.ts';
+import { capitalised, standingOf, titleOf } from '../headline.ts';
+import { type Content, type Html, html } from '../html.ts';
+import { markOfFinding } from '../marks/finding-marks.ts';
+import { claimCard, claimName, claimsSection, classOf, findingsSection, verdictTag } from '../sections/claims.ts';
+import { draftNotice } from '../sections/coverage.ts';
+import { summarySection } from '../sections/summary.ts';
+import { tally, VERDICT_SHAPES } from '../terminal.ts';
+import { button, type Items } from './items.ts';
+import { equationsPart, NEW_EQUATION, unreadPart, valuesPart } from './reading.ts';
+
+function standingOfReading(dossier: Dossier, { applied }: Items): Content {
+  if (!applied) return draftNotice(dossier);
+  if (!dossier.unreviewed)
+    return html`<div class="review confirmed"><p><strong>You have confirmed this reading.</strong> Every mismatch now counts against the paper.</p>
+      <button type="button" data-confirm="no">Take that back</button></div>`;
+  const held = [...dossier.claims, ...dossier.findings].filter(isHeldBack).length;
+  return html`<div class="review"><p><strong>Unreviewed draft.</strong> ${AUTOMATIC} Compare the equations and values below with it${held > 0 ? `, then confirm them to decide the ${held > 1 ? counted(held, 'item') : 'item'} worth a look` : ''}.</p>
+    <button type="button" data-confirm="yes">Confirm the reading</button></div>`;
+}
+
+function claimItem(view: ClaimView, { says, scenario }: Claim, card: Html, items: Items): Html {
+  const item: Item = { kind: 'claim', name: view.id };
+  const standing = standingOf(view);
+  const label = `${capitalised(standing)}: ${claimName(view)}`;
+  const setting = [...scenario.set].map(([name, value]) => `${name} = ${toText(value)}`).join(', ');
+  const look = { style: `result ${classOf(standing)}`, label, badge: VERDICT_SHAPES[standing] };
+  return items.frame(item, look, card, { ...item, text: says, setting });
+}
+
+/** A claim that was left out has no card, and needs another way back. */
+const leftOutClaims = ({ applied = [] }: Items): Content =>
+  applied
+    .filter(({ correction }) => correction.kind === 'claim' && correction.text.trim() === '')
+    .map(
+      ({ correction, summary }) => html`<div class="item corrected"><div class="content"><code>${summary}</code></div>
+      <p class="actions"><span class="own">Your correction</span> ${button('undo', itemKey(correction), 'Undo', `Undo: ${summary}`)}</p></div>`,
+    );
+
+function unusedClaimId({ claims }: Case, { applied = [] }: Items): string {
+  const taken = new Set([...claims.map(({ id }) => id), ...applied.map(({ correction }) => correction.name)]);
+  let number = 1;
+  while (taken.has(`added-${number}`)) number++;
+  return `added-${number}`;
+}
+
+export function reviewPanel(study: Case, dossier: Dossier, items: Items, root: string): Html {
+  const card = (view: ClaimView): Html =>
+    claimItem(view, study.claims[dossier.claims.indexOf(view)], claimCard(view, dossier, root), items);
+  const coverage = study.reading && html`<p class="coverage">${countsText(countsOf(dossier.coverage))}.</p>`;
+  return html`${summarySection(dossier, coverage)}${standingOfReading(dossier, items)}
+    ${claimsSection(dossier, root, card)}${leftOutClaims(items)}
+    ${items.adder({ kind: 'claim', name: unusedClaimId(study, items), text: '', setting: '' }, 'Add a claim')}
+    ${findingsSection(dossier, root, (finding) => [' ', items.finder(markOfFinding(finding, dossier, items.marks), titleOf(finding.rule))])}
+    ${equationsPart(study.model, items)}${valuesPart(study, items)}${unreadPart(dossier.coverage.unread, items)}`;
+}
+
+/** Stays in sight above the panel, so that a verdict is seen to change while a value far below is corrected. */
+export function panelContents({ claims, coverage }: Dossier): Html {
+  const counts = tally(claims).map(
+    ([standing, count]) =>
+      html`<span title="${count} ${standing}">${verdictTag(standing, `${count}`)}<span class="unseen"> ${standing}</span></span>`,
+  );
+  return html`<a href="#verdict">Verdicts ${counts}</a> <a href="#equations">Equations</a> <a href="#values">Values</a>
+    ${coverage.unread.length > 0 && html`<a href="#unread">Not read</a>`}`;
+}
+
+/** For a paper in which no system was read. */
+export const refusedPanel = (reason: string, unread: string[], items: Items): Html =>
+  html`<section class="summary undetermined"><h2>We could not read a model from this paper.</h2><p>${reason}</p></section>
+    ${items.adder(NEW_EQUATION, 'Type its equations')}${unreadPart(unread, items)}`;

@@ -1,0 +1,23 @@
+import { nameToTex, toTex } from '../../math/tex.ts';
+import type { Case } from '../../model/case.ts';
+import type { Applied } from '../../reading/review/apply-review.ts';
+import { assertionToTex } from '../data/notation.ts';
+import { type Html, html } from '../html.ts';
+import { largeMath, scrolling } from '../typeset.ts';
+
+/** A correction typeset as the engine understood it, which shows a slip that the typed text hides. */
+export function previewOf({ correction, tex, remarks = [] }: Applied, { claims }: Case): Html {
+  const claim = correction.kind === 'claim' ? claims.find(({ id }) => id === correction.name) : undefined;
+  const setting = [...(claim?.scenario.set ?? [])].map(([name, value]) => `${nameToTex(name)} = ${toTex(value)}`);
+  const lines = claim
+    ? [assertionToTex(claim.assertion), ...(setting.length > 0 ? [`\\text{at } ${setting.join(',\\ ')}`] : [])]
+    : tex;
+  return html`${
+    lines.length > 0 &&
+    scrolling(
+      'As we understand it',
+      lines.map((line) => html`<p>${largeMath(line)}</p>`),
+    )
+  }
+    ${remarks.map((remark) => html`<p class="hint">${remark}</p>`)}`;
+}
