@@ -7,6 +7,8 @@ import { infectedOf } from './infected.ts';
 import { newInfectionsOf } from './new-infections.ts';
 import { perSetting, type Setting } from './setting.ts';
 
+const MOST_VISITS = 1e12;
+
 export interface NextGeneration {
   /** The Jacobian of the infected states, F − V. */
   jacobian: Rows;
@@ -36,7 +38,9 @@ export function nextGenerationAt(
     row.map((value, j) => (Math.abs(value - jacobian[i][j]) <= 1e-14 * Math.abs(value) ? 0 : value - jacobian[i][j])),
   );
   const stays = inverse(v);
-  if (!stays) throw new Doubt('an infected state is never left, so R0 has no finite value');
+  // Where some states only pass people round, rounding alone can leave V an inverse, in which each is visited 1e15 times.
+  if (!stays || stays.some((row, i) => Math.abs(row[i] * v[i][i]) > MOST_VISITS))
+    throw new Doubt('an infected state is never left, so R0 has no finite value');
   const isNegative = (rows: Rows): boolean =>
     rows.some((row) => row.some((value) => value < 0 && value < -1e-9 * largest(rows.map(largest))));
   if (isNegative(stays) || isNegative(f)) {

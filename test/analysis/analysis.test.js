@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FAMILIES, modelText, stagedFamily } from '../../bench/families.mjs';
 import { bifurcationOf } from '../../src/analysis/bifurcation.ts';
+import { reproductionNumber } from '../../src/analysis/next-generation.ts';
 import { thresholds } from '../../src/analysis/sensitivity.ts';
 import { latinHypercube, partialRankCorrelations, uncertaintyOf } from '../../src/analysis/uncertainty.ts';
 import { simulate } from '../../src/index.ts';
@@ -242,4 +243,12 @@ describe('how firm R0 is', () => {
       expect.closeTo(2.5, 1),
     ]);
   });
+});
+
+test('there is no R0 where the infected only pass people round, however the rates round', () => {
+  const equations = "S' = -b S I; I' = b S I - (g + h) I + w R; H' = h I - u H; R' = g I + u H - w R";
+  for (const g of [0.08, 0.1, 0.13, 0.37]) {
+    const text = yaml('S: 1, I: 0, H: 0, R: 0', `b: 0.5, g: ${g}, h: 0.07, w: 0.07, u: 0.05`, equations);
+    expect(() => reproductionNumber(settingOf(text))).toThrow(/never left/);
+  }
 });
