@@ -5,7 +5,7 @@ import { auditCase, filesInMemory, importFile, readCase, sourceFile } from '../.
 
 // Each file of papers/ lists short, model-written papers with one habit each. Their right values come from closed forms.
 // `holds` must be confirmed, `contradicted` caught, `flagged` shown as worth a look, and `undecided` left so.
-// Nothing else may be contradicted.
+// Nothing else may be contradicted, and `absent` may be no claim at all.
 // A claim is named by its restatement's start, or as "formula". `values` are inputs of the first model, null where none may be taken.
 
 const FOLDER = 'test/reading/papers';
@@ -42,6 +42,7 @@ describe.each(readdirSync(FOLDER))('%s', (file) => {
     expect(lacking(flagged, ({ notes }) => notes.includes('unconfirmed-reading'))).toEqual([]);
 
     expect(lacking(expected.undecided ?? [], ({ verdict }) => verdict === 'undetermined')).toEqual([]);
+    expect(lacking(expected.absent ?? [], () => true)).toEqual(expected.absent ?? []);
 
     const { parameters, states: all } = studies[0].model;
     const inputs = [...parameters, ...all.map(({ initial }) => initial)];

@@ -1,5 +1,5 @@
 import { imbalancesOf } from '../../analysis/imbalances.ts';
-import { call, type Expr, num, symbolsOf } from '../../math/expression.ts';
+import { call, type Expr, isNumber, num, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { listed } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
@@ -8,8 +8,8 @@ import { type StatedFormula, shownName } from '../mentions/reproduction.ts';
 import { isNumeric } from '../notation/amounts.ts';
 import { spell } from '../notation/atom.ts';
 import { expressionIn } from '../notation/expression.ts';
-import { isBackground, wordsOf } from '../passages.ts';
-import { parametersIn, specialCase } from '../proof/other-meanings.ts';
+import { isBackground, type Passage, wordsOf } from '../passages.ts';
+import { groupAlone, parametersIn, specialCase } from '../proof/other-meanings.ts';
 import { agreesAt, holds, samplesOf, verdictOn } from '../proof/trials.ts';
 import { restated } from '../tying/formulas.ts';
 import { withoutImports } from '../tying/imports.ts';
@@ -46,6 +46,15 @@ function tie({ name, passage, phrase }: StatedFormula, { model, expr, guesses }:
   model.formulas.push({ name, expr, claim });
 }
 
+const setOf = (values: Map<string, number>): Map<string, Expr> =>
+  new Map([...values].map(([name, value]) => [name, num(value)]));
+
+function isOwnAssumption(passage: Passage, offset: number): boolean {
+  const words = passage.plain.slice(0, offset);
+  const isInArgument = passage.sections.some((title) => CUES.theorem.test(title)) || /\b(if|when)\b/i.test(words);
+  return CUES.ownAssumption.test(words) && !isInArgument && !isBackground(passage);
+}
+
 /** The scenario that a formula's own sentence sets, as in "with no vaccination, v = 0". */
 function statedCase(
   { passage }: StatedFormula,
@@ -63,15 +72,28 @@ function statedCase(
         given.passage.order - passage.order < 2 &&
         passage.order - given.passage.order < 4,
     );
+  // "We assume d = 0" holds all through a paper that gives d no other value.
+  const isAssumed = ([name, value]: [string, number]): boolean => {
+    const givens = version.inputs.sources.all.flatMap(({ givens }) => givens).filter((given) => given.name === name);
+    return (
+      givens.every((given) => given.value && isNumber(given.value, value)) &&
+      givens.some(({ passage, offset }) => isOwnAssumption(passage, offset))
+    );
+  };
   const isAbsence =
     CUES.specialCase.test(wordsOf(passage)) && special && [...special.values()].every((value) => value === 0);
   // Beside a fuller formula that agrees, a shorter one is that formula with the measures taken away.
   const isBesideFuller = formulas.some(({ claim }) => claim.holds);
-  if (!special || !(closed || isAbsence || isBesideFuller || [...special].every(isSet))) return undefined;
-  return {
-    set: new Map([...special].map(([name, value]) => [name, num(value)])),
-    label: `with ${listed([...special].map(([name, value]) => `${name} = ${value}`))}`,
-  };
+  if (!special || !(closed || isAbsence || isBesideFuller || [...special].every((one) => isSet(one) || isAssumed(one))))
+    return undefined;
+  return { set: setOf(special), label: `with ${listed([...special].map(([name, value]) => `${name} = ${value}`))}` };
+}
+
+/** The scenario of a number that is named for one group, as `R_1` is: that group on its own. */
+function caseOfGroup({ name }: StatedFormula, { model: { version }, expr }: Option): DraftClaim['scenario'] {
+  const index = /([1-9a-z])\}?$/.exec(name)?.[1];
+  const alone = index && groupAlone(expr, version, index);
+  return alone ? { set: setOf(alone), label: `with group ${index} on its own` } : undefined;
 }
 
 /** How a formula that is not plainly R0 stands. Undefined where it is no claim about this model. */
@@ -82,7 +104,7 @@ function standingOf(formula: StatedFormula, options: Option[], paper: PaperReadi
   const verdict = verdictOn(saysOf(expr), model.version);
   if (!verdict) return leaveOut(paper, passage, 'a formula for a reproduction number could not be restated.');
   if (holds(verdict)) return { holds: true };
-  const scenario = statedCase(formula, option, paper);
+  const scenario = caseOfGroup(formula, option) ?? statedCase(formula, option, paper);
   if (scenario && holds(verdictOn(saysOf(expr), model.version, scenario.set))) return { holds: true, scenario };
   const isOtherQuantity =
     model.formulas.some(({ name, claim }) => claim.holds && name !== formula.name) &&

@@ -31,6 +31,7 @@ export const ENGLISH = {
     'reported|literature|previous(?:ly)?|other (?:studies|authors)|published|they|their (?:model|study|work|estimate)|the authors|according to|WHO',
   ownResult:
     'we (?:then |thus |also )?(?:get|got|obtain\\w*|find|found|have|compute\\w*|calculate\\w*|estimate\\w*)|our model (?:gives|yields)|(?:which|this|these values) (?:gives?|yields?|results? in|leads? to)',
+  ownAssumption: 'we (?:also |further |will )?(?:assume|neglect|ignore|set)',
   inference:
     'so|thus|hence|therefore|then|here|case|these|values?|parameters?|gives?|yields?|obtain\\w*|comput\\w+|calculat\\w+|found|is|equals?',
   supposed:

@@ -22,6 +22,7 @@ export const INDONESIAN: Language = {
   citation: 'dkk\\b',
   others: 'menurut|penelitian sebelumnya|terdahulu|melaporkan',
   ownResult: 'diperoleh|didapat(?:kan)?|menghasilkan',
+  ownAssumption: 'diasumsikan|diabaikan|(?:kami|kita) (?:meng)?(?:asumsikan|abaikan)',
   inference: 'jadi|maka|sehingga|nilai|adalah',
   supposed: 'jika|apabila|bila|ketika|misal\\w*|diasumsikan|dipilih',
   condition: 'jika|apabila|bila|ketika|misal\\w*|agar|saat',

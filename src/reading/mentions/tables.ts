@@ -121,8 +121,10 @@ class Lines {
     const lastHeading = (x: number): string => rows[(lines[0] ?? 0) - 1]?.[x].plain ?? '';
     const share = (x: number, fits: (y: number) => unknown): number =>
       lines.filter(fits).length / Math.max(1, lines.filter((y) => !isBlank(rows[y][x])).length);
+    // Some journals cite as "(19)".
+    const isCited = (y: number, x: number): boolean => /^\(\d{1,3}\)$/.test(rows[y][x].plain.trim());
     const isValues = (x: number): boolean =>
-      share(x, (y) => isNumeric(this.amount(y, x)?.value)) >= 0.25 &&
+      share(x, (y) => isNumeric(this.amount(y, x)?.value) && !isCited(y, x)) >= 0.25 &&
       !(this.isUpright && CUES.notValueColumn.test(lastHeading(x))) &&
       (x > nameColumn || share(x, (y) => /\./.test(rows[y][x].plain)) > 0.5);
     const valued = others.filter(isValues);

@@ -20,7 +20,7 @@ const SHAPES = table({
   varpi: 'ϖ',
   varkappa: 'ϰ \\varkappa',
   Lambda: '∧ ⋀ Ʌ \\wedge \\land \\bigwedge',
-  Delta: '△ ▵ \\triangle',
+  Delta: '△ ▵ \\triangle \\bigtriangleup',
   Upsilon: 'ϒ',
   beta: 'ß ꞵ',
   kappa: 'ᴋ',
@@ -81,6 +81,15 @@ export const ACCENT_COMMANDS = table({
   tilde: 'tilde widetilde \u0303',
   vec: 'vec overrightarrow',
   under: 'underline',
+});
+
+/** Accents as converters from MathML write them, in `\overset`. */
+export const ACCENT_MARKS = table({
+  dot: '˙ \u0307',
+  ddot: '¨ .. \u0308',
+  hat: 'ˆ \\hat \\wedge \\land ⌢ \\frown \u0302',
+  bar: '¯ ‾ ― - − \\_ \u0304 \u0305',
+  tilde: '˜ ~ ∼ \\sim \u0303',
 });
 
 export const FUNCTION_WORD = /^(exp|ln|log|sqrt|sin|cos|tan|tanh|min|max)$/;

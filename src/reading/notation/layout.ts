@@ -1,5 +1,5 @@
 import { CUES } from '../languages/cues.ts';
-import { type Atom, atomOf, CLOSERS, isBare, isSign, NEW_CELL, NEW_ROW } from './atom.ts';
+import { type Atom, atomOf, CLOSERS, isBare, isSign, NEW_CELL, NEW_ROW, splitAt } from './atom.ts';
 import { FUNCTION_WORD } from './characters.ts';
 
 const hasEquals = (atoms: Atom[]): boolean =>
@@ -84,6 +84,18 @@ function startsEquation(atoms: Atom[], at: number): boolean {
   return equals > 0 && !ahead.slice(0, equals).some((atom) => isSign(atom, '+', '-', NEW_ROW));
 }
 
+/**
+ * MathML's `mfenced` puts a comma between its children unless told not to, and converters print them all: `(a, +, b, c)`.
+ * No list has an operator for an item, so such a bracket has no comma of its own.
+ */
+function withoutFenceCommas(inside: Atom[]): Atom[] {
+  const items = splitAt(inside, ',');
+  const isOperator = (item: Atom[]): boolean => item.length === 1 && isSign(item[0], '+', '-', '*', '/');
+  const isFenced =
+    items.slice(0, -1).some(isOperator) && !items.every(isOperator) && items.every(({ length }) => length > 0);
+  return isFenced ? items.flat() : inside;
+}
+
 /** Pairs brackets into groups. One that is never closed stays a sign, and cannot swallow the next equation. */
 function grouped(atoms: Atom[]): Atom[] {
   const out: Atom[] = [];
@@ -97,7 +109,7 @@ function grouped(atoms: Atom[]): Atom[] {
       continue;
     }
     const [opener, ...inside] = out.splice(start);
-    out.push({ ...atom, kind: 'group', text: opener.text, apart: opener.apart, parts: [inside] });
+    out.push({ ...atom, kind: 'group', text: opener.text, apart: opener.apart, parts: [withoutFenceCommas(inside)] });
   }
   return out;
 }

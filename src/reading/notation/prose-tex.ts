@@ -54,13 +54,25 @@ export const plainOf = (inlines: Inline[]): string =>
     )
     .join('');
 
+/** Whole numbers raised after a word of prose cite other work. After a unit or a symbol they are a power. */
+function isRaisedCitation(inline: Inline, previous: Inline | undefined): boolean {
+  const raised =
+    inline.kind === 'script' && inline.side !== 'sub'
+      ? plainOf(inline.content)
+      : inline.kind === 'math' && /^(?:\{\})?\^\{(.*)\}$/.exec(inline.tex)?.[1];
+  if (!raised || previous?.kind !== 'text' || !/^[1-9]\d{0,2}(\s*(,|–|--?)\s*\d{1,3})*$/.test(raised.trim()))
+    return false;
+  const word = /(?<![\p{L}/])([A-Za-z][a-z]{3,}|al(?=\.))[.,;]?$/u.exec(previous.text.slice(-30))?.[1];
+  return !!word && !CUES.unit.test(word) && !greekName(word);
+}
+
 /** Running text with its maths, as one piece of LaTeX. */
 export function proseTex(inlines: Inline[]): string {
   return inlines
     .map((inline, i) => {
       const next = inlines[i + 1];
+      if (inline.kind === 'citation' || isRaisedCitation(inline, inlines[i - 1])) return '\\cited{[cite]}';
       if (inline.kind === 'math') return `{${inline.tex}}`;
-      if (inline.kind === 'citation') return '\\cited{[cite]}';
       if (inline.kind === 'break') return '\\\\ ';
       if (inline.kind === 'mark') return '';
       if (inline.kind === 'script') return `${inline.side === 'sub' ? '_' : '^'}{${scriptTex(inline.content)}}`;

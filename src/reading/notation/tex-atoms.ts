@@ -3,7 +3,7 @@ import { LIMITS } from '../../math/limits.ts';
 import type { DecimalMark } from '../../math/numerals.ts';
 import { CUES } from '../languages/cues.ts';
 import { type Atom, atomOf, isSign, NEW_CELL, NEW_ROW, splitAt, WIDE_GAP } from './atom.ts';
-import { ACCENT_COMMANDS, FUNCTION_WORD, letterOf, signOf } from './characters.ts';
+import { ACCENT_COMMANDS, ACCENT_MARKS, FUNCTION_WORD, letterOf, signOf } from './characters.ts';
 
 const NUMBERS: Record<DecimalMark, RegExp> = {
   point: /(?:[1-9]\d{0,2}(?:(?:,|\{,\}|\\,|\\ |[\u00a0\u2009\u202f])\d{3})+(?!\d)|\d+)(?:\.\d+)?|\.\d+/y,
@@ -11,6 +11,8 @@ const NUMBERS: Record<DecimalMark, RegExp> = {
 };
 const TOKEN =
   /\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\])?|\\(?:[A-Za-z]+|.)|[<>:=]=|=:|[⁰¹²³⁴-⁹⁻⁺]+|[₀-₉ₐ-ₜᵢ-ᵥ]+|.\p{M}*/suy;
+const SPACE = /\\[hm]space\*?\s*\{\s*[-+]?[\d.]+\s*[a-z]{2}\s*\}|\\(?:m?kern|[hm]skip)\s*[-+]?[\d.]+\s*[a-z]{2}/y;
+const POINTS: Record<string, number> = { mu: 10 / 18, mm: 2.85, ex: 4.3, em: 10, pc: 12, cm: 28.5, in: 72 };
 const MORE_FACES = /^(varvec|user|mathop|bi|mathbfit|symbf|underbrace|overbrace|lefteqn)$/;
 
 function digitsOf(written: string, decimal: DecimalMark): string {
@@ -92,8 +94,16 @@ class TexReader {
     else base.sups.push(kept);
   }
 
+  /** A space of a given length. From an em on it parts formulas, as `\quad` does. */
+  private space(atoms: Atom[]): boolean {
+    const [, length, unit] = /([-+]?[\d.]+)\s*([a-z]{2})/.exec(this.take(SPACE) ?? '') ?? [];
+    if (Number(length) * (POINTS[unit] ?? 1) >= POINTS.em) atoms.push(atomOf('sign', WIDE_GAP));
+    return length !== undefined;
+  }
+
   private step(atoms: Atom[], inScript: boolean): void {
     if (this.take(/[ \t\n\u200b\u2061-\u2064]+/y)) return;
+    if (this.space(atoms)) return;
     const number = this.take(inScript ? /\d+(?:\.\d+)?/y : NUMBERS[this.decimal]);
     if (number) {
       const power =
@@ -128,8 +138,12 @@ class TexReader {
       return [atomOf('root', '', { parts: [this.argument(), ...degree] })];
     }
     if (name === 'overset' || name === 'stackrel') {
-      const [above, body] = [this.argument(), this.argument()];
-      return accented(body, isSign(above[0], '.', '*') ? 'dot' : 'ring');
+      const start = this.at;
+      const [mark] = this.argument();
+      const accent = isSign(mark, '.', '*')
+        ? 'dot'
+        : ACCENT_MARKS.get(this.tex.slice(start, this.at).replace(/[\s{}]/g, ''));
+      return accented(this.argument(), accent ?? 'ring');
     }
     if (name === 'begin') return this.environment(this.rawArgument());
     if (name === 'word' || name === 'cited') return [atomOf(name === 'word' ? 'word' : 'citation', this.rawArgument())];

@@ -54,6 +54,29 @@ export function specialCase(expr: Expr, version: Version): Map<string, number> |
   return found;
 }
 
+/** Whether a name has two indices, as a rate from one group to another does, and one of them is this. */
+const isPairedWith = (name: string, index: string): boolean =>
+  /_\{?(\w),?(\w)\}?(\^.*)?$/.exec(name)?.slice(1, 3).includes(index) ?? false;
+
+/**
+ * The noughts that leave one group of a system alone, at which a formula is R0: nothing moves between it and the others,
+ * and they do not transmit. `index` is what the names of that group's parameters end in.
+ */
+export function groupAlone(expr: Expr, version: Version, index: string): Map<string, number> | undefined {
+  const [own, lacked] = [parametersIn(expr, version), lackedBy(expr, version)];
+  const { model } = version;
+  const rates = model.states.filter(({ name }) => name.endsWith(index)).map(({ rate }) => inline(model, rate));
+  const links = lacked.filter((name) => symbolsOf(...rates).has(name) && isPairedWith(name, index));
+  const twinsOf = (name: string): string[] =>
+    lacked.filter((other) => other.length === name.length && other.startsWith(name.slice(0, -index.length)));
+  return own
+    .filter((name) => name.endsWith(index) && twinsOf(name).length > 0)
+    .sort((a, b) => +/^beta/.test(b) - +/^beta/.test(a))
+    .slice(0, MOST_LACKED)
+    .map((name) => new Map([...links, ...twinsOf(name)].map((one): [string, number] => [one, 0])))
+    .find((values) => agreesWith(expr, version, () => [...values]));
+}
+
 /** Whether a formula is R0 but for the size of the population, as when the states are meant as fractions. */
 export function differsByScale(expr: Expr, version: Version): boolean {
   const samples = samplesOf(version);

@@ -1,4 +1,4 @@
-import { groupBy } from '../../math/collections.ts';
+import { groupBy, memoized } from '../../math/collections.ts';
 import {
   add,
   argsOf,
@@ -45,6 +45,36 @@ export interface DefinitionChoices {
 /** In passages: how far from its system a shorthand is looked for. */
 const NEAR = 30;
 
+interface Sum {
+  parts: string[];
+  whole: Expr;
+  passage: Passage;
+}
+
+const contextOf = ({ states }: PrintedSystem, { lexicon }: Mentions): Context => ({ lexicon, states: new Set(states) });
+
+/** Each sum of plain names that the text sets equal to 1 or to one name. Every reading of a system asks for them. */
+const sumsIn = memoized((mentions: Mentions) =>
+  memoized((system: PrintedSystem): Sum[] =>
+    mentions.text.passages.flatMap((passage) =>
+      passage.phrases
+        .map(equalSides)
+        .filter(
+          (sides) =>
+            sides.length > 1 &&
+            sides.some((side) => side.some((atom) => isSign(atom, '+'))) &&
+            sides.flat().length < 60,
+        )
+        .flatMap((sides) => {
+          const exprs = sides.map((side) => expressionIn(side, contextOf(system, mentions)));
+          const sum = exprs.find((expr) => expr?.kind === 'add' && expr.args.every(({ kind }) => kind === 'sym'));
+          const whole = exprs.find((expr) => expr && isNumber(expr, 1)) ?? exprs.find((expr) => expr?.kind === 'sym');
+          return sum && whole ? [{ parts: [...symbolsOf(sum)], whole, passage }] : [];
+        }),
+    ),
+  ),
+);
+
 /** The equations of one printed system, with the definitions that they need. */
 export class Dynamics {
   readonly rates = new Map<string, Expr>();
@@ -60,11 +90,10 @@ export class Dynamics {
   private readonly system: PrintedSystem;
   private readonly mentions: Mentions;
   private readonly choices: DefinitionChoices;
-  private knownSums: { parts: string[]; whole: Expr; passage: Passage }[] | undefined;
 
   constructor(system: PrintedSystem, mentions: Mentions, choices: DefinitionChoices) {
     [this.system, this.mentions, this.choices] = [system, mentions, choices];
-    this.context = { lexicon: mentions.lexicon, states: new Set(system.states) };
+    this.context = contextOf(system, mentions);
     const readings = system.equations.map((equation) => ({ ...equation, parsed: parse(equation.right, this.context) }));
     for (const { name, parsed, passage } of readings) {
       if (parsed instanceof Unreadable)
@@ -221,28 +250,7 @@ export class Dynamics {
     }
   }
 
-  /** Each sum of plain names that the text sets equal to 1 or to one name. */
-  private sums(): { parts: string[]; whole: Expr; passage: Passage }[] {
-    this.knownSums ??= this.mentions.text.passages.flatMap((passage) =>
-      passage.phrases
-        .map(equalSides)
-        .filter(
-          (sides) =>
-            sides.length > 1 &&
-            sides.some((side) => side.some((atom) => isSign(atom, '+'))) &&
-            sides.flat().length < 60,
-        )
-        .flatMap((sides) => {
-          const exprs = sides.map((side) => expressionIn(side, this.context));
-          const sum = exprs.find((expr) => expr?.kind === 'add' && expr.args.every(({ kind }) => kind === 'sym'));
-          const whole = exprs.find((expr) => expr && isNumber(expr, 1)) ?? exprs.find((expr) => expr?.kind === 'sym');
-          return sum && whole ? [{ parts: [...symbolsOf(sum)], whole, passage }] : [];
-        }),
-    );
-    return this.knownSums;
-  }
-
-  private static rest(name: string, { parts, whole, passage }: ReturnType<Dynamics['sums']>[number]): Definition {
+  private static rest(name: string, { parts, whole, passage }: Sum): Definition {
     const expr = sub(whole, add(parts.filter((part) => part !== name).map(sym)));
     return { expr, passage, formals: [], called: new Map(), varying: new Set() };
   }
@@ -251,7 +259,7 @@ export class Dynamics {
   private remainder(name: string): Definition[] {
     const isRest = ({ parts }: { parts: string[] }): boolean =>
       parts.includes(name) && parts.length > 1 && parts.every((part) => part === name || this.rates.has(part));
-    const found = this.system.states.includes(name) ? undefined : this.sums().find(isRest);
+    const found = this.system.states.includes(name) ? undefined : sumsIn(this.mentions)(this.system).find(isRest);
     for (const total of found ? symbolsOf(found.whole) : [])
       if (!this.parameters.includes(total) && !this.definitions.has(total)) this.parameters.push(total);
     return found && ![...symbolsOf(found.whole)].some((total) => this.definitions.has(total))
@@ -261,7 +269,7 @@ export class Dynamics {
 
   /** Fractions that the text says add up to 1 cannot move on their own. */
   private tieFractions(): void {
-    for (const sum of this.sums()) {
+    for (const sum of sumsIn(this.mentions)(this.system)) {
       const last = sum.parts[sum.parts.length - 1];
       if (!isNumber(sum.whole, 1) || !sum.parts.every((name) => this.parameters.includes(name))) continue;
       this.parameters.splice(this.parameters.indexOf(last), 1);

@@ -6,7 +6,7 @@ import { isNumeric } from '../notation/amounts.ts';
 import type { Atom } from '../notation/atom.ts';
 import { parse } from '../notation/expression.ts';
 import { Unreadable } from '../notation/name-use.ts';
-import { undecorated } from '../notation/names.ts';
+import { nameIn, undecorated } from '../notation/names.ts';
 import type { Passage } from '../passages.ts';
 import { startsOf } from './sources.ts';
 import type { Version } from './version.ts';
@@ -92,7 +92,10 @@ class Restater {
       .filter(({ inverse }) => !inverse)
       .sort((a, b) => distance(a.passage) - distance(b.passage));
     const readings = stated.slice(0, 4).flatMap(({ bodies, passage }) => {
-      const expr = bodies.map((body) => this.restate(body, [...path, name])).findLast((one) => one && !isNumeric(one));
+      const exprs = bodies.map((body) => this.restate(body, [...path, name]));
+      // `u = v = 0` gives each a value, and does not define one by the other.
+      const isValue = isNumeric(exprs.at(-1));
+      const expr = exprs.findLast((one, i) => one && !isNumeric(one) && !(isValue && nameIn(bodies[i])));
       return expr ? [{ expr, passage }] : [];
     });
     const [nearest] = readings;

@@ -6,6 +6,7 @@ import { InputError } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
 import { initialOf } from '../../math/scope.ts';
 import type { Model } from '../../model/model.ts';
+import { listed } from '../../model/numbers.ts';
 import { Effort, unlessDoubted } from '../../solver/doubt.ts';
 import { type Draft, equationLines, toYaml, unlessEmpty } from '../draft/yaml.ts';
 import { CUES } from '../languages/cues.ts';
@@ -14,6 +15,7 @@ import type { Unread } from '../unread.ts';
 import { type Anchor, type Anchored, anchored, type Openness, opennessOf, sizeOf } from './anchors.ts';
 import { type DefinitionChoices, Dynamics } from './dynamics.ts';
 import { Inputs } from './inputs.ts';
+import { firstIllness } from './relapse.ts';
 import type { PrintedSystem } from './systems.ts';
 
 /** One way through the choices that a paper's text leaves open. */
@@ -45,6 +47,7 @@ function modelDraft(
   { rates, definitions, parameters, totals }: Dynamics,
   inputs: Inputs,
   dfe?: Anchored['dfe'],
+  infected?: string[],
 ): Draft {
   const texts = (entries: Iterable<[string, Parameters<typeof toText>[0]]>): Draft | undefined =>
     unlessEmpty([...entries].map(([name, expr]) => [name, toText(expr)]));
@@ -67,14 +70,21 @@ function modelDraft(
             .every((state) => rates.has(state)),
       ),
     ),
+    infected,
     dfe: texts(dfe ?? []),
   };
 }
 
 /** The model is read back from its text, so that what is proved is what is written. */
-function built(choices: Choices, dynamics: Dynamics, mentions: Mentions, anchor?: Anchored): Version {
+function built(
+  choices: Choices,
+  dynamics: Dynamics,
+  mentions: Mentions,
+  anchor?: Anchored,
+  infected?: string[],
+): Version {
   const inputs = new Inputs(dynamics, mentions, choices.converts);
-  const draft = modelDraft(choices, dynamics, inputs, anchor?.dfe);
+  const draft = modelDraft(choices, dynamics, inputs, anchor?.dfe, infected);
   const model = readModel(sourceFile('draft.yaml', toYaml(draft)));
   const setting = fromTotals(new Setting(model, new Map(), new Effort(EFFORT_PER_VERSION)));
   return { choices, dynamics, inputs, draft, model, setting, anchored: anchor };
@@ -99,8 +109,7 @@ function suggestedAnchor(
   return !isScaleFree && speaksOfFractions(mentions) ? 'one' : 'start';
 }
 
-/** A reading of a system, or why its equations make no model. */
-export function versionOf(choices: Choices, mentions: Mentions): Version | Unread[] {
+function anchoredVersion(choices: Choices, mentions: Mentions): Version | Unread[] {
   const dynamics = new Dynamics(choices.system, mentions, choices);
   const { first, states } = choices.system;
   if (dynamics.rates.size < Math.max(1, states.length / 2)) return dynamics.troubles;
@@ -144,4 +153,20 @@ export function versionOf(choices: Choices, mentions: Mentions): Version | Unrea
       },
     ];
   }
+}
+
+/** A reading of a system, or why its equations make no model. */
+export function versionOf(choices: Choices, mentions: Mentions): Version | Unread[] {
+  const version = anchoredVersion(choices, mentions);
+  if (Array.isArray(version) || !version.openness || version.setting.system.dependsOnTime) return version;
+  const { dynamics, inputs, setting, openness } = version;
+  const isRecovered = (state: string): boolean =>
+    CUES.recovered.test(inputs.descriptionOf(state) ?? '') || state === 'R';
+  const infected = firstIllness(setting, isRecovered);
+  if (!infected) return version;
+  const narrowed = built(choices, dynamics, mentions, version.anchored, infected);
+  const { at, place } = choices.system.first;
+  const message = `${at}: the recovered fall ill again and the whole system has no R0, so R0 is taken for one illness, in ${listed(infected)}.`;
+  dynamics.troubles.push({ message, place });
+  return { ...narrowed, openness };
 }

@@ -151,3 +151,63 @@
   states: [4]
   holds: [formula, R0 = 2.85]
   contradicted: []
+- name: the number of each patch on its own
+  paper: |
+    ## Model formulation
+
+    People travel between two towns:
+
+    $$\begin{aligned}\dot S_1&=B_1-\beta_1S_1I_1-\mu S_1-m_{12}S_1+m_{21}S_2 \\ \dot I_1&=\beta_1S_1I_1-(\gamma_1+\mu)I_1-m_{12}I_1+m_{21}I_2 \\ \dot S_2&=B_2-\beta_2S_2I_2-\mu S_2-m_{21}S_2+m_{12}S_1 \\ \dot I_2&=\beta_2S_2I_2-(\gamma_2+\mu)I_2-m_{21}I_2+m_{12}I_1\end{aligned}\tag{1}$$
+
+    The first town has the reproduction number $R_1=\frac{\beta_1B_1}{\mu(\gamma_1+\mu)}$.
+  states: [4]
+  holds: [formula]
+- name: one patch's number is not that of the whole
+  paper: |
+    ## Model formulation
+
+    People travel between two towns:
+
+    $$\begin{aligned}\dot S_1&=B_1-\beta_1S_1I_1-\mu S_1-m_{12}S_1+m_{21}S_2 \\ \dot I_1&=\beta_1S_1I_1-(\gamma_1+\mu)I_1-m_{12}I_1+m_{21}I_2 \\ \dot S_2&=B_2-\beta_2S_2I_2-\mu S_2-m_{21}S_2+m_{12}S_1 \\ \dot I_2&=\beta_2S_2I_2-(\gamma_2+\mu)I_2-m_{21}I_2+m_{12}I_1\end{aligned}\tag{1}$$
+
+    The system has the reproduction number $R_0=\frac{\beta_1B_1}{\mu(\gamma_1+\mu)}$.
+  states: [4]
+  flagged: [formula]
+- name: a rate that the paper assumes to be nought, far from the formula
+  paper: |
+    ## Model formulation
+
+    $$\begin{aligned}\dot S&=\Lambda-\beta SI-\mu S \\ \dot I&=\beta SI-(\mu+\gamma+d)I \\ \dot R&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    The reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\mu+\gamma)}$.
+
+    ## Data
+
+    Cases were counted weekly. Two districts reported late. Their counts were left out. The rest were pooled.
+    Deaths were rare, so we assume $d=0$.
+  holds: [formula]
+- name: one illness, where the recovered relapse and nobody leaves
+  paper: |
+    ## Model formulation
+
+    $$\begin{aligned}\dot S&=-\beta SI/N \\ \dot E&=\beta SI/N-\sigma E \\ \dot I&=\sigma E-(\gamma+h)I+\omega R \\ \dot H&=hI-\tau H \\ \dot R&=\gamma I+\tau H-\omega R\end{aligned}\tag{1}$$
+
+    Here $N=1000$. The reproduction number is $R_0=\frac{\beta}{\gamma+h}$.
+  states: [5]
+  holds: [formula]
+- name: but a relapse counts where the whole system has an R0
+  paper: |
+    ## Model formulation
+
+    $$\begin{aligned}\dot S&=\Lambda-\beta SI-\mu S \\ \dot I&=\beta SI-(\mu+\gamma)I+\omega R \\ \dot R&=\gamma I-(\mu+\omega)R\end{aligned}\tag{1}$$
+
+    The reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\mu+\gamma)}$.
+  flagged: [formula]
+- name: names that are set to nought together do not define each other
+  paper: |
+    ## Model formulation
+
+    $$\begin{aligned}\dot S&=\Lambda-\beta SI-\mu S \\ \dot I&=\beta SI-(\mu+\gamma+v)I \\ \dot R&=(\gamma+v)I-\mu R\end{aligned}\tag{1}$$
+
+    The reproduction number is $R_0=\frac{\beta\Lambda}{\mu k}$, where $k=\mu+\gamma+v$. A trivial case has $k=v=0$.
+  holds: [formula]

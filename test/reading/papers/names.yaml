@@ -134,3 +134,20 @@
   states: [3]
   holds: [R0 = 2.85]
   contradicted: []
+- name: the commas and accents that a converter from MathML leaves
+  paper: |
+    $$\begin{aligned}\overset{˙}{S}&=\Lambda-\overset{\sim}{\beta}SI-\mu S \\ \overset{˙}{I}&=\overset{\sim}{\beta}SI-\left(\mu,+,p,\gamma\right)I \\ \overset{˙}{R}&=p\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    Then $R_0=\frac{\tilde\beta\Lambda}{\mu(\mu+p\gamma)}$.
+  states: [3]
+  holds: [formula]
+- name: spaces of a given length, of which the wide ones part formulas
+  paper: |
+    $$\begin{aligned}\dot S&=\Lambda-\beta\mspace{2mu}SI-\mu S \\ \dot I&=\beta\kern 1pt SI-(\mu+\gamma)I \\ \dot R&=\gamma\mkern-1mu I-\mu R\end{aligned}\tag{1}$$
+
+    $$\Lambda=10\hspace{1cm}\beta=0.001\mspace{36mu}\mu=0.02\hskip 2em\gamma=0.18$$
+
+    With these values $R_0=2.5$.
+  states: [3]
+  holds: [R0 = 2.5]
+  values: { Lambda: 10, beta: 0.001, mu: 0.02 }

@@ -1153,3 +1153,26 @@
     With $\Lambda_h=5$, $\Lambda_v=300$, $\beta_h=0.0002$, $\beta_v=0.0003$, $\mu_h=0.01$, $\mu_v=0.1$, $\gamma=0.12$, we obtain $R_0=2.6312$. The mosquito-to-human reproduction number is 1.0000, and the human-to-mosquito reproduction number is 6.9231.
   holds: [R0 = 2.6312]
   contradicted: []
+- name: a raised citation marks another study's number
+  format: tex
+  paper: |
+    \documentclass{article}\begin{document}\section{Model}
+    \begin{align}\dot S&=\Lambda-\beta SI-\mu S \\ \dot I&=\beta SI-(\mu+\gamma)I \\ \dot R&=\gamma I-\mu R\end{align}
+    We take $\Lambda=10$, $\beta=0.001$, $\mu=0.02$ and $\gamma=0.18$, which gives $R_0=2.5$.
+    For comparison, $R_0=5.71$ in Lombardy\textsuperscript{11}, and $R_0=4.31$ in Bavaria$^{12,13}$.
+    \end{document}
+  holds: [R0 = 2.5]
+  absent: [R0 = 5.71, R0 = 4.31]
+- name: a column of citations in round brackets holds no values
+  paper: |
+    $$\begin{aligned}\dot S&=\Lambda-\beta SI-\mu S \\ \dot I&=\beta SI-(\mu+\gamma)I \\ \dot R&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    | Symbol | Value | Grounds |
+    |---|---|---|
+    | $\Lambda$ | 10 | (4) |
+    | $\beta$ | 0.001 | (7) |
+    | $\mu$ | 0.02 | (7) |
+    | $\gamma$ | 0.18 | (12) |
+    | $R_0$ | 2.5 | (19) |
+  holds: [R0 = 2.5]
+  absent: [R0 = 19]
