@@ -104,7 +104,7 @@ describe('native equations', () => {
       mathRun(' per day', '<m:nor/>'),
     ],
     [
-      String.raw`\mathrm{Is}=a−b`,
+      String.raw`\mathit{Is}=a−b`,
       mathRun('I', setting('m:sty', 'p')),
       mathRun('s', setting('m:sty', 'p')),
       '=a',
@@ -204,6 +204,21 @@ describe('maths typed as text', () => {
         ...formula(String.raw`(1) \frac{dS}{dt} = \Lambda - \beta\mathit{SI}`),
         ...formula(String.raw`\mathit{dI}_{h}/\mathit{dt} = \beta\mathit{SI}`, String.raw`(2) - \gamma I_{h}`),
       ],
+    ],
+    [
+      'names that look like words',
+      p('dI/dt = β Is + rec S - at, for t > 0'),
+      [...formula(String.raw`\frac{dI}{dt} = \beta \mathit{Is} + \mathit{rec} S - \mathit{at},`), 'for t > 0'],
+    ],
+    [
+      'a cited formula and a spaced number stay text',
+      [p('R = β/γ [12]'), p('N = 5 000')],
+      ['R = β/γ [12]', 'N = 5 000'],
+    ],
+    [
+      'a dash that opens an item continues nothing',
+      [p('x = a'), p('- b = 2')],
+      [...formula('x = a'), ...formula('- b = 2')],
     ],
     ['a value with its unit stays text', p('γ = 0.1 per day'), 'γ = 0.1 per day'],
     [
@@ -353,6 +368,11 @@ describe('what the page shows', () => {
       ['Text.', 'In a box.'],
     ],
     [
+      'a label of a diagram continues no formula',
+      p(math('x=a'), tag('w:r', tag('w:pict', tag('w:txbxContent', p(math('-b')))))),
+      [...formula('x=a'), ...formula('-b')],
+    ],
+    [
       'a footnote waits for the end of the sentence',
       [p('We have 2', tag('w:r', '<w:footnoteReference w:id="2"/>'), ' and'), p(math('x=1')), p('Then we stop.')],
       ['We have 2‹mark 1› and', ...formula('x=1'), 'A note.', 'Then we stop.'],
@@ -379,6 +399,11 @@ describe('what cannot be identified', () => {
       'a fraction typed with an underline',
       [p('R = ', run('β', setting('w:u', 'single'))), p('γ')],
       [gap('A formula holds'), 'γ'],
+    ],
+    [
+      'a fraction built from cells',
+      table(['R =', 'β', '(3)'], ['', 'γ + μ', '']),
+      [gap('Equation \\(3\\) holds'), gap('A formula holds')],
     ],
     ['a picture with a number', table([picture(90), '(4)']), gap('Equation \\(4\\) is only a picture')],
     ['a picture without a caption', p(picture(90)), gap('may|If it is an equation')],

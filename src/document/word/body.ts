@@ -62,7 +62,9 @@ export class Body {
   private release(): void {
     for (const gap of this.scribe.takeGaps()) this.drafts.push(gap);
     const items = this.waiting.splice(0).flat();
-    if (items.length > 0) this.add(items);
+    if (items.length === 0) return;
+    this.lines.interrupt();
+    this.add(items);
   }
 
   private table(table: WordTable): void {

@@ -1,8 +1,8 @@
-import { isMathWord, plainTex } from '../markdown/plain-tex.ts';
-import { anyWord } from '../markdown/words.ts';
+import { plainTex } from '../markdown/plain-tex.ts';
 import { withoutNumber } from './equation-numbers.ts';
 import { withWholeScripts } from './inlines.ts';
 import { charactersOf, isBlank, type Piece, sliced } from './pieces.ts';
+import { firstWordAfterEquation, firstWordIn } from './prose.ts';
 import { UNKNOWN } from './symbol-fonts.ts';
 import { isEmpty, mathText } from './tex.ts';
 
@@ -15,9 +15,7 @@ export interface Display {
 }
 
 const LONGEST = 2000;
-const SMALL_WORD = new RegExp(`^(?:${anyWord('prose')}|if|as|at|to|so|we|be|by|on)$`, 'i');
 const DERIVATIVE = /^\s*(?:d ?[^\s=]{1,12} ?\/ ?dt|\p{L}[^\s=]{0,3}(?:['′’]|\u0307)[^\s=]{0,5})\s*=/u;
-const PLACEHOLDER = '\ue000';
 export const OPENS_WITH_SIGN = /^(?:\s|\\ |\\quad|&|\{\})*(?:[-+−–=×⋅·]|\\times|\\cdot)/;
 export const ENDS_IN_SIGN = /(?:[-+−–=×⋅·]|\\times|\\cdot)(?:\s|\\ |\\quad)*$/;
 
@@ -27,23 +25,20 @@ const baselineOf = (pieces: Piece[]): string =>
     .map((piece) => (piece.kind === 'text' && piece.side ? '_'.repeat(piece.text.length) : charactersOf([piece])))
     .join('');
 
-/** Where the words of prose stand. After a derivative, letters that touch are more likely a product. */
-function wordsIn(text: string): { start: number; end: number }[] {
-  const isEquation = DERIVATIVE.test(text);
-  const isProse = (word: string, start: number): boolean =>
-    SMALL_WORD.test(word) ||
-    (/^\p{L}\p{Ll}{2,}$|\p{Ll}{4}/u.test(word) &&
-      !isMathWord(word) &&
-      (!isEquation || /[\p{L}\d),.;_]\s+\(?$/u.test(text.slice(Math.max(0, start - 20), start))));
-  return [...text.matchAll(/\p{Script=Latin}{2,}/gu)].flatMap(({ 0: word, index }) =>
-    isProse(word, index) ? { start: index, end: index + word.length } : [],
-  );
+/** A citation, or a number with spaces or a raised point in it, is read rightly only in running text. */
+function needsProse(pieces: Piece[], text: string): boolean {
+  const isCited = (piece: Piece, i: number): boolean =>
+    piece.kind === 'text' && (!!piece.isCitation || (piece.side === 'sup' && pieces[i - 1]?.kind === 'math'));
+  return pieces.some(isCited) || /\[[1-9][\d,–\s-]*\]|\d(?:·|\s)\d/.test(text);
 }
 
-/** Maths that is typed as text, with any equations that stand in it. */
+/** Maths that is typed as text. Private characters keep the places of its equations, scripts and wide gaps meanwhile. */
 function typedTex(pieces: Piece[]): string {
   const held: string[] = [];
-  const hold = (tex: string): string => PLACEHOLDER.repeat(Math.sign(held.push(tex)));
+  const hold = (tex: string): string => {
+    held.push(tex);
+    return '\ue000';
+  };
   const text = withWholeScripts(pieces).map((piece) => {
     if (piece.kind !== 'text') return piece.kind === 'mark' ? '' : hold(piece.kind === 'math' ? piece.tex : UNKNOWN);
     if (!piece.text.trim()) return piece.text;
@@ -73,28 +68,19 @@ export function displayOf(
 ): Display | undefined {
   const { pieces, number, isSetApart } = withoutNumber(line);
   const text = baselineOf(pieces);
-  if (
-    text.length > LONGEST ||
-    pieces.every(isBlank) ||
-    pieces.some((piece) => piece.kind === 'text' && piece.isCitation)
-  )
-    return undefined;
-  const words = wordsIn(text);
-  const hasEquation = text.includes('$') && pieces.some(({ kind }) => kind === 'math' || kind === 'picture');
-  const isSet = isSetApart || isNumbered;
-  // Words may lead a numbered equation on its own line, and follow any that is typed.
-  const start =
-    hasEquation && isSet && words[0]?.start < text.indexOf('$') && !/[=<>+]/.test(text.split('$')[0])
-      ? text.indexOf('$')
-      : 0;
-  const end = words.find((word) => word.start >= start)?.start;
-  if (end !== undefined && !(DERIVATIVE.test(text) || (hasEquation && isSet && text.slice(start, end).includes('$'))))
-    return undefined;
-  const stop = end === undefined ? undefined : text.slice(0, end).replace(/[\s(]*$/, '').length;
-  const own = sliced(pieces, start, stop);
-  const tex = typedTex(own);
-  const isTyped = /[=≈]/.test(text) || (above.follows && (above.goesOn || OPENS_WITH_SIGN.test(text)));
-  if (isEmpty(tex) || !(hasEquation || isTyped)) return undefined;
+  if (text.length > LONGEST || pieces.every(isBlank) || needsProse(pieces, text)) return undefined;
+  const at = text.indexOf('$');
+  const isSet = at >= 0 && (isSetApart || isNumbered);
+  const goesOn = above.follows && (above.goesOn || OPENS_WITH_SIGN.test(text));
+  // Words may lead a numbered equation on its own line, and may follow it, or one that is typed with a derivative.
+  const lead = isSet ? text.slice(0, at) : '';
+  const start = firstWordIn(lead) !== undefined && !/[=<>+]/.test(lead) ? at : 0;
+  const isEquation = DERIVATIVE.test(text) || (isSet && firstWordIn(text.slice(start, at)) === undefined);
+  const end = (isEquation || goesOn ? firstWordAfterEquation : firstWordIn)(text.slice(start));
+  if (end !== undefined && !isEquation) return undefined;
+  const stop = end === undefined ? undefined : text.slice(0, start + end).replace(/[\s(]*$/, '').length;
+  const tex = typedTex(sliced(pieces, start, stop));
+  if (isEmpty(tex) || !(at >= 0 || goesOn || /[=≈]/.test(text))) return undefined;
   return { lead: sliced(pieces, 0, start), tex, number, tail: stop === undefined ? [] : sliced(pieces, stop) };
 }
 

@@ -62,9 +62,12 @@ export class InlineReader {
   /** After a number, raised digits cite only in a paper that cites so after words too. */
   private cites(raised: string, lead: string): boolean {
     if (!NUMBERS.test(raised)) return false;
-    if (AFTER_WORD.test(lead)) return ++this.raisedCitations > 0;
-    return /[,[]/.test(raised.slice(0, -1))
-      ? !lead.endsWith('$')
-      : this.raisedCitations > 1 && (AFTER_NUMBER.test(lead) || !lead.trim());
+    if (AFTER_WORD.test(lead)) {
+      this.raisedCitations++;
+      return true;
+    }
+    // A formula is more often squared or cubed than cited.
+    if (lead.endsWith('$')) return this.raisedCitations > 1 && !/^[23]$/.test(raised);
+    return /[,[]./.test(raised) || (this.raisedCitations > 1 && (AFTER_NUMBER.test(lead) || !lead.trim()));
   }
 }

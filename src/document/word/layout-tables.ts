@@ -1,6 +1,7 @@
 import { opensCaption } from '../captions.ts';
-import { displayOf, linesOf } from './displays.ts';
+import { displayOf, linesOf, OPENS_WITH_SIGN } from './displays.ts';
 import { loneNumber } from './equation-numbers.ts';
+import { TALL } from './gaps.ts';
 import {
   charactersOf,
   type Item,
@@ -11,6 +12,7 @@ import {
   type WordParagraph,
   type WordTable,
 } from './pieces.ts';
+import { UNKNOWN } from './symbol-fonts.ts';
 
 const ALONE = { follows: true, goesOn: false };
 const DERIVATIVE = /^[^=]*(?:d ?t|∂ ?t|\\dot|['′])[^=]*=/;
@@ -54,7 +56,7 @@ function rowOf(all: WordCell[]): Row {
         items: [{ ...paragraphOf(oneLine), asides: cells.flatMap(paragraphsOf).flatMap(({ asides }) => asides) }],
       },
     ];
-  const displays = (isOneLine ? [oneLine] : lines.flat()).map((line) => displayOf(line, ALONE, !!numbered));
+  const displays = (isOneLine ? [oneLine] : lines.flat()).map((line) => displayOf(line, ALONE, true));
   return {
     cells,
     numbers: numbered ? linesOf(piecesOf(numbered)) : [],
@@ -62,12 +64,24 @@ function rowOf(all: WordCell[]): Row {
   };
 }
 
+/** A cell's border may be the bar of a fraction. The row below then has a few symbols, and no sign that ties them. */
+function isDenominator(cells: WordCell[] = []): boolean {
+  const pieces = cells.flatMap(piecesOf);
+  const text = pieces.map((piece) => (piece.kind === 'math' ? piece.tex : charactersOf([piece]))).join('');
+  return (
+    text !== '' &&
+    !/[=<>]|(?<![\\\p{L}])\p{L}\p{Ll}{2}/u.test(text) &&
+    !OPENS_WITH_SIGN.test(text) &&
+    !loneNumber(pieces)
+  );
+}
+
 const startsFigure = (line: Piece[]): boolean => opensCaption(charactersOf(line).trim());
 
 /** Pictures side by side, with their letters or their caption. */
 function holdsFigure(cells: WordCell[]): boolean {
   const lines = cells.flatMap((cell) => linesOf(piecesOf(cell)));
-  const isLarge = (piece: Piece): boolean => piece.kind === 'picture' && piece.height > 60;
+  const isLarge = (piece: Piece): boolean => piece.kind === 'picture' && piece.height >= TALL;
   return (
     lines.some((line) => line.some(isLarge)) &&
     lines.every(
@@ -89,7 +103,12 @@ export function laidOutIn({ rows: all }: WordTable): Item[] | undefined {
   const isLone = (row: Row, y: number): boolean => row.numbers.length > 0 && filled[y].length === 2 && !!row.formulas;
   const isLayout =
     rows.every((_, y) => isSingle(y)) || rows.every(isLone) || (rows.some(isEquation) && rows.every(fits));
-  return isLayout
-    ? rows.flatMap(({ cells, numbers }) => [...cells.flatMap(({ items }) => items), ...numbers.map(paragraphOf)])
-    : undefined;
+  if (!isLayout) return undefined;
+  const isBuilt = rows.some(
+    (row, y) => filled[y].length - Math.sign(row.numbers.length) > 1 && isDenominator(filled[y + 1]),
+  );
+  return rows.flatMap(({ cells, numbers }) => [
+    ...(isBuilt ? [paragraphOf([{ kind: 'math', tex: UNKNOWN }])] : cells.flatMap(({ items }) => items)),
+    ...numbers.map(paragraphOf),
+  ]);
 }

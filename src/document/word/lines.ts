@@ -8,6 +8,12 @@ import type { Scribe } from './scribe.ts';
 const endsInSign = (formula: Displayed | undefined): boolean =>
   ENDS_IN_SIGN.test(formula?.rows.findLast(({ tex }) => tex)?.tex.slice(-40) ?? '');
 
+/** A line that opens with a sign and has sides of its own is an equation, or an item of a list. */
+const continues = (tex: string): boolean => {
+  const opening = OPENS_WITH_SIGN.exec(tex)?.[0];
+  return opening !== undefined && (opening.endsWith('=') || !tex.includes('='));
+};
+
 /** A number at the margin would multiply the formula that ends a line of words. */
 function proseOf(line: Piece[]): Piece[] {
   const { pieces, isSetApart } = withoutNumber(line);
@@ -30,6 +36,7 @@ export class Lines {
   private readonly drafts: Draft[];
   private readonly scribe: Scribe;
   private prose: Piece[] = [];
+  private ended: Draft | undefined;
 
   constructor(drafts: Draft[], scribe: Scribe) {
     this.drafts = drafts;
@@ -55,6 +62,11 @@ export class Lines {
     this.endProse();
   }
 
+  /** What comes next is from elsewhere on the page, as the labels of a diagram are, and continues no formula. */
+  interrupt(): void {
+    this.ended = this.drafts.at(-1);
+  }
+
   private addProse(pieces: Piece[]): void {
     if (!pieces.every(isBlank)) for (const piece of [...pieces, typed(' ')]) this.prose.push(piece);
   }
@@ -70,7 +82,7 @@ export class Lines {
     const picture = tex.includes('=') ? undefined : line.find((piece) => piece.kind === 'picture');
     const last = this.drafts.at(-1);
     // An equation that is broken over paragraphs would lose its last terms.
-    if (last?.kind === 'formula' && (endsInSign(last) || OPENS_WITH_SIGN.test(tex))) {
+    if (last?.kind === 'formula' && last !== this.ended && (endsInSign(last) || continues(tex))) {
       for (const row of rows) last.rows.push(row);
       last.place = spanOf(last.place, place);
     } else this.drafts.push({ kind: 'formula', rows, place, ...(picture && { height: picture.height }) });

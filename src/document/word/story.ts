@@ -2,7 +2,7 @@ import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../
 import { memoized } from '../../math/collections.ts';
 import type { Entry } from '../archive/entries.ts';
 import { Fields } from './fields.ts';
-import { attributeOf } from './markup.ts';
+import { attributeOf, settingOf } from './markup.ts';
 import { mathTypeTex } from './mathtype/read-mathtype.ts';
 import type { Numbering } from './numbering.ts';
 import { OmmlReader } from './omml.ts';
@@ -53,10 +53,11 @@ export class Story {
   private paragraph(element: XmlElement): WordParagraph {
     const format = this.around.styles.ofParagraph(element);
     const label = format.list && this.around.numbering.next(...format.list);
+    const style = settingOf(element, 'pPr', 'pStyle');
     const asides: Item[] = [];
     const omml = new OmmlReader((run) => read(run));
     const read = (child: XmlElement): Piece[] => {
-      if (child.name === 'r') return this.run(child, element, asides);
+      if (child.name === 'r') return this.run(child, style, asides);
       if (child.name === 'fldSimple') return this.simpleField(child, read);
       if (child.name !== 'oMath' && child.name !== 'oMathPara') return [];
       const isDisplay = child.name === 'oMathPara';
@@ -79,8 +80,8 @@ export class Story {
     return [...childrenOf(field).flatMap(read), ...this.fields.end()];
   }
 
-  private run(run: XmlElement, paragraph: XmlElement, asides: Item[]): Piece[] {
-    const format = this.around.styles.ofRun(run, paragraph);
+  private run(run: XmlElement, paragraphStyle: string | undefined, asides: Item[]): Piece[] {
+    const format = this.around.styles.ofRun(run, paragraphStyle);
     return childrenOf(run).flatMap((child) => {
       const step = child.name === 'fldChar' && attributeOf(child, 'fldCharType');
       if (step === 'begin' || step === 'separate') this.fields[step]();
@@ -92,8 +93,9 @@ export class Story {
     });
   }
 
-  private content(element: XmlElement, { font, isLeftOut, ...look }: RunFormat, asides: Item[]): Piece[] {
-    const text = (characters: string | undefined): Piece[] => (characters ? [{ ...typed(characters), ...look }] : []);
+  private content(element: XmlElement, { font, italic, bold, underlined, side }: RunFormat, asides: Item[]): Piece[] {
+    const text = (characters: string | undefined): Piece[] =>
+      characters ? [{ kind: 'text', text: characters, italic, bold, underlined, side }] : [];
     switch (element.name) {
       case 't':
       case 'instrText':

@@ -61,12 +61,10 @@ export class Styles {
     return style ? this.withBases(style) : [];
   }
 
-  ofRun(run: XmlElement, paragraph: XmlElement): RunFormat {
+  ofRun(run: XmlElement, paragraphStyle: string | undefined): RunFormat {
     // In an equation a run has two sets of properties, and the second is that of text.
     const own = childrenOf(run, 'rPr').at(-1);
-    const inherited = [settingOf(own, 'rStyle'), settingOf(paragraph, 'pPr', 'pStyle')].flatMap((id) =>
-      this.chainOf(id),
-    );
+    const inherited = [settingOf(own, 'rStyle'), paragraphStyle].flatMap((id) => this.chainOf(id));
     const layers = [own, ...inherited.map((style) => childOf(style, 'rPr'))];
     const nearest = (name: string): XmlElement | undefined => layers.find((layer) => childOf(layer, name));
     const has = (name: string): boolean | undefined => isOn(nearest(name), name);

@@ -15,7 +15,7 @@ export const mathText = (text: string): string =>
 
 function wordTex(word: string): string {
   if (FUNCTION.test(word)) return `\\${word} `;
-  return /\s/.test(word) ? `\\text{${word}}` : `\\mathrm{${word}}`;
+  return /\s/.test(word) ? `\\text{${word}}` : `\\mathit{${word}}`;
 }
 
 /** Characters set as text, in which letters that touch make a word. */
