@@ -60,6 +60,7 @@ describe('native equations', () => {
       built('sSubSup', { e: 'I', sub: 'h', sup: '*' }),
     ],
     ['10^{-3}', '1', built('sSup', { e: '0', sup: '-3' })],
+    [String.raw`\left(ab+c\right)\left(a,-b\right)`, built('d', { e: [...'a,b,+,c'] }), built('d', { e: [...'a,-b'] })],
     ['{}^{C}D', built('sPre', { sub: '', sup: 'C', e: 'D' })],
     [
       String.raw`\sqrt{a}\sqrt[3]{b}`,
@@ -142,6 +143,9 @@ describe('equation numbers', () => {
   );
   test.each([
     ['after a hash', p(display(slots('eqArr', ['x=a#', built('d', { e: '2' })])))],
+    ['after a hash, without brackets', p(display(slots('eqArr', 'x=a#Eq. 2')))],
+    ['inside, without brackets', p(display('x=a      2'))],
+    ['in a table, without brackets', table([display('x=a'), '2'])],
     ['after a tab', p('\t', math('x=a'), '\t(2)')],
     ['after dots', p(math('x=a'), ' ……… (2)')],
     ['inside, after spaces', p(display('x=a      (2)'))],

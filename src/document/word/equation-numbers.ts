@@ -22,8 +22,22 @@ const TEX_LAST = new RegExp(
   String.raw`(?<![-+−=×⋅·/*(… ⋯.]|\\quad)(?:[,.]|[,.]?${GAP}{1,300})${TEX_NUMBER}(?:\\quad |\\ ){0,99}\.?(?=\s*(?:$|\\\\|\\end\b))`,
   'g',
 );
+const TEX_BARE = new RegExp(
+  String.raw`(?<=[\p{L}\d)\]\},.])\\quad (?:(?:\\left)?\[)?(${NUMBER})(?:(?:\\right)?\])?$`,
+  'u',
+);
 
 const numberIn = (match: RegExpExecArray | null): string | undefined => match?.slice(1).find(Boolean);
+
+/** In a stack of equations, `#` sends what follows it to the margin. */
+export function withHashNumber(row: string): string {
+  const hash = row.lastIndexOf('\\#');
+  if (hash < 0 || row.length - hash > TAIL) return row;
+  const label = row.slice(hash + 2).replace(/\\(?:left|right|quad|mathit|text| )|[{}]/g, '');
+  const number = numberIn(ALONE.exec(label));
+  const equation = row.slice(0, hash).replace(/(?:\\#){1,9}$/, '');
+  return number ? `${equation}\\quad (${number})` : /^[\s().]*$/.test(label) ? equation : row;
+}
 
 /** A number may itself be typed as an equation. */
 const withPlainNumbers = (pieces: Piece[]): Piece[] =>
@@ -64,9 +78,16 @@ export function withoutNumber(line: Piece[]): { pieces: Piece[]; number?: string
   return first ? { pieces: sliced(plain, first[0].length), number: numberIn(first) } : { pieces: line };
 }
 
+/** A last number that a wide gap sets off is no factor, even in square brackets or in none. */
+const withBrackets = (tex: string): string =>
+  tex.slice(0, -TAIL) +
+  tex.slice(-TAIL).replace(TEX_BARE, (all, number) => (tex.includes('=') ? `\\quad (${number})` : all));
+
 /** The rows of a display, without the numbers that were typed inside it. Rows after the first may carry only a number. */
 export function numberedRows(written: string, number: string | undefined): FormulaRow[] {
-  const tex = written.replace(/\.{3,}|[-−]{3,}/g, '…').replace(/…[….]+/g, '…');
+  const tex = withBrackets(withHashNumber(written))
+    .replace(/\.{3,}|[-−]{3,}/g, '…')
+    .replace(/…[….]+/g, '…');
   const numbers = [...[...tex.matchAll(TEX_LAST)].map(([, typedIn]) => typedIn), ...(number ? [number] : [])];
   const bare = tex.replace(TEX_LAST, '').replace(/^(?:\\quad |\\ )+/, '');
   const stack = /^\\begin\{aligned\}((?:(?!\\begin)[\s\S])*)\\end\{aligned\}$/.exec(bare)?.[1] ?? bare;

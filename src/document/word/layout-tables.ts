@@ -96,7 +96,9 @@ export function laidOutIn({ rows: all }: WordTable): Item[] | undefined {
   if (holdsFigure(filled.flat()) || filled.flat().length < 2) return filled.flat().flatMap(({ items }) => items);
   const rows = all.map(rowOf);
   const isEquation = ({ formulas = [], numbers }: Row): boolean =>
-    formulas.some((tex) => DERIVATIVE.test(tex) || (numbers.length > 0 && /[=<>≤≥≈\ufffc]/.test(tex)));
+    formulas.some(
+      (tex) => DERIVATIVE.test(tex) || ((numbers.length > 0 || rows.length === 1) && /[=<>≤≥≈\ufffc]/.test(tex)),
+    );
   const isSingle = (y: number): boolean => filled[y].length < 2;
   const fits = (row: Row, y: number): boolean =>
     isSingle(y) || isEquation(row) || (row.numbers.length > 0 && filled[y].length === 2);

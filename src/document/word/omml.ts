@@ -1,5 +1,6 @@
-import { childOf, childrenOf, type XmlElement } from '../../formats/xml.ts';
+import { childOf, childrenOf, textOf, type XmlElement } from '../../formats/xml.ts';
 import { FACES } from '../jats/mathml.ts';
+import { withHashNumber } from './equation-numbers.ts';
 import { isOn, settingOf } from './markup.ts';
 import type { Piece } from './pieces.ts';
 import type { Look } from './styles.ts';
@@ -28,11 +29,15 @@ function textTex(text: string, face: string): string {
 /** A script stands on the last thing before it, as the eye takes it, unless that has one already. */
 const baseOf = (tex: string): string => (tex === '' || /[} ]$/.test(tex) ? `{${tex}}` : tex);
 
-/** In a stack of equations `&` aligns the rows, and `#` leads the number of one. */
-function stackRow(tex: string, isAlone: boolean): string {
-  const row = tex.replaceAll('\\&', isAlone ? '' : '&');
-  const hash = row.lastIndexOf('\\#');
-  return hash < 0 || row.includes('=', hash) ? row : `${row.slice(0, hash)}\\quad ${row.slice(hash + 2)}`;
+/** Converters from MathML part all that a bracket holds by commas, as in `(a,+,b)`. The author's own stand between two. */
+function withoutSeparators(slot: XmlElement): XmlElement {
+  const parts = childrenOf(slot);
+  const texts = parts.map((part) => (part.name === 'r' ? textOf(part).trim() : '□'));
+  if (!/(^|,)[-+−],[^,]/.test(texts.join(''))) return slot;
+  return {
+    ...slot,
+    content: parts.filter((_, i) => texts[i] !== ',' || (texts[i - 1] === ',' && texts[i + 1] === ',')),
+  };
 }
 
 export class OmmlReader {
@@ -96,7 +101,9 @@ export class OmmlReader {
       case 'd':
         return fencedTex(
           character('begChr', '('),
-          slotsIn(element).join(mathText(character('sepChr', '|'))),
+          childrenOf(element, 'e')
+            .map((one) => this.texOf(withoutSeparators(one)))
+            .join(mathText(character('sepChr', '|'))),
           character('endChr', ')'),
         );
       case 'nary':
@@ -132,7 +139,8 @@ export class OmmlReader {
       }
       case 'eqArr': {
         const filled = slotsIn(element).filter((row) => !isEmpty(row));
-        const rows = filled.map((row) => stackRow(row, filled.length === 1));
+        // Here, and nowhere else, `&` aligns.
+        const rows = filled.map((row) => withHashNumber(row.replaceAll('\\&', filled.length > 1 ? '&' : '')));
         return rows.length > 1 ? `\\begin{aligned}${rows.join(' \\\\ ')}\\end{aligned}` : rows.join('');
       }
       case 'phant':
