@@ -28,12 +28,13 @@ function isAccepted(tex: string): boolean {
 
 export function usableTex(written: string): string | undefined {
   if (written.length > LONGEST_TEX || UNFIT.test(written)) return undefined;
-  // The last two keep a Markdown renderer that knows no maths from finding a tag or a link.
+  // A Markdown renderer that knows no maths must find no tag or link, and KaTeX has a mu but no micro sign.
   const tex = written
     .replace(/\\(label|tag)\*?\{[^{}]*\}|\\(nonumber|notag)\b/g, '')
     .replace(/\\.|%/gs, (mark) => (mark === '%' ? '\\%' : mark))
     .replace(/[<>]/g, (sign) => (sign === '<' ? '\\lt ' : '\\gt '))
     .replaceAll('](', '] (')
+    .replaceAll('\u00b5', '\u03bc')
     .replace(/\s+/g, ' ')
     .trim();
   return tex ? [tex, `\\begin{aligned}${tex}\\end{aligned}`].find(isAccepted) : undefined;

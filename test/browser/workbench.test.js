@@ -3,6 +3,7 @@ import { PDFDocument } from 'pdf-lib';
 import { expect, test } from 'vitest';
 import { annotationsIn } from '../support/annotations.js';
 import { downloaded, drop, shows, useBrowser, violationsOn } from '../support/pages.js';
+import { display, docxOf, fraction, math, p, picture, table } from '../support/word.js';
 
 const open = useBrowser();
 const [PDF, TEX] = ['pdf', 'tex'].map((ending) => `test/fixtures/two-pages.${ending}`);
@@ -62,6 +63,7 @@ test('a PDF dropped on the home page is marked, corrected, confirmed and marked 
   await correct(page, 'value//beta', { Value: '0.004' });
   await shows(item(page, 'claim//r0'), 'Reproduced');
   await shows(item(page, 'value//beta'), 'Your correction');
+  await shows(page.locator('[data-status]'), /verdicts? changed/);
   await mark(page, /^Reproduced: The value 4.00/).waitFor();
 
   await item(page, 'value//beta').getByRole('button', { name: 'Undo' }).click();
@@ -116,10 +118,44 @@ test('LaTeX gets the same view, in which an equation and a setting are corrected
   await shows(item(page, 'claim//r0-2'), /Reproduced[\s\S]*The value 2.00[\s\S]*Your correction/);
   expect(`${await downloaded(page, 'Model')}`).toContain('dI/dt = beta*S*I - (gamma + mu)*I');
   expect(`${await downloaded(page, 'Report (Markdown)')}`).toContain('R0 = 2.00 at gamma = 0.29');
+
+  await correct(page, 'claim//r0', { 'The paper states': '' });
+  await shows(item(page, 'claim//r0'), 'is left out');
+  await item(page, 'claim//r0').getByRole('button', { name: 'Undo' }).click();
+  await shows(item(page, 'claim//r0'), 'Reproduced');
+});
+
+test('so does Word, with its table and what could not be read', async () => {
+  const paper = docxOf([
+    p('The model is'),
+    p(display(fraction('dS', 'dt'), '=Λ-βSI-μS')),
+    p(display(fraction('dI', 'dt'), '=βSI-(γ+μ)I')),
+    p('Its equilibrium is'),
+    p(picture(30)),
+    table(
+      ['Parameter', 'Value'],
+      ...Object.entries({ Λ: '2', β: '0.003', γ: '0.14', μ: '0.01' }).map(([name, value]) => [p(math(name)), value]),
+    ),
+    p('This gives R0 = 4.00.'),
+  ]);
+  const page = await benchWith('paper.docx', {}, paper);
+  await item(page, 'value//gamma').getByRole('button', { name: 'Show' }).click();
+  expect(await page.locator('td .mark.selected').innerText()).toBe('0.14');
+  await mark(page, /^Reproduced/).click();
+  expect(await page.locator('.item.selected').getAttribute('data-item')).toBe('claim//r0');
+  await mark(page, /^Not read/).click();
+  expect(await page.locator('.item-unread.selected').innerText()).toMatch(/picture|image/);
 });
 
 test('on a phone the sides are tabs, and a tap on one finds the other', async () => {
-  const page = await benchWith(PDF, PHONE);
+  const page = await open('workbench/', PHONE);
+  await page.locator('[data-status]').evaluate((status) => {
+    window.said = [];
+    new MutationObserver(() => window.said.push(status.textContent)).observe(status, { childList: true });
+  });
+  await drop(page, PDF);
+  await settled(page);
+  expect(await page.evaluate(() => window.said)).toContain('Reading page 2 of 2…');
   const shown = async () =>
     Promise.all(['[data-paper]', '[data-result]'].map((side) => page.locator(side).isVisible()));
   expect(await shown()).toEqual([false, true]);

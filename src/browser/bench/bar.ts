@@ -1,6 +1,6 @@
 import { find, findAll } from '../dom.ts';
 import type { Wanted } from './jobs/downloads.ts';
-import { isBlank, isFromFile, type Work } from './work.ts';
+import { isBlank, nameOf, type Work } from './work.ts';
 
 export interface BarActions {
   stop(): void;
@@ -33,9 +33,9 @@ export class Bar {
   }
 
   show(work: Work): void {
-    const { models, chosen, name } = work;
+    const { models, chosen } = work;
     find('[data-bench]').classList.toggle('working', !isBlank(work));
-    find('[data-name]').textContent = isFromFile(work) ? name : 'Your text';
+    find('[data-name]').textContent = nameOf(work);
     find('[data-models]').hidden = models.length < 2;
     find('[data-models] span').textContent = `The paper has ${models.length} models. Show`;
     find('[data-models] select').replaceChildren(

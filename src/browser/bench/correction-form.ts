@@ -53,6 +53,7 @@ export function correctionForm(present: Correction, actions: FormActions, close:
     const answer = await actions.preview(typed);
     if (turn !== asked) return undefined;
     find('[data-preview]', form).innerHTML = 'error' in answer ? errorHtml(answer, typed).markup : answer.markup;
+    form.scrollIntoView({ block: 'nearest' });
     for (const input of fields)
       input.ariaInvalid = `${'error' in answer && input.name === (answer.at?.field ?? 'text')}`;
     return 'error' in answer ? undefined : answer.correction;

@@ -88,7 +88,10 @@ export class PaperSide {
     );
   }
 
-  reveal(piece: HTMLElement): void {
+  /** On a page, a mark's longest line shows where its column is. */
+  reveal([first, ...rest]: HTMLElement[]): void {
+    const lines = this.pdf ? rest.filter(({ parentElement }) => parentElement === first.parentElement) : [];
+    const piece = lines.reduce((longest, line) => (line.offsetWidth > longest.offsetWidth ? line : longest), first);
     const width = this.scroller.clientWidth;
     if (this.pdf && !this.isZoomChosen && width < LEGIBLE_PAGE * 0.8) {
       const fitting = (0.92 * width * this.zoom) / piece.offsetWidth;

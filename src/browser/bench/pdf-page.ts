@@ -41,7 +41,9 @@ export class PdfPage {
   }
 
   async draw(): Promise<void> {
-    const sharp = (this.sheet.clientWidth * Math.max(devicePixelRatio, 1.5)) / this.width;
+    const shown = this.sheet.clientWidth / this.width;
+    this.sheet.style.setProperty('--total-scale-factor', `${shown}`);
+    const sharp = shown * Math.max(devicePixelRatio, 1.5);
     const scale = Math.min(sharp, Math.sqrt(MOST_PIXELS / (this.width * this.height)));
     if (scale === this.drawnAt || scale === 0) return;
     this.task?.cancel();

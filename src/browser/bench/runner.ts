@@ -1,3 +1,5 @@
+import { counted } from '../../model/numbers.ts';
+import type { Look } from '../../report/review/items.ts';
 import { find } from '../dom.ts';
 import type { Bar } from './bar.ts';
 import { Engine, Stopped } from './engine.ts';
@@ -5,6 +7,9 @@ import type { AuditView } from './jobs/audit.ts';
 import type { Request } from './jobs/request.ts';
 import type { PaperSide } from './paper-side.ts';
 import { hasPaper, sourceOf } from './work.ts';
+
+const verdictsChanged = (before: Record<string, Look>, after: Record<string, Look> = {}): number =>
+  Object.entries(after).filter(([key, { style }]) => key in before && before[key].style !== style).length;
 
 /** Brings the page up to date with the work: the verdicts, then the paper's marks, then the rest if it is unfolded. */
 export class Runner {
@@ -16,6 +21,7 @@ export class Runner {
   /** The newest request, until all its steps are done. */
   private wanted: Request | undefined;
   private shownPaper: string | undefined;
+  private looks: Record<string, Look> = {};
   private isRunning = false;
   private timer = 0;
 
@@ -65,6 +71,8 @@ export class Runner {
       else bar.say('Finding the model…', 'running');
     });
     if (isStale()) return;
+    const changed = isNew ? 0 : verdictsChanged(this.looks, view.looks);
+    this.looks = view.looks ?? {};
     this.onAudit(view);
     if (isNew) {
       bar.say('Marking the paper…', 'running');
@@ -76,6 +84,8 @@ export class Runner {
     const rest = view.isAudited && this.analysis.open ? await engine.run('analysisView', request) : '';
     if (isStale()) return;
     find('div', this.analysis).innerHTML = rest;
-    bar.say(view.isAudited ? 'Up to date.' : 'No audit yet.');
+    bar.say(
+      view.isAudited ? `Up to date.${changed > 0 ? ` ${counted(changed, 'verdict')} changed.` : ''}` : 'No audit yet.',
+    );
   }
 }

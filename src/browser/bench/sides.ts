@@ -30,9 +30,9 @@ export class Sides {
 
   private findInPaper(key: string): HTMLElement | undefined {
     this.audit.select(key);
-    const [piece] = this.paper.select(key);
-    if (piece) this.paper.reveal(piece);
-    return piece;
+    const pieces = this.paper.select(key);
+    if (pieces.length > 0) this.paper.reveal(pieces);
+    return pieces.find(({ tabIndex }) => tabIndex === 0);
   }
 
   private findInAudit(key: string): void {

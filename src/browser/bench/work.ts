@@ -11,6 +11,8 @@ export interface Work extends Record<Pane, string> {
   name: string;
   /** Set where the paper is not text, and so is kept apart from the work. It tells that file from any other. */
   packed?: string;
+  /** Whether the text of the paper has been changed here. */
+  isRetyped?: boolean;
   /** Tables and inputs that came with it. */
   others: SourceFile[];
   /** Whether the model and the case are drafted from the paper, and not edited as text. */
@@ -59,6 +61,7 @@ export const isCase = (text: string): boolean => /^\s*---\n(.*\n)*?model:/.test(
 export const isBlank = (work: Work): boolean => !work.packed && PANES.every((pane) => work[pane].trim() === '');
 export const hasPaper = ({ packed, paste }: Work): boolean => !!packed || (paste.trim() !== '' && !isCase(paste));
 export const isFromFile = ({ name }: Work): boolean => name !== BLANK.name;
+export const nameOf = (work: Work): string => (isFromFile(work) ? work.name : 'Your text');
 
 /** The same for two states of the work as long as the paper need not be read again. */
 export const sourceOf = ({ packed, name, paste, others }: Work): string =>
@@ -74,14 +77,16 @@ export const reviewed = (work: Work, change: Partial<Review>): Work => ({
 /** Text that is pasted may be a whole case, as the examples of the reference are. */
 export function edited(work: Work, pane: Pane, text: string): Work {
   if (pane !== 'paste') return { ...work, [pane]: text, fresh: false };
-  const pasted = { ...work, paste: text, models: [], reviews: {} };
+  const pasted = { ...work, paste: text, isRetyped: true, models: [], reviews: {} };
   return isCase(text) ? { ...pasted, study: text, fresh: false } : { ...pasted, fresh: text.trim() !== '' };
 }
 
 /** Whether other work would take the place of something that the user typed. */
 export function wouldLose(present: Work, next: Work): boolean {
   const isTyped = (pane: Pane): boolean =>
-    pane === 'paste' ? !isFromFile(present) && present.paste !== EXAMPLE.paste : !present.fresh;
+    pane === 'paste'
+      ? (present.isRetyped ?? (!isFromFile(present) && present.paste !== EXAMPLE.paste))
+      : !present.fresh;
   return (
     (next.reviews !== present.reviews &&
       Object.values(present.reviews).some(({ corrections }) => corrections.length > 0)) ||

@@ -18,7 +18,7 @@ function typedSetting(text: string, draft: OpenDraft): Record<string, string> {
       const equals = pair.text.indexOf('=');
       const value = equals > 0 && typedValue(slice(pair, equals + 1), draft);
       if (!value) throw new InputError('This gives no value', 'Write it as beta = 0.4, I(0) = 10.', pair.place());
-      const name = slice(pair, 0, pair.text.slice(0, equals).replace(/\(0\)\s*$/, '').length);
+      const name = slice(pair, pair.text.search(/\S/), pair.text.slice(0, equals).replace(/(\(0\))?\s*$/, '').length);
       return [findDeclared(name, scopeOf(draft), 'parameter', 'state').name, toText(value)];
     }),
   );

@@ -17,10 +17,11 @@ export interface Review {
 
 export const UNREVIEWED: Review = { corrections: [], confirmed: false };
 
-/** A second correction of one item takes the place of the first, since later ones may rest on it. */
+/** A second correction of an item replaces the first. An equation keeps its turn, since later ones may use its names. */
 export function withCorrection(corrections: Correction[], added: Correction): Correction[] {
   const at = corrections.findIndex((correction) => itemKey(correction) === itemKey(added));
-  return at < 0 ? [...corrections, added] : corrections.with(at, added);
+  if (at >= 0 && added.kind === 'equation') return corrections.with(at, added);
+  return [...corrections.filter((_, i) => i !== at), added];
 }
 
 /** The fields of a correction. An error in one has a place in a file of that name. */

@@ -5,6 +5,14 @@ import { InputError, wholeFile } from '../../math/input-error.ts';
 import { addHighlight, addNote } from './annotations.ts';
 import type { PdfComment } from './pdf-comments.ts';
 
+const TRAILER_BYTES = 4000;
+
+/** Asked before pdf-lib is, which writes complaints to the console about each object that it cannot decipher. */
+const namesItsLock = (bytes: Uint8Array): boolean =>
+  [bytes.subarray(0, TRAILER_BYTES), bytes.subarray(-TRAILER_BYTES)].some((end) =>
+    /\/Encrypt\s*(\d+ \d+ R|<<)/.test(String.fromCharCode(...end)),
+  );
+
 async function pagesOf(name: string, bytes: Uint8Array, wanted: number): Promise<PDFPage[]> {
   const refusal = (problem: string): InputError =>
     new InputError(
@@ -14,11 +22,11 @@ async function pagesOf(name: string, bytes: Uint8Array, wanted: number): Promise
     );
   const options = { ignoreEncryption: true, updateMetadata: false, parseSpeed: ParseSpeeds.Fastest };
   let pages: PDFPage[] = [];
-  let isLocked = false;
+  let isLocked = namesItsLock(bytes);
   try {
-    const pdf = await PDFDocument.load(bytes, options);
-    isLocked = pdf.isEncrypted;
-    if (!isLocked) pages = pdf.getPages();
+    const pdf = isLocked ? undefined : await PDFDocument.load(bytes, options);
+    isLocked ||= pdf?.isEncrypted ?? false;
+    if (pdf && !isLocked) pages = pdf.getPages();
   } catch {
     // pdf-lib throws plain errors at a damaged file, which is refused below.
   }

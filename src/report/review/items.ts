@@ -14,8 +14,11 @@ export interface Look {
   badge?: string;
 }
 
-export const button = (action: string, value: string, text: string, label?: string): Html =>
+const button = (action: string, value: string, text: string, label?: string): Html =>
   html`<button type="button" class="link" data-${action}="${value}"${label && html` aria-label="${label}"`}>${text}</button>`;
+
+const undoing = ({ correction }: Applied, label: string): Html =>
+  html`<span class="own">Your correction</span> ${button('undo', itemKey(correction), 'Undo', `Undo: ${label}`)}`;
 
 export class Items {
   /** By key, for the items that have been framed. A mark whose item is gone has none, and is not drawn. */
@@ -55,8 +58,20 @@ export class Items {
     this.looks[key] = look;
     const own = this.applied?.findLast(({ items }) => items.some((other) => itemKey(other) === key));
     return html`<div class="item item-${item.kind}${own && ' corrected'}" data-item="${key}" tabindex="-1"><div class="content">${content}</div>
-      <p class="actions">${own && html`<span class="own">Your correction</span> ${button('undo', itemKey(own.correction), 'Undo', `Undo: ${look.label}`)}`}
+      <p class="actions">${own && undoing(own, look.label)}
       ${this.finder(item, look.label)} ${present && this.corrector(present, present.text && !/=\s*$/.test(present.text) ? 'Correct' : 'Supply', look.label)}</p></div>`;
+  }
+
+  /** A correction that took its item away needs another way back. Ask once all items are framed. */
+  takenAway(): Content {
+    return this.applied
+      ?.filter(({ items }) => items.every((item) => !(itemKey(item) in this.looks)))
+      .map(
+        (
+          own,
+        ) => html`<div class="item corrected" data-item="${itemKey(own.correction)}" tabindex="-1"><code>${own.summary}</code>
+        <p class="actions">${undoing(own, own.summary)}</p></div>`,
+      );
   }
 
   /** A line that offers to add what the reading missed. */

@@ -2,7 +2,7 @@
 import { toText } from '../../math/print.ts';
 import type { Case, Claim } from '../../model/case.ts';
 import { counted } from '../../model/numbers.ts';
-import { type Item, itemKey } from '../../reading/draft/item.ts';
+import type { Item } from '../../reading/draft/item.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { AUTOMATIC, countsOf, countsText, isHeldBack } from '../draft.ts';
 import { capitalised, standingOf, titleOf } from '../headline.ts';
@@ -12,7 +12,7 @@ import { claimCard, claimName, claimsSection, classOf, findingsSection, verdictT
 import { draftNotice } from '../sections/coverage.ts';
 import { summarySection } from '../sections/summary.ts';
 import { tally, VERDICT_SHAPES } from '../terminal.ts';
-import { button, type Items } from './items.ts';
+import type { Items } from './items.ts';
 import { equationsPart, NEW_EQUATION, unreadPart, valuesPart } from './reading.ts';
 
 function standingOfReading(dossier: Dossier, { applied }: Items): Content {
@@ -21,7 +21,7 @@ function standingOfReading(dossier: Dossier, { applied }: Items): Content {
     return html`<div class="review confirmed"><p><strong>You have confirmed this reading.</strong> Every mismatch now counts against the paper.</p>
       <button type="button" data-confirm="no">Take that back</button></div>`;
   const held = [...dossier.claims, ...dossier.findings].filter(isHeldBack).length;
-  return html`<div class="review"><p><strong>Unreviewed draft.</strong> ${AUTOMATIC} Compare the equations and values below with it${held > 0 ? `, then confirm them to decide the ${held > 1 ? counted(held, 'item') : 'item'} worth a look` : ''}.</p>
+  return html`<div class="review"><p><strong>Unreviewed draft.</strong> ${AUTOMATIC} Compare the equations, values and settings below with it${held > 0 ? `, then confirm them to decide the ${held > 1 ? counted(held, 'item') : 'item'} worth a look` : ''}.</p>
     <button type="button" data-confirm="yes">Confirm the reading</button></div>`;
 }
 
@@ -34,15 +34,6 @@ function claimItem(view: ClaimView, { says, scenario }: Claim, card: Html, items
   return items.frame(item, look, card, { ...item, text: says, setting });
 }
 
-/** A claim that was left out has no card, and needs another way back. */
-const leftOutClaims = ({ applied = [] }: Items): Content =>
-  applied
-    .filter(({ correction }) => correction.kind === 'claim' && correction.text.trim() === '')
-    .map(
-      ({ correction, summary }) => html`<div class="item corrected"><div class="content"><code>${summary}</code></div>
-      <p class="actions"><span class="own">Your correction</span> ${button('undo', itemKey(correction), 'Undo', `Undo: ${summary}`)}</p></div>`,
-    );
-
 function unusedClaimId({ claims }: Case, { applied = [] }: Items): string {
   const taken = new Set([...claims.map(({ id }) => id), ...applied.map(({ correction }) => correction.name)]);
   let number = 1;
@@ -54,11 +45,15 @@ export function reviewPanel(study: Case, dossier: Dossier, items: Items, root: s
   const card = (view: ClaimView): Html =>
     claimItem(view, study.claims[dossier.claims.indexOf(view)], claimCard(view, dossier, root), items);
   const coverage = study.reading && html`<p class="coverage">${countsText(countsOf(dossier.coverage))}.</p>`;
-  return html`${summarySection(dossier, coverage)}${standingOfReading(dossier, items)}
-    ${claimsSection(dossier, root, card)}${leftOutClaims(items)}
+  const claims = claimsSection(dossier, root, card);
+  const reading = [
+    equationsPart(study.model, items),
+    valuesPart(study, items),
+    unreadPart(dossier.coverage.unread, items),
+  ];
+  return html`${summarySection(dossier, coverage)}${standingOfReading(dossier, items)}${claims}${items.takenAway()}
     ${items.adder({ kind: 'claim', name: unusedClaimId(study, items), text: '', setting: '' }, 'Add a claim')}
-    ${findingsSection(dossier, root, (finding) => [' ', items.finder(markOfFinding(finding, dossier, items.marks), titleOf(finding.rule))])}
-    ${equationsPart(study.model, items)}${valuesPart(study, items)}${unreadPart(dossier.coverage.unread, items)}`;
+    ${findingsSection(dossier, root, (finding) => [' ', items.finder(markOfFinding(finding, dossier, items.marks), titleOf(finding.rule))])}${reading}`;
 }
 
 /** Stays in sight above the panel, so that a verdict is seen to change while a value far below is corrected. */

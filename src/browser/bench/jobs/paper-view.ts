@@ -2,6 +2,7 @@ import type { Region } from '../../../document/transcript.ts';
 import { itemKey } from '../../../reading/draft/item.ts';
 import { articleHtml } from '../../../report/marks/article.ts';
 import { regionsOf } from '../../../report/marks/regions.ts';
+import { nameOf } from '../work.ts';
 import { chosenIn, readingOf } from './reading.ts';
 import type { Request } from './request.ts';
 
@@ -23,5 +24,5 @@ export async function paperView(request: Request): Promise<PaperView> {
   const marks = reading.drafts[chosenIn(reading, request)].marks ?? [];
   return transcript && request.packed?.kind === 'pdf'
     ? { marks: marks.map((mark) => ({ key: itemKey(mark), regions: regionsOf(mark, transcript) })) }
-    : { article: articleHtml(document, request.work.name, marks).markup };
+    : { article: articleHtml(document, nameOf(request.work), marks).markup };
 }

@@ -1,5 +1,6 @@
 import { type OpenedPaper, openPacked, type Progress } from '../../../document/open-paper.ts';
 import { documentOf } from '../../../document/read-document.ts';
+import { Transcript } from '../../../document/transcript.ts';
 import { filesInMemory } from '../../../formats/decode.ts';
 import { isSbml } from '../../../formats/file-kind.ts';
 import { everyDraft } from '../../../formats/read-draft.ts';
@@ -11,11 +12,16 @@ import { hasPaper, sourceOf } from '../work.ts';
 import type { Request } from './request.ts';
 
 export interface Reading {
-  /** Absent for SBML, and for a file that could not be opened. */
+  /** Absent for SBML, and for a file other than a PDF that could not be opened. */
   paper?: OpenedPaper;
   drafts: Imported[];
   /** Why nothing was drafted. A paper that opened then has one blank draft, for its equations to be typed into. */
   refusal?: InputError;
+}
+
+function withoutText(name: string): OpenedPaper {
+  const transcript = new Transcript(name);
+  return { file: transcript.file, document: { paper: { authors: [] }, blocks: [] }, transcript };
 }
 
 async function read({ work, packed }: Request, onProgress?: Progress): Promise<Reading> {
@@ -30,6 +36,8 @@ async function read({ work, packed }: Request, onProgress?: Progress): Promise<R
     return { paper, drafts: everyDraft(importOpened(paper, packedId(work.name))) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    // A scan still has pages to look at, and to type the equations from.
+    if (packed?.kind === 'pdf') paper ??= withoutText(work.name);
     return { paper, drafts: paper ? [blankDraft(paper, error)] : [], refusal: error };
   }
 }
