@@ -8,7 +8,7 @@ import type { Area } from './columns.ts';
 import { holds } from './figures.ts';
 import { commonest, type Sheet } from './sheet.ts';
 import { withDrawnSigns, withStraysMarked } from './strays.ts';
-import { isProseWord, proseIn, wordsOf } from './words.ts';
+import { proseIn, proseWordsOf } from './words.ts';
 
 /** An area of a page, by the margins of its running text. */
 export interface Column {
@@ -37,8 +37,7 @@ export function regionOf({ sheet }: Column, box: Box): Region {
 
 /** The size of a row's words. An office suite may set the maths among them in another. */
 function sizeOf(row: Run): number {
-  const sizes = wordsOf(row)
-    .filter(isProseWord)
+  const sizes = proseWordsOf(row)
     .map((word) => word[0].piece.size)
     .sort((a, b) => a - b);
   return sizes[sizes.length >> 1] ?? row.size;

@@ -8,7 +8,7 @@ import { PLACEHOLDER } from '../maths/office-marks.ts';
 import { pieceOf, type Run } from '../maths/piece.ts';
 import { runsOf } from '../maths/runs.ts';
 import { Shelves } from '../maths/shelves.ts';
-import type { Page } from '../page.ts';
+import type { Glyph, Page } from '../page.ts';
 
 /** A page whose glyphs have been gathered into runs. Its rules are those that are no part of a formula. */
 export interface Sheet extends Omit<Page, 'glyphs' | 'sideways'> {
@@ -29,8 +29,17 @@ export const bodySizeOf = (pages: Page[]): number =>
     0.1,
   ) ?? 10;
 
+/** A glyph as it is to be read: a drop capital as a plain one, and nothing for a letter of a watermark. */
+function asMeant(glyph: Glyph, before: Glyph | undefined, after: Glyph | undefined, em: number): Glyph | [] {
+  if (glyph.text === PLACEHOLDER) return { ...glyph, text: '' };
+  if (glyph.size < 1.9 * em || !/[\p{L}\d]/u.test(glyph.text)) return glyph;
+  const isInitial = after && after.size < 1.3 * em && (before?.size ?? 0) < glyph.size && Math.abs(after.x - glyph.x - glyph.advance) < em;
+  if (isInitial) return { ...glyph, size: after.size, y: after.y, top: after.top, bottom: after.y, advance: after.x - glyph.x };
+  return glyph.size > 3.6 * em ? [] : glyph;
+}
+
 function sheetOf({ glyphs, sideways: _, ...page }: Page, em: number): Sheet {
-  const pieces = glyphs.map((glyph) => pieceOf(glyph.text === PLACEHOLDER ? { ...glyph, text: '' } : glyph, em));
+  const pieces = glyphs.flatMap((glyph, i) => asMeant(glyph, glyphs[i - 1], glyphs[i + 1], em)).map((glyph) => pieceOf(glyph, em));
   noteHosts(pieces, em);
   const shelves = new Shelves(pieces);
   placeAccents(shelves);

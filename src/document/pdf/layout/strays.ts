@@ -52,6 +52,7 @@ export function withStraysMarked(rows: Run[]): Run[] {
       .slice(Math.max(0, i - 2), i + 3)
       .filter(
         (other) =>
+          other !== row &&
           !other.floats &&
           own.size < SCRIPT_SIZE * other.size &&
           room(other) < 0.3 &&

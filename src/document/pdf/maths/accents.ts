@@ -78,6 +78,7 @@ function letterUnder(sign: Piece, near: Piece[]): Piece | undefined {
 /** Puts each accent on its letter, as a combining character. One that is on nothing cannot be read. */
 export function placeAccents(shelves: Shelves): void {
   for (const piece of shelves.all()) {
+    if (piece.isTextLetter) continue;
     const accent = isAccent(piece) ? piece.text : MAKESHIFT.get(piece.text);
     if (!accent) continue;
     const reach = 2.5 * piece.size;

@@ -113,18 +113,19 @@ function rootAt(bar: Box, { shelves, em }: Surroundings): [Piece, Piece[]] | und
 /** What a bar makes of the pieces near it, and which they are. */
 function structureAt(bar: Box, around: Surroundings): [Piece, Piece[]] | undefined {
   const root = rootAt(bar, around);
-  const under = root ? undefined : rowBeside(bar, 1, around);
-  if (!under) return root;
-  const over = rowBeside(bar, -1, around);
-  const fraction = over && fractionAt(bar, over, under, around);
+  if (root) return root;
+  const [over, under] = [rowBeside(bar, -1, around), rowBeside(bar, 1, around)];
+  const fraction = over && under && fractionAt(bar, over, under, around);
   if (fraction) return [fraction, piecesIn([...over.terms, ...under.terms])];
-  const isOverline =
-    under.top - bar.bottom < 0.3 * under.size &&
-    Math.abs(widthOf(bar) - widthOf(under)) < 0.5 * under.size &&
-    under.terms.length < 5;
-  if (!isOverline) return undefined;
-  const overlined = built(`\\overline{${texOf(under.terms)}}`, [bar, under], under);
-  return [{ ...overlined, x: under.x, end: under.end }, piecesIn(under.terms)];
+  const hugs = (row: Run, room: number): boolean =>
+    room < 0.3 * row.size && Math.abs(widthOf(bar) - widthOf(row)) < 0.5 * row.size;
+  const lined = (command: string, row: Run): [Piece, Piece[]] => [
+    { ...built(`\\${command}{${texOf(row.terms)}}`, [bar, row], row), x: row.x, end: row.end },
+    piecesIn(row.terms),
+  ];
+  if (under && under.terms.length < 5 && hugs(under, under.top - bar.bottom)) return lined('overline', under);
+  const isLetter = over?.terms.length === 1 && /^\p{L}$/u.test(over.terms[0].piece.text);
+  return over && isLetter && hugs(over, bar.top - over.bottom) ? lined('underline', over) : undefined;
 }
 
 /** Builds the fractions, roots and overlines of a page, the innermost first. Gives the rules that are none of these. */

@@ -18,6 +18,8 @@ export interface Piece extends Extent {
   glyph?: Glyph;
   /** Whether it is a bracket high enough to hold several rows. */
   isTall: boolean;
+  /** Whether it is a Latin letter in a font for text. */
+  isTextLetter: boolean;
   /** What the file prints just before it, if it is placed to be a script of that. */
   host: Piece | undefined;
 }
@@ -36,6 +38,7 @@ export interface Run extends Extent {
 
 /** The height of the middle of a minus sign, in ems. */
 export const AXIS = 0.26;
+const LATIN = /^[A-Za-zÀ-ÖØ-öø-ž]+$/;
 export const OPENER = /^[([{⟨|‖⌊⌈]$/;
 export const CLOSER = /^[)\]}⟩|‖⌋⌉]$/;
 export const LARGE_OPERATOR = /^[∑∏∫∬∮⋃⋂]$/;
@@ -52,9 +55,10 @@ export const overlapOf = (a: Box, b: Box): number => Math.min(a.right, b.right) 
 
 export function pieceOf(glyph: Glyph, bodySize: number): Piece {
   const { left, top, right, bottom, x, text, face, italic } = glyph;
-  const isBracket = OPENER.test(text) || CLOSER.test(text);
+  const isLatin = LATIN.test(text);
+  const isBracket = !isLatin && (OPENER.test(text) || CLOSER.test(text));
   const isGrown = bottom - top > 1.15 * Math.min(glyph.size, 1.3 * bodySize);
-  const floats = ((isBracket || LARGE_OPERATOR.test(text)) && (face.math || isGrown)) || (text === '/' && isGrown);
+  const floats = (!isLatin && (isBracket || LARGE_OPERATOR.test(text)) && (face.math || isGrown)) || (text === '/' && isGrown);
   // Office suites stretch an ordinary bracket, whose size then says nothing. It still sits on its baseline as before.
   const isStretched =
     floats && isGrown && (glyph.size > 1.3 * bodySize || Math.abs((bottom - glyph.y) / (bottom - top) - 0.18) < 0.08);
@@ -75,6 +79,7 @@ export function pieceOf(glyph: Glyph, bodySize: number): Piece {
     text,
     glyph,
     isTall: isBracket && bottom - top > 1.65 * size,
+    isTextLetter: isLatin && !face.math && !glyph.alphabet,
     host: undefined,
   };
 }
@@ -94,28 +99,37 @@ export function built(text: string, parts: Box[], { y, size, floats }: Pick<Exte
     floats,
     text,
     glyph: undefined,
-    isTall: false,
+    isTall: false, isTextLetter: false,
     host: undefined,
   };
 }
 
 export const endOf = ({ piece, sub, sup }: Term): number => Math.max(piece.end, sub?.end ?? -1e9, sup?.end ?? -1e9);
 
-export const piecesIn = (terms: Term[] = []): Piece[] =>
-  terms.flatMap(({ piece, sub, sup }) =>
-    sub || sup ? [piece, ...piecesIn(sub?.terms), ...piecesIn(sup?.terms)] : piece,
-  );
+export function piecesIn(terms: Term[] = [], found: Piece[] = []): Piece[] {
+  for (const { piece, sub, sup } of terms) {
+    found.push(piece);
+    if (sub) piecesIn(sub.terms, found);
+    if (sup) piecesIn(sup.terms, found);
+  }
+  return found;
+}
 
 /** The characters on the main line, without spaces. */
-export const lettersOf = (terms: Term[]): string => terms.map(({ piece }) => piece.text).join('');
+export function lettersOf(terms: Term[]): string {
+  let letters = '';
+  for (const { piece } of terms) letters += piece.text;
+  return letters;
+}
 
 /** Cuts terms wherever the room between two is wider than some ems. */
 export function cutAtGaps(terms: Term[], ems: number): Term[][] {
   const groups: Term[][] = [];
-  for (const [i, term] of terms.entries()) {
-    if (i === 0 || gapBetween(terms[i - 1], term) > ems) groups.push([term]);
-    else groups[groups.length - 1].push(term);
-  }
+  for (let [start, i] = [0, 1]; i <= terms.length; i++)
+    if (i === terms.length || gapBetween(terms[i - 1], terms[i]) > ems) {
+      groups.push(terms.slice(start, i));
+      start = i;
+    }
   return groups;
 }
 

@@ -7,23 +7,23 @@ const TAKES_LIMITS = /(lim|max|min|sup|inf)$/;
 /** Makes the small runs over and under a sum, or under `max`, its scripts. */
 function withLimits(runs: Run[]): Run[] {
   const taken = new Set<Run>();
+  const small = runs.filter(({ terms }) => terms.length < 20);
   const grown = runs.map((run) => {
-    const letters = lettersOf(run.terms);
-    if (!/[∑∏∫⋃⋂]|lim|max|min|sup|inf/.test(letters)) return run;
+    const hasSmallNeighbour = small.some((other) => other.size < SCRIPT_SIZE * run.size && Math.abs(other.y - run.y) < 2.5 * run.size);
+    if (!hasSmallNeighbour || !/[∑∏∫⋃⋂]|lim|max|min|sup|inf/.test(lettersOf(run.terms))) return run;
     const terms = run.terms.map((term, i): Term => {
       const word = run.terms.slice(Math.max(0, i - 2), i + 1);
       const isLarge = LARGE_OPERATOR.test(term.piece.text);
       if (term.sub || term.sup || !(isLarge || TAKES_LIMITS.test(lettersOf(word)))) return term;
       const box = isLarge ? term.piece : boxAround(word.map(({ piece }) => piece));
       const limit = (room: (other: Run) => number): Run | undefined => {
-        const found = runs.find(
+        const found = small.find(
           (other) =>
             other.size < SCRIPT_SIZE * run.size &&
             !taken.has(other) &&
             Math.abs(room(other) / run.size - 0.2) < 0.45 &&
             other.left < centreOf(box) + 0.2 * run.size &&
-            other.right > centreOf(box) - 0.2 * run.size &&
-            other.terms.length < 20,
+            other.right > centreOf(box) - 0.2 * run.size,
         );
         if (found) taken.add(found);
         return found;

@@ -112,14 +112,16 @@ function add(piece: Piece, { chain, side }: Choice): void {
  */
 export function runsOf(pieces: Piece[]): Run[] {
   const runs: Run[] = [];
-  const open: Run[] = [];
+  let open: Run[] = [];
+  let tidied = -Infinity;
   for (const piece of pieces.toSorted((a, b) => a.x - b.x)) {
+    if (piece.x > tidied + 20) [open, tidied] = [open.filter((run) => piece.x - run.end < 2 * run.size), piece.x];
     let best: Choice | undefined;
-    for (let at = open.length - 1; at >= 0; at--) {
-      const run = open[at];
+    for (const run of open) {
       if (piece.top > run.bottom + run.size || piece.bottom < run.top - 1.2 * run.size) continue;
-      if (piece.x - run.end > 2 * run.size) open.splice(at, 1);
-      else best = bestIn(run, piece, [], best);
+      // Only a script can stand far from the baseline.
+      const isApart = piece.size >= run.size && !piece.host && !piece.floats && !run.floats && Math.abs(piece.y - run.y) > 0.2 * piece.size;
+      if (!isApart) best = bestIn(run, piece, [], best);
     }
     if (best) add(piece, best);
     else open.push(runs[runs.push(runFrom(piece)) - 1]);

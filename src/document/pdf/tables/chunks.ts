@@ -8,6 +8,8 @@ import { endOf, gapBetween, lettersOf, type Run, runOf, type Term } from '../mat
 /** In ems: a little more than a space, and more than most stretched spaces. */
 const [LEAST_ROOM, AMPLE_ROOM] = [0.36, 0.66];
 
+const MOST_ROWS_SAMPLED = 60;
+
 /** The room between a line's words, from the least. */
 function gapsIn(line: Line): number[] {
   const words = wordsOf(line);
@@ -50,33 +52,41 @@ export const isGappy = memoized((line: Line): boolean => {
   return !isJustified || gaps[gaps.length - 1] > Math.max(1.15, 3 * gaps[gaps.length >> 2]) || gaps[0] > 2;
 });
 
-/** Where each column of a table starts, but the first. A few cells may span several. */
+type Span = Pick<Run, 'x' | 'end'>;
+
+/** Measured from the margin, so that the parts of a table in different columns of text can be compared. */
+const spansOf = memoized((line: Line): Span[] =>
+  chunksOf(line).map(({ x, end }) => ({ x: x - line.column.left, end: end - line.column.left })),
+);
+
+/** The place that parts the cells of most rows and cuts through fewest. */
+function bestBoundary(rows: Span[][], size: number): number | undefined {
+  const spans = rows.flat();
+  const edges = spans.flatMap(({ x, end }) => [x, end]).sort((a, b) => a - b);
+  const places = edges.slice(1).flatMap((edge, i) => {
+    const [at, width] = [(edge + edges[i]) / 2, edge - edges[i]];
+    if (width < 1) return [];
+    const crossed = spans.filter(({ x, end }) => x < at && end > at).length;
+    const parted = rows.filter((row) => row[0].end < at && row[row.length - 1].x > at && !row.some(({ x, end }) => x < at && end > at)).length;
+    // One stretched space in a cell is no boundary.
+    return parted > 1.4 * crossed && (width > AMPLE_ROOM * size || parted > 2) ? [{ at, crossed, width }] : [];
+  });
+  return places.sort((a, b) => a.crossed - b.crossed || b.width - a.width)[0]?.at;
+}
+
+/** Where each column of a table starts, but the first, measured from the margin. A few cells may span several. */
 export function boundariesOf(lines: Line[]): number[] {
-  const split = (rows: Run[][]): number[] => {
-    const edges = rows
-      .flat()
-      .flatMap(({ x, end }) => [x, end])
-      .sort((a, b) => a - b);
-    const places = edges.slice(1).flatMap((edge, i) => {
-      const at = (edge + edges[i]) / 2;
-      if (edge - edges[i] < 1) return [];
-      const crossed = rows.filter((row) => row.some(({ x, end }) => x < at && end > at));
-      const parted = rows.filter(
-        (row) => row[0].end < at && row[row.length - 1].x > at && !crossed.includes(row),
-      ).length;
-      // One stretched space in a cell is no boundary.
-      const isPlain = edge - edges[i] > 1.2 * lines[0].size || parted > Math.min(2, lines.length / 4);
-      return isPlain && parted > 1.4 * crossed.length ? [{ at, crossed: crossed.length, width: edge - edges[i] }] : [];
-    });
-    const [best] = places.sort((a, b) => a.crossed - b.crossed || b.width - a.width);
-    if (!best) return [];
-    const part = (keeps: (chunk: Run) => boolean): number[] =>
-      split(rows.map((row) => row.filter(keeps)).filter(({ length }) => length > 0));
-    return [...part(({ end }) => end < best.at), best.at, ...part(({ x }) => x > best.at)];
+  const split = (rows: Span[][]): number[] => {
+    const at = bestBoundary(rows, lines[0]?.size);
+    if (at === undefined) return [];
+    const part = (keeps: (span: Span) => boolean): number[] => split(rows.map((row) => row.filter(keeps)).filter(({ length }) => length > 0));
+    return [...part(({ end }) => end < at), at, ...part(({ x }) => x > at)];
   };
-  return split(lines.slice(0, 120).map(chunksOf));
+  const telling = lines.length > MOST_ROWS_SAMPLED ? lines.filter(isGappy) : lines;
+  const step = Math.ceil(telling.length / MOST_ROWS_SAMPLED);
+  return split(telling.filter((_, i) => i % step === 0).map(spansOf));
 }
 
 /** How many of the boundaries a line runs across. */
 export const crossingsOf = (line: Line, boundaries: number[]): number =>
-  boundaries.filter((at) => chunksOf(line).some(({ x, end }) => x < at && end > at)).length;
+  boundaries.filter((at) => spansOf(line).some(({ x, end }) => x < at && end > at)).length;

@@ -53,13 +53,15 @@ function lastRowOf(entries: Entry[], start: number, from: number, em: number): n
     if (entry.kind === 'picture') break;
     const rows = linesIn(entries.slice(start, at));
     if (entry.kind === 'line' && rows.length > 0) {
-      if (rows.length < 12) boundaries = boundariesOf(rows);
-      else if (boundaries.length === 0) boundaries = boundariesOf(rows);
+      if (rows.length < 6 || rows.length % 6 === 0 || boundaries.length === 0) boundaries = boundariesOf(rows);
+      const second = column.left + (boundaries[0] ?? Number.NaN);
       const [crossings, size] = [crossingsOf(entry, boundaries), rows[rows.length - 1].size];
       const room = (entry.top - entries[at - 1].bottom) / size;
       const isInside =
-        entry.x > (boundaries[0] ?? Infinity) ||
-        (entry.end < (boundaries[0] ?? 0) && entries[at - 1].kind === 'line' && room < 0.95);
+        entry.x > second ||
+        (entry.end < second &&
+          (entries[at - 1].kind === 'line' || entries.slice(start, at).filter(isWideRule).length < 2) &&
+          room < 0.95);
       const fits = isGappy(entry)
         ? crossings <= boundaries.length / 2 || rows.length < 3
         : isInside && crossings <= boundaries.length / 2;
@@ -104,7 +106,7 @@ function tableAt(entries: Entry[], start: number, em: number, mayGoOn: boolean):
   const row = entries[Math.max(start, head)];
   if (!isRuled && !(row.kind === 'line' && row.column === first.column && isGappy(row))) return undefined;
   const isAnnounced = mayGoOn || isCaptioned(entries, start);
-  if (first.kind === 'line' && !isAnnounced && isEquation(first)) return undefined;
+  if (row.kind === 'line' && isEquation(row) && !isCaptioned(entries, start)) return undefined;
   const lastRule = isRuled ? lastRuleOf(entries, start, em) : head;
   const isClosed = linesIn(entries.slice(start, lastRule)).filter(isGappy).length > 2;
   const next = entries[lastRule + 1];

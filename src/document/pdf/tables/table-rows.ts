@@ -2,7 +2,7 @@ import { indices } from '../../../math/collections.ts';
 import type { Line } from '../layout/lines.ts';
 import { proseIn, textOf, wordsOf } from '../layout/words.ts';
 import { axisOf, centreOf, type Run, runOf, widthOf } from '../maths/piece.ts';
-import { boundariesOf, chunksOf } from './chunks.ts';
+import { chunksOf } from './chunks.ts';
 import type { TablePart } from './find-tables.ts';
 
 /** What one line has in the columns from `first` to `last`. */
@@ -13,13 +13,12 @@ export interface Slot {
 }
 
 export interface Layout {
-  boundaries: number[];
   rows: Slot[][];
   headerRows: number;
 }
 
 function slotsOf(line: Line, boundaries: number[], { rules }: TablePart): Slot[] {
-  const columnAt = (x: number): number => boundaries.filter((at) => at < x).length;
+  const columnAt = (x: number): number => boundaries.filter((at) => line.column.left + at < x).length;
   const slots: Slot[] = [];
   for (const chunk of chunksOf(line)) {
     // A short rule under a heading shows how many columns it spans.
@@ -146,10 +145,9 @@ function spread(row: Slot[], below: Slot[]): void {
       [owner.first, owner.last] = [Math.min(owner.first, below[i].first), Math.max(owner.last, below[i].last)];
 }
 
-/** The cells of a part of a table. `inherited` are the boundaries of the part before, which serve if its lines keep to them. */
-export function layoutOf(part: TablePart, inherited?: number[]): Layout {
+/** The cells of a part of a table. */
+export function layoutOf(part: TablePart, boundaries: number[]): Layout {
   const { lines, rules } = part;
-  const boundaries = inherited ?? boundariesOf(lines);
   const slots = lines.map((line) => slotsOf(line, boundaries, part));
   const widths = indices(boundaries.length + 1).map((x) =>
     Math.max(
@@ -176,5 +174,5 @@ export function layoutOf(part: TablePart, inherited?: number[]): Layout {
   });
   const all = rows.flat();
   for (const [y, row] of all.slice(0, 2).entries()) if (isOverHeadings(row, all[y + 1])) spread(row, all[y + 1]);
-  return { boundaries, rows: all, headerRows: bands.length > 1 && rows[0].length < 3 ? rows[0].length : 0 };
+  return { rows: all, headerRows: bands.length > 1 && rows[0].length < 3 ? rows[0].length : 0 };
 }

@@ -7,7 +7,7 @@ import type { Shape } from '../layout/lines.ts';
 import { labelOf, textOf } from '../layout/words.ts';
 import { heightOf, widthOf } from '../maths/piece.ts';
 import type { TablePart } from '../tables/find-tables.ts';
-import { sequelOf, tableOf } from '../tables/write-table.ts';
+import { boundariesIn, tableOf } from '../tables/write-table.ts';
 import { formulasOf } from './displays.ts';
 import { closedUp, levelsOf, startsBody, titleOf } from './headings.ts';
 import type { Group, Lines } from './paragraphs.ts';
@@ -29,7 +29,7 @@ function partsAt(groups: Group[], start: number): { parts: TablePart[]; taken: n
     if (
       group.kind !== 'table' ||
       group.lines[0].column === parts[parts.length - 1].lines[0].column ||
-      !sequelOf(parts[0], group)
+      !boundariesIn([...parts, group])
     )
       break;
     parts.push(group);

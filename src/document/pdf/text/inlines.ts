@@ -98,6 +98,11 @@ export function inlinesOf(tokens: Token[]): Inline[] {
   for (let at = 0; at < tokens.length; ) {
     const { piece, gap, sub, sup } = tokens[at];
     if (gap > SPACE) text += ' ';
+    if (roles[at] === 'text' && !sub && !sup && italic === piece.glyph?.italic) {
+      text += piece.text;
+      at++;
+      continue;
+    }
     const isInNumber = gap < SPACE && /[\d.]/.test(tokens[at - 1]?.piece.text ?? '') && roles[at] === 'either';
     const end =
       roles[at] === 'text' || isInNumber || /^[.,]$/.test(piece.text) || isLink(tokens[at])

@@ -52,7 +52,13 @@ function carriesOn({ kind, lines }: Lines, line: Line, habits: Habits): boolean 
   if (isLabelAlone) return !labelOf(line);
   if (isOtherSize || (above.column !== line.column && kind !== 'paragraph')) return false;
   const [full, step] = [isFull(lines, line), indentOf(line) - indentOf(above)];
-  if (labelOf(line)) return full && !endsSentence(above) && kind === 'paragraph' && Math.abs(indentOf(line)) < 0.5;
+  if (labelOf(line))
+    return (
+      full &&
+      !endsSentence(above) &&
+      (kind === 'paragraph' || !isBold(line.terms.slice(0, 3))) &&
+      Math.abs(indentOf(line)) < 0.5
+    );
   if (numbered(line).number && (numbered(line).terms.length > 0 || indentOf(line) > 3 || !full)) return false;
   if (proseIn(line) === 0 || wordiness(line) < 0.12) {
     const isFlush = (step < 0.3 && step > -4) || (lines.length === 1 && step < 2.6 && BULLET.test(textOf(above)));

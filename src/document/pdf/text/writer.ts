@@ -92,13 +92,9 @@ export class Writer {
     for (const [i, line] of lines.entries()) {
       const isJoined = i > 0 && /\S[-–/]$/.test(textOf(lines[i - 1]));
       if (i > 0 && this.divides(lines[i - 1], line)) tokens.pop();
-      for (const [at, { piece, sub, sup }] of line.terms.entries())
-        tokens.push({
-          piece,
-          sub,
-          sup,
-          gap: at > 0 ? gapBetween(line.terms[at - 1], line.terms[at]) : isJoined ? 0 : LINE_END,
-        });
+      line.terms.forEach(({ piece, sub, sup }, at, terms) => {
+        tokens.push({ piece, sub, sup, gap: at > 0 ? gapBetween(terms[at - 1], terms[at]) : isJoined ? 0 : LINE_END });
+      });
     }
     return tokens;
   }
