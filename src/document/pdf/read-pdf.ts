@@ -1,7 +1,8 @@
 import { InputError, wholeFile } from '../../math/input-error.ts';
 import { placeCaptions } from '../captions.ts';
-import type { Unreadable } from '../document.ts';
-import { nestSections } from '../flow.ts';
+import type { Block, Unreadable } from '../document.ts';
+import { type Heading, nestSections } from '../flow.ts';
+import { WORDS } from '../markdown/words.ts';
 import type { OpenedPaper, Progress } from '../open-paper.ts';
 import { readPages } from './glyphs/read-pages.ts';
 import { areasOf, secondColumnOf } from './layout/columns.ts';
@@ -25,6 +26,15 @@ const isScanned = ({ isScan, glyphs, pictures, width, height }: Page): boolean =
   isScan ||
   (glyphs.length < 200 && pictures.some((picture) => widthOf(picture) * heightOf(picture) > 0.8 * width * height));
 
+/** A list of references has columns, but unlike a table that is gathered after it, no caption. */
+function withoutListedReferences(flow: (Block | Heading)[]): (Block | Heading)[] {
+  let isInReferences = false;
+  return flow.filter((item) => {
+    if (item.kind === 'heading') isInReferences = WORDS.references.test(item.title);
+    return !(isInReferences && item.kind === 'table' && item.number === undefined);
+  });
+}
+
 /** From glyphs to a document: runs with their maths, then columns and lines, then tables, displays and paragraphs. */
 export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
   const scans = pages.filter(isScanned);
@@ -44,11 +54,13 @@ export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
   const lines = entries.filter((entry) => entry.kind === 'line');
   const habits = habitsOf(lines, em);
   const writer = new Writer(name, habits);
-  const title = titleLinesOf(lines, em);
+  const title = titleLinesOf(lines, printed[0], em);
   const body = entries.filter((entry) => entry.kind !== 'line' || !title.includes(entry));
+  const opening = title.length > 0 ? [writer.paragraph(title)] : [];
+  const flow = flowOf(groupsOf(withTables(body, em), habits), writer);
   const blocks = [
-    ...(title.length > 0 ? [writer.paragraph(title)] : []),
-    ...nestSections(placeCaptions(flowOf(groupsOf(withTables(body, em), habits), writer))),
+    ...opening,
+    ...nestSections(withoutListedReferences(placeCaptions(flow))),
     ...scans.map(({ number: page, width, height }): Unreadable => {
       const place = writer.transcript.write(' ', { page, left: 0, top: 0, right: width, bottom: height });
       return {

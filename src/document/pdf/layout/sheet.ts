@@ -33,13 +33,20 @@ export const bodySizeOf = (pages: Page[]): number =>
 function asMeant(glyph: Glyph, before: Glyph | undefined, after: Glyph | undefined, em: number): Glyph | [] {
   if (glyph.text === PLACEHOLDER) return { ...glyph, text: '' };
   if (glyph.size < 1.9 * em || !/[\p{L}\d]/u.test(glyph.text)) return glyph;
-  const isInitial = after && after.size < 1.3 * em && (before?.size ?? 0) < glyph.size && Math.abs(after.x - glyph.x - glyph.advance) < em;
-  if (isInitial) return { ...glyph, size: after.size, y: after.y, top: after.top, bottom: after.y, advance: after.x - glyph.x };
+  const isInitial =
+    after &&
+    after.size < 1.3 * em &&
+    (before?.size ?? 0) < glyph.size &&
+    Math.abs(after.x - glyph.x - glyph.advance) < em;
+  if (isInitial)
+    return { ...glyph, size: after.size, y: after.y, top: after.top, bottom: after.y, advance: after.x - glyph.x };
   return glyph.size > 3.6 * em ? [] : glyph;
 }
 
 function sheetOf({ glyphs, sideways: _, ...page }: Page, em: number): Sheet {
-  const pieces = glyphs.flatMap((glyph, i) => asMeant(glyph, glyphs[i - 1], glyphs[i + 1], em)).map((glyph) => pieceOf(glyph, em));
+  const pieces = glyphs
+    .flatMap((glyph, i) => asMeant(glyph, glyphs[i - 1], glyphs[i + 1], em))
+    .map((glyph) => pieceOf(glyph, em));
   noteHosts(pieces, em);
   const shelves = new Shelves(pieces);
   placeAccents(shelves);

@@ -44,7 +44,7 @@ function startOfName(dot: Piece, letter: Piece, near: Piece[]): Piece {
     .filter(({ text, y }) => /^[A-Za-z]$/.test(text) && Math.abs(y - letter.y) < 0.1)
     .sort((a, b) => a.x - b.x);
   const touches = (i: number): boolean =>
-    i > 0 && i < level.length && level[i].x - level[i - 1].end < 0.13 * letter.size;
+    i > 0 && i < level.length && level[i].x - level[i - 1].end < 0.22 * letter.size;
   let [first, last] = [level.indexOf(letter), level.indexOf(letter)];
   if (first < 0) return letter;
   while (touches(first)) first--;

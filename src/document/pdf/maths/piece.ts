@@ -58,7 +58,8 @@ export function pieceOf(glyph: Glyph, bodySize: number): Piece {
   const isLatin = LATIN.test(text);
   const isBracket = !isLatin && (OPENER.test(text) || CLOSER.test(text));
   const isGrown = bottom - top > 1.15 * Math.min(glyph.size, 1.3 * bodySize);
-  const floats = (!isLatin && (isBracket || LARGE_OPERATOR.test(text)) && (face.math || isGrown)) || (text === '/' && isGrown);
+  const floats =
+    (!isLatin && (isBracket || LARGE_OPERATOR.test(text)) && (face.math || isGrown)) || (text === '/' && isGrown);
   // Office suites stretch an ordinary bracket, whose size then says nothing. It still sits on its baseline as before.
   const isStretched =
     floats && isGrown && (glyph.size > 1.3 * bodySize || Math.abs((bottom - glyph.y) / (bottom - top) - 0.18) < 0.08);
@@ -99,7 +100,8 @@ export function built(text: string, parts: Box[], { y, size, floats }: Pick<Exte
     floats,
     text,
     glyph: undefined,
-    isTall: false, isTextLetter: false,
+    isTall: false,
+    isTextLetter: false,
     host: undefined,
   };
 }

@@ -9,7 +9,9 @@ function withLimits(runs: Run[]): Run[] {
   const taken = new Set<Run>();
   const small = runs.filter(({ terms }) => terms.length < 20);
   const grown = runs.map((run) => {
-    const hasSmallNeighbour = small.some((other) => other.size < SCRIPT_SIZE * run.size && Math.abs(other.y - run.y) < 2.5 * run.size);
+    const hasSmallNeighbour = small.some(
+      (other) => other.size < SCRIPT_SIZE * run.size && Math.abs(other.y - run.y) < 2.5 * run.size,
+    );
     if (!hasSmallNeighbour || !/[∑∏∫⋃⋂]|lim|max|min|sup|inf/.test(lettersOf(run.terms))) return run;
     const terms = run.terms.map((term, i): Term => {
       const word = run.terms.slice(Math.max(0, i - 2), i + 1);

@@ -120,7 +120,12 @@ export function runsOf(pieces: Piece[]): Run[] {
     for (const run of open) {
       if (piece.top > run.bottom + run.size || piece.bottom < run.top - 1.2 * run.size) continue;
       // Only a script can stand far from the baseline.
-      const isApart = piece.size >= run.size && !piece.host && !piece.floats && !run.floats && Math.abs(piece.y - run.y) > 0.2 * piece.size;
+      const isApart =
+        piece.size >= run.size &&
+        !piece.host &&
+        !piece.floats &&
+        !run.floats &&
+        Math.abs(piece.y - run.y) > 0.2 * piece.size;
       if (!isApart) best = bestIn(run, piece, [], best);
     }
     if (best) add(piece, best);

@@ -8,8 +8,6 @@ import { endOf, gapBetween, lettersOf, type Run, runOf, type Term } from '../mat
 /** In ems: a little more than a space, and more than most stretched spaces. */
 const [LEAST_ROOM, AMPLE_ROOM] = [0.36, 0.66];
 
-const MOST_ROWS_SAMPLED = 60;
-
 /** The room between a line's words, from the least. */
 function gapsIn(line: Line): number[] {
   const words = wordsOf(line);
@@ -61,15 +59,21 @@ const spansOf = memoized((line: Line): Span[] =>
 
 /** The place that parts the cells of most rows and cuts through fewest. */
 function bestBoundary(rows: Span[][], size: number): number | undefined {
-  const spans = rows.flat();
-  const edges = spans.flatMap(({ x, end }) => [x, end]).sort((a, b) => a - b);
-  const places = edges.slice(1).flatMap((edge, i) => {
-    const [at, width] = [(edge + edges[i]) / 2, edge - edges[i]];
-    if (width < 1) return [];
-    const crossed = spans.filter(({ x, end }) => x < at && end > at).length;
-    const parted = rows.filter((row) => row[0].end < at && row[row.length - 1].x > at && !row.some(({ x, end }) => x < at && end > at)).length;
+  const edges = rows
+    .flatMap((row) =>
+      row.flatMap(({ x, end }, i) => [
+        { at: x, cells: 1, rows: i === 0 ? 1 : 0 },
+        { at: end, cells: -1, rows: i === row.length - 1 ? -1 : 0 },
+      ]),
+    )
+    .sort((a, b) => a.at - b.at);
+  let [crossed, reached] = [0, 0];
+  const places = edges.slice(0, -1).flatMap((edge, i) => {
+    [crossed, reached] = [crossed + edge.cells, reached + edge.rows];
+    const [parted, width] = [reached - crossed, edges[i + 1].at - edge.at];
     // One stretched space in a cell is no boundary.
-    return parted > 1.4 * crossed && (width > AMPLE_ROOM * size || parted > 2) ? [{ at, crossed, width }] : [];
+    const isBoundary = width > 1 && parted > 1.4 * crossed && (width > AMPLE_ROOM * size || parted > 2);
+    return isBoundary ? [{ at: edge.at + width / 2, crossed, width }] : [];
   });
   return places.sort((a, b) => a.crossed - b.crossed || b.width - a.width)[0]?.at;
 }
@@ -79,12 +83,11 @@ export function boundariesOf(lines: Line[]): number[] {
   const split = (rows: Span[][]): number[] => {
     const at = bestBoundary(rows, lines[0]?.size);
     if (at === undefined) return [];
-    const part = (keeps: (span: Span) => boolean): number[] => split(rows.map((row) => row.filter(keeps)).filter(({ length }) => length > 0));
+    const part = (keeps: (span: Span) => boolean): number[] =>
+      split(rows.map((row) => row.filter(keeps)).filter(({ length }) => length > 0));
     return [...part(({ end }) => end < at), at, ...part(({ x }) => x > at)];
   };
-  const telling = lines.length > MOST_ROWS_SAMPLED ? lines.filter(isGappy) : lines;
-  const step = Math.ceil(telling.length / MOST_ROWS_SAMPLED);
-  return split(telling.filter((_, i) => i % step === 0).map(spansOf));
+  return split(lines.map(spansOf));
 }
 
 /** How many of the boundaries a line runs across. */

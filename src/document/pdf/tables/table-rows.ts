@@ -75,6 +75,23 @@ function startsRow(slots: Slot[], row: Slot[], widths: number[]): boolean {
   return !isUnfinished(row[0]) && (wouldFit || (/^\p{Lu}/u.test(textOf(line)) && slots.length >= row.length));
 }
 
+/** Whether a line has the last digits of a number that was too long for its cell, as office suites break one. */
+function breaksNumber(slots: Slot[], row: Slot[], widths: number[]): boolean {
+  const isRest = ({ first, lines: [line] }: Slot): boolean => {
+    const above = row.find((slot) => slot.first === first)?.lines.at(-1);
+    return (
+      !!above &&
+      /^\d+%?$/.test(textOf(line)) &&
+      /\d[.,]\d*$/.test(textOf(above)) &&
+      widthOf(above) > widths[first] - line.size
+    );
+  };
+  return (
+    slots.some(isRest) &&
+    !slots.some((slot) => !isWords(slot) && /^\p{L}/u.test(textOf(slot.lines[0])) && standsAlone(slot, row))
+  );
+}
+
 function merged(lines: Slot[][]): Slot[] {
   const row: Slot[] = [];
   for (const slot of lines.flat()) {
@@ -114,12 +131,16 @@ function centredRows(lines: Slot[][]): Slot[][][] | undefined {
 function rowsIn(lines: Slot[][], widths: number[]): Slot[][] {
   const centred = centredRows(lines);
   if (centred) return centred.map(merged);
+  const steps = lines.map((line, i) => (i > 0 ? levelOf(line) - levelOf(lines[i - 1]) : 0));
+  const widest = Math.max(...steps);
+  const isTight = (i: number): boolean => steps[i] < 0.93 * widest;
   const groups: Slot[][][] = [];
   for (const [i, slots] of lines.entries()) {
     const group = groups.at(-1);
     const isInterleaved = i > 0 && levelOf(slots) - levelOf(lines[i - 1]) < 0.8 * slots[0].lines[0].size;
     const isBeside = group && isInterleaved && !slots.some((slot) => standsAlone(slot, merged(group)));
-    if (group && (isBeside || !startsRow(slots, merged(group), widths))) group.push(slots);
+    const isWrapped = group && isTight(i) && breaksNumber(slots, merged(group), widths);
+    if (group && (isBeside || isWrapped || !startsRow(slots, merged(group), widths))) group.push(slots);
     else groups.push([slots]);
   }
   return groups.map(merged);

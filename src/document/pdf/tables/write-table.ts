@@ -14,7 +14,8 @@ export function boundariesIn(parts: TablePart[]): number[][] | undefined {
   if (own.every(({ length }) => length === own[0].length)) return own;
   const lines = parts.flatMap((part) => part.lines);
   const common = boundariesOf(lines);
-  const keeps = ({ lines: some }: TablePart): boolean => some.filter((line) => crossingsOf(line, common) > 0).length <= some.length / 4;
+  const keeps = ({ lines: some }: TablePart): boolean =>
+    some.filter((line) => crossingsOf(line, common) > 0).length <= some.length / 4;
   return Math.abs(common.length - own[0].length) < 2 && parts.every(keeps) ? parts.map(() => common) : undefined;
 }
 
@@ -24,9 +25,7 @@ export function tableOf(parts: TablePart[], writer: Writer): Table {
   const boundaries = boundariesIn(parts) as number[][];
   const [{ rows, headerRows }, ...rest] = parts.map((part, i) => layoutOf(part, boundaries[i]));
   const headings = rows.slice(0, Math.max(1, headerRows)).map(rowText);
-  const later = rest.flatMap((part) =>
-    part.rows.filter((row) => !headings.includes(rowText(row))),
-  );
+  const later = rest.flatMap((part) => part.rows.filter((row) => !headings.includes(rowText(row))));
   const grid = [...rows, ...later].map((row) => {
     const cells = row.map(({ lines }): Cell => writer.cell(lines));
     return indices(boundaries[0].length + 1).map(

@@ -23,8 +23,10 @@ export const numbered = memoized((line: Line): { terms: Term[]; number?: string 
     /^[,.]$/.test(rest.at(-1)?.piece.text ?? '') && proseIn(line) === 0 && lettersOf(rest).includes('=');
   // A row of dots may lead to the number.
   const dotted = rest.slice(0, rest.findLastIndex(({ piece }) => !/^[.…]$/.test(piece.text)) + 1);
-  if (numberIn(last) && /\.{4}|…{2}/.test(lettersOf(rest.slice(dotted.length)))) return { terms: dotted, number: numberIn(last) };
-  const isApart = gap > 2.5 || followsStop || (gap > (proseIn(line) > 1 ? 1.3 : 0.35) && line.end > column.right - 1.2 * size);
+  if (numberIn(last) && /\.{4}|…{2}/.test(lettersOf(rest.slice(dotted.length))))
+    return { terms: dotted, number: numberIn(last) };
+  const isApart =
+    gap > 2.5 || followsStop || (gap > (proseIn(line) > 1 ? 1.3 : 0.35) && line.end > column.right - 1.2 * size);
   if (isApart && numberIn(last)) return { terms: rest, number: numberIn(last) };
   const isLeading =
     words.length > 1 && line.x < column.left + size && gapBetween(words[0][words[0].length - 1], words[1][0]) > 0.9;
@@ -38,7 +40,8 @@ export const endsOpen = (line: Line): boolean =>
 export const startsOpen = (line: Line): boolean => isLink(numbered(line).terms[0]);
 
 /** The share of a line's characters that are words of prose. */
-export const wordiness = (line: Line): number => total(proseWordsOf(line).map(({ length }) => length)) / line.terms.length;
+export const wordiness = (line: Line): number =>
+  total(proseWordsOf(line).map(({ length }) => length)) / line.terms.length;
 
 export const hasMaths = ({ terms }: Line): boolean =>
   terms.some(

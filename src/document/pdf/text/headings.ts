@@ -1,4 +1,4 @@
-import { WORDS } from '../../markdown/words.ts';
+import { anyWord, WORDS } from '../../markdown/words.ts';
 import type { Line } from '../layout/lines.ts';
 import { isBold, isTextLetter, labelOf, proseIn, textOf } from '../layout/words.ts';
 import { lettersOf } from '../maths/piece.ts';
@@ -11,7 +11,10 @@ const KNOWN = [WORDS.abstract, WORDS.introduction, WORDS.references];
 export const closedUp = (text: string): string =>
   text.replace(/^(?:\p{L} ){4,}\p{L}(?!\p{L})/u, (spaced) => spaced.replaceAll(' ', ''));
 
-export const titleOf = (text: string): string => closedUp(text.replace(NUMBER, '')).trim();
+/** The heading of an abstract may share its line with that of the notes beside it. */
+const SHARED = new RegExp(String.raw`^\p{L}{6,}(?=(?:${anyWord('abstract')})$)`, 'iu');
+
+export const titleOf = (text: string): string => closedUp(text.replace(NUMBER, '')).trim().replace(SHARED, '');
 
 export const startsBody = (line: Line): boolean =>
   [WORDS.abstract, WORDS.introduction].some((words) => words.test(titleOf(textOf(line))));
@@ -20,7 +23,7 @@ export const startsBody = (line: Line): boolean =>
 export function looksLikeHeading(line: Line, { em }: Habits): boolean {
   const text = textOf(line);
   const title = titleOf(text);
-  if (KNOWN.some((words) => words.test(title)) && /^\p{Lu}/u.test(title)) return true;
+  if (KNOWN.some((words) => words.test(title)) && (/^\p{Lu}/u.test(title) || closedUp(text) !== text)) return true;
   if (
     !/\p{L}{3}/u.test(title) ||
     /[=\\]/.test(title) ||
