@@ -175,6 +175,11 @@ describe('equation numbers', () => {
       [p(math('x=S(1)')), p(math('y=a - (1)')), p('z = 2 + (1)')],
       [...formula('x=S(1)'), ...formula('y=a\\ -\\ (1)'), ...formula('z = 2 + (1)')],
     ],
+    [
+      'letters and Roman numerals',
+      [p(math('x=a'), '\t(I)'), p(math('y=b')), p('(5.B)')],
+      [...formula('(I) x=a'), ...formula('(5.B) y=b')],
+    ],
     ['words may lead', p('Thus ', math('x=a'), '\t(2)'), ['Thus', ...formula('(2) x=a')]],
     ['sides in cells of their own', table([math('x'), '=', math('a'), '(1)']), formula('(1) x\\quad =\\quad a')],
   ]);

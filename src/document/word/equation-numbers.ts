@@ -1,10 +1,11 @@
 import type { FormulaRow } from '../document.ts';
 import { charactersOf, type Piece, sliced, typed } from './pieces.ts';
 
-const NUMBER = String.raw`(?:[A-Z][.-]?)?[1-9]\d{0,2}(?:[.-]\d{1,3}){0,2}\.?[a-z]?`;
+const NUMBER = String.raw`(?:[A-Z][.-]?)?[1-9]\d{0,2}(?:[.-]\d{1,3}){0,2}(?:\.?[a-z]|\.[A-Z]|\.)?['′]?`;
 const WORD = String.raw`(?:[Ee]q(?:n|uation)?|[Pp]ers(?:amaan)?)\.?\s*`;
 const BRACKETED = String.raw`(?:${WORD})?\(\s*(?:${WORD})?(${NUMBER})\s*\)`;
-const ANY_FORM = String.raw`(?:${BRACKETED}|\[(${NUMBER})\]|(?:${WORD})?(${NUMBER}))\.?`;
+/** Some forms could be factors, and are numbers only after a tab or alone. */
+const ANY_FORM = String.raw`(?:${BRACKETED}|\((\d{1,3}[A-Z*]|[ivx]{1,4}|[IVX]{1,4})\)|\[(${NUMBER})\]|(?:${WORD})?(${NUMBER}))\.?`;
 const ALONE = new RegExp(String.raw`^[\s.,…]*${ANY_FORM}\s*$`);
 const LAST = new RegExp(
   String.raw`(?:(?:\s|(?<=[$,.])|[.…⋯_-]{3}|…)${BRACKETED}\.?|(?<=[^\s=]\s{0,40})\t\s*${ANY_FORM})\s*$`,
@@ -36,7 +37,8 @@ export function withHashNumber(row: string): string {
   const label = row.slice(hash + 2).replace(/\\(?:left|right|quad|mathit|text| )|[{}]/g, '');
   const number = numberIn(ALONE.exec(label));
   const equation = row.slice(0, hash).replace(/(?:\\#){1,9}$/, '');
-  return number ? `${equation}\\quad (${number})` : /^[\s().]*$/.test(label) ? equation : row;
+  if (!number && !/^[\s().]*$/.test(label)) return row;
+  return TEX_ALONE.test(`(${number})`) ? `${equation}\\quad (${number})` : equation;
 }
 
 /** A number may itself be typed as an equation. */
@@ -51,7 +53,7 @@ export function loneNumber(pieces: Piece[]): { number: string; isBracketed: bool
   const text = charactersOf(withPlainNumbers(pieces)).trim();
   const match = text.length < TAIL ? ALONE.exec(text) : null;
   const number = numberIn(match);
-  return number ? { number, isBracketed: !!match?.[1] || /^\p{L}{2}/u.test(text) } : undefined;
+  return number ? { number, isBracketed: /\(|^\p{L}{2}/u.test(text) } : undefined;
 }
 
 /** Where a text ends, without the dots or dashes that lead on to a number. One dash is a minus. */
