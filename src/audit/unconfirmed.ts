@@ -1,5 +1,5 @@
 import { completions } from '../analysis/missing.ts';
-import type { Case, Claim } from '../model/case.ts';
+import { type Case, type Claim, INCOMPLETE } from '../model/case.ts';
 import { formatPoint } from '../model/numbers.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import { byFormula } from './causes/printed-formula.ts';
@@ -74,8 +74,16 @@ export function withoutAccusations(
   const isProved = isBorneOut(study, judgements);
   const general = alternative && !isProved ? `${alternative} Nothing else bears our reading out.` : undefined;
   // No result bears out a unit, shows that a value is nowhere in the paper, or that two printings were meant as one.
-  const isSure = ({ rule }: Finding): boolean =>
-    !/missing-input|unit-mismatch|variants-disagree/.test(rule) && (isProved || !study.reading) && !general;
+  // Nor that a total is meant to be constant: a draft holds one so wherever the paper gives it a value.
+  const isWhole = !Object.values(INCOMPLETE).some((reason) => study.reading?.alternatives.includes(reason));
+  const isOfTotal = ({ symbols }: Finding): boolean =>
+    !!study.reading && study.model.totals.some(({ name }) => name === symbols[0]);
+  const isSure = (finding: Finding): boolean =>
+    !/missing-input|unit-mismatch|variants-disagree/.test(finding.rule) &&
+    (isProved || !study.reading) &&
+    !general &&
+    isWhole &&
+    !isOfTotal(finding);
   // Most papers print no initial values, and the list of what was not read says so already.
   const repeatsUnread = ({ rule, symbols }: Finding): boolean =>
     !!study.reading &&

@@ -52,6 +52,12 @@ export interface Paper {
   url?: string;
 }
 
+/** Two of the alternatives to a reading, under which what is missing may be just what a rule looks for. */
+export const INCOMPLETE = {
+  system: 'The system was not read whole.',
+  paper: 'Part of the paper could not be read, and may bear on the results.',
+};
+
 /** What a program that read the paper has to say of its own reading. */
 export interface ReadingNotes {
   /** How many results it found. Those that it could not restate are among them, and are no claims. */

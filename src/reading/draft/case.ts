@@ -1,6 +1,6 @@
 import { groupBy, total, unique } from '../../math/collections.ts';
 import type { SourceFile } from '../../math/input-error.ts';
-import type { Paper } from '../../model/case.ts';
+import { INCOMPLETE, type Paper } from '../../model/case.ts';
 import { listed } from '../../model/numbers.ts';
 import type { ModelReading, PaperReading } from '../claims/model-reading.ts';
 import type { Imported } from '../import-file.ts';
@@ -25,8 +25,8 @@ function alternativesOf({ version, claims }: ModelReading, variants: Draft[], { 
     ...unique(claims.flatMap(({ rival, doubt }) => (rival && !doubt ? [rival] : []))),
     variants.length > 0 && 'The system is printed in versions that differ.',
     twice.length > 0 && `The paper defines ${listed(twice)} in more than one way.`,
-    version.dynamics.troubles.length > 0 && 'The system was not read whole.',
-    mentions.text.gaps.length > 0 && 'Part of the paper could not be read, and may bear on the results.',
+    version.dynamics.troubles.length > 0 && INCOMPLETE.system,
+    mentions.text.gaps.length > 0 && INCOMPLETE.paper,
   ].filter((reason) => reason !== false);
 }
 

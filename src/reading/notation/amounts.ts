@@ -52,6 +52,8 @@ function startsUnit(atoms: Atom[], at: number): boolean {
 const isPerTime = ({ parts: [top, bottom] }: Atom): boolean =>
   spell(top) === '1' && CUES.unit.test(spell(bottom).trim());
 
+const isPowerOfTen = (atom: Atom | undefined): boolean => atom?.text === '10' && atom.sups.length > 0;
+
 /** Where a value ends, and its unit, its interval or a remark begins. */
 function endOfValue(atoms: Atom[]): number {
   const end = atoms.findIndex((atom, i) => {
@@ -60,7 +62,7 @@ function endOfValue(atoms: Atom[]): number {
       atom.kind === 'group' &&
       followsValue &&
       (atom.apart || atoms[i - 1].kind === 'number') &&
-      !atom.parts[0].some((item) => isSign(item, '+', '*'));
+      !atom.parts[0].some((item, at, all) => isSign(item, '+') || (isSign(item, '*') && !isPowerOfTen(all[at + 1])));
     const isPerUnit =
       followsValue &&
       (atom.kind === 'fraction'

@@ -228,3 +228,27 @@
   states: [3]
   holds: [R0 = 2.895, sensitivity]
   contradicted: []
+
+- name: a range in powers of ten is no factor of its value, and a total with a value is not said to be constant
+  paper: |
+    ## Model formulation
+
+    With $N=S+I+R$, we study the system
+
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\frac{\beta SI}{N}-\mu S \\ \frac{dI}{dt}&=\frac{\beta SI}{N}-(\mu+\gamma+d)I \\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    Its disease-free equilibrium is $E_0=(\Lambda/\mu,0,0)$.
+
+    Table 1. Parameter values.
+
+    | Parameter | Baseline (range) |
+    |---|---|
+    | $N$ | 5 × 10<sup>4</sup> (1 × 10<sup>4</sup>–9 × 10<sup>4</sup>) |
+    | $\Lambda$ | 1 × 10<sup>3</sup> (5 × 10<sup>2</sup>–2 × 10<sup>3</sup>) |
+    | $\beta$ | 0.4 |
+    | $\mu$ | 0.02 |
+    | $\gamma$ | 0.14 |
+    | $d$ | 0.03 |
+  states: [3]
+  holds: [dfe]
+  values: { Lambda: 1000 }

@@ -15,27 +15,42 @@ export interface Area extends Box {
 
 const isProse = (run: Run): boolean => proseIn(run) > 3;
 
-/** Where the right-hand column starts, as a share of the page's width, if the paper is set in two. */
-export function secondColumnOf(sheets: Sheet[]): number | undefined {
+/** Where the right-hand column starts on pages of some width. */
+export interface SecondColumn {
+  start: number;
+  width: number;
+}
+
+/** Undefined if the paper is set in one column. */
+export function secondColumnOf(sheets: Sheet[]): SecondColumn | undefined {
   const prose = sheets.flatMap(({ runs, width }) =>
     runs.filter(isProse).map((run) => ({ start: run.x / width, length: widthOf(run) / width })),
   );
   const right = prose.filter(({ start, length }) => start > 0.46 && start < 0.58 && length > 0.28);
   const share = total(right.map(({ length }) => length)) / total(prose.map(({ length }) => length));
+  const width = commonest(
+    sheets.map((sheet) => sheet.width),
+    1,
+  ) as number;
   return share > 0.12
-    ? commonest(
-        right.map(({ start }) => start),
-        0.004,
-      )
+    ? {
+        start:
+          width *
+          (commonest(
+            right.map(({ start }) => start),
+            0.004,
+          ) as number),
+        width,
+      }
     : undefined;
 }
 
 /** The middle of the room between two columns. Left-hand and right-hand pages may have it in different places. */
 function gutterOf({ runs, width }: Sheet, usual: number, em: number): number {
   const starts = runs
-    .filter((run) => isProse(run) && Math.abs(run.x / width - usual) < 0.06 && widthOf(run) > 0.28 * width)
+    .filter((run) => isProse(run) && Math.abs(run.x - usual) < 0.06 * width && widthOf(run) > 0.28 * width)
     .map(({ x }) => x);
-  const start = starts.length > 2 ? (commonest(starts, 1) as number) : usual * width;
+  const start = starts.length > 2 ? (commonest(starts, 1) as number) : usual;
   return (
     Math.min(
       start,
@@ -117,7 +132,7 @@ function withoutSidebar(sheet: Sheet): Run[] {
     : sheet.runs;
 }
 
-function columnsOf(whole: Sheet, secondColumn: number | undefined, em: number): Area[] {
+function columnsOf(whole: Sheet, secondColumn: SecondColumn | undefined, em: number): Area[] {
   const sheet = whole.number <= 3 ? { ...whole, runs: withoutSidebar(whole) } : whole;
   const { width, height } = sheet;
   const area = (side: Area['side'], left: number, right: number, top: number, bottom: number): Area => ({
@@ -131,8 +146,9 @@ function columnsOf(whole: Sheet, secondColumn: number | undefined, em: number): 
       (run) => middleOf(run) >= top && middleOf(run) < bottom && centreOf(run) >= left && centreOf(run) < right,
     ),
   });
-  if (secondColumn === undefined || sheet.unturned || width > height) return [area('whole', 0, width, 0, height)];
-  const gutter = gutterOf(sheet, secondColumn, em);
+  if (secondColumn === undefined || Math.abs(width - secondColumn.width) > 0.1 * width)
+    return [area('whole', 0, width, 0, height)];
+  const gutter = gutterOf(sheet, secondColumn.start, em);
   const columns = (top: number, bottom: number): Area[] => [
     area('left', 0, gutter, top, bottom),
     area('right', gutter, width, top, bottom),
@@ -177,5 +193,5 @@ function withSideCaptions(area: Area): Area[] {
 }
 
 /** The areas of a page, in the order of reading. */
-export const areasOf = (sheet: Sheet, secondColumn: number | undefined, em: number): Area[] =>
+export const areasOf = (sheet: Sheet, secondColumn: SecondColumn | undefined, em: number): Area[] =>
   columnsOf(sheet, secondColumn, em).flatMap(withSideCaptions);

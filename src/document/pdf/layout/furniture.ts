@@ -42,7 +42,7 @@ export function withoutLineNumbers(sheets: Sheet[]): Sheet[] {
   const isNumber = (run: Run): boolean => isCount(run) && edges.some(({ side, at }) => Math.abs(run[side] - at) < 1.5);
   // Beside large letters, the room before a number is no wider than a space.
   const without = (run: Run): Run[] => {
-    if (!edges.some(({ side, at }) => Math.abs(run[side] - at) < 1.5)) return [run];
+    if (!edges.some(({ at }) => run.x < at + 1.5 && run.end > at - 1.5)) return [run];
     const words = wordsOf(run);
     const rest = words.filter((word, i) => (i > 0 && i < words.length - 1) || !isNumber(runOf(word)));
     return rest.length === words.length ? [run] : rest.length > 0 ? [runOf(rest.flat())] : [];
@@ -74,8 +74,13 @@ function peeled(sheets: Sheet[], side: 1 | -1): Sheet[] {
     ),
   );
   const seen = groupBy(keys.flat(), (key) => key);
-  const least = Math.max(2, Math.min(4, sheets.length / 4));
   return sheets.map((sheet, i) => {
+    // A line of the text may start a few pages by chance, but does not stand apart from the rest.
+    const [head] = rows[i];
+    const isApart = !sheet.runs.some(
+      (run) => head && !rows[i].includes(run) && depth(sheet, run) - depth(sheet, head) < 1.8 * head.size,
+    );
+    const least = isApart ? Math.max(2, Math.min(4, sheets.length / 4)) : Math.max(3, 0.4 * sheets.length);
     const recurs = keys[i].some(
       (key) => (seen.get(key)?.length ?? 0) >= least || (sheets.length < 4 && key.endsWith(' #0#')),
     );

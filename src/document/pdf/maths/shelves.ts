@@ -6,6 +6,7 @@ const SHELF_HEIGHT = 12;
 /** The pieces of a page, filed by height so that those near a place are found quickly. */
 export class Shelves {
   private readonly shelves = new Map<number, Piece[]>();
+  private readonly pieces: Piece[] = [];
   private readonly removed = new Set<Piece>();
 
   constructor(pieces: Piece[]) {
@@ -13,6 +14,7 @@ export class Shelves {
   }
 
   add(piece: Piece): void {
+    this.pieces.push(piece);
     const at = Math.floor(middleOf(piece) / SHELF_HEIGHT);
     const shelf = this.shelves.get(at);
     if (shelf) shelf.push(piece);
@@ -36,6 +38,6 @@ export class Shelves {
   }
 
   all(): Piece[] {
-    return [...this.shelves.values()].flat().filter((piece) => !this.removed.has(piece));
+    return this.removed.size > 0 ? this.pieces.filter((piece) => !this.removed.has(piece)) : this.pieces;
   }
 }

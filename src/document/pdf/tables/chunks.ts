@@ -29,7 +29,14 @@ export const chunksOf = memoized((line: Line): Run[] => {
   for (const word of wordsOf(line)) {
     const last = chunks.at(-1)?.at(-1);
     const isWalled = last && walls.some(({ left }) => left > endOf(last) - 1 && left < word[0].piece.x + 1);
-    if (last && gapBetween(last, word[0]) < room && !isWalled) chunks[chunks.length - 1].push(...word);
+    const gap = last ? gapBetween(last, word[0]) : Infinity;
+    // A narrow cell that is justified has wide spaces, but all alike.
+    const isStretched =
+      gap < 3 &&
+      /^\p{Ll}{2}/u.test(lettersOf(word)) &&
+      /\p{Ll}/u.test(last?.piece.text ?? '') &&
+      gaps.filter((other) => Math.abs(other - gap) < 0.02).length > 1;
+    if ((gap < room || isStretched) && !isWalled) chunks[chunks.length - 1].push(...word);
     else chunks.push([...word]);
   }
   return chunks.map(runOf);
