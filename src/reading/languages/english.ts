@@ -8,6 +8,7 @@ export const ENGLISH = {
   multiplier:
     'million|billion|thousand|lakh|crore|M\\b|k\\b|times|fold|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]*(?:ry|ch|il|e|y|st|ber))?\\b(?! be)|per (?:1[\\d,]+|thousand|million)',
   theorem: 'theorem|lemma|proof|remark|corollary|proposition|definition|outline of proof',
+  boundRow: '(?:lower|upper) (?:bounds?|limits?)|initial guess',
   notValueColumn:
     'sources?|ref|citations?|ranges?(?! ?(?:/|or|and) ?values?)|steps?|min|max|lower|upper|\\d+(?:\\.\\d)? ?%|ci\\b|s\\.?[de]\\b|std|standard|priors?|bounds?|intervals?|units?|dimensions?|no\\b|p.?value|error|variance|initial guess|distribution',
 

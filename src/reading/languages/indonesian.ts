@@ -6,6 +6,7 @@ export const INDONESIAN: Language = {
 
   multiplier: 'juta|ribu|miliar|kali',
   theorem: 'teorema|bukti|lema|akibat|definisi',
+  boundRow: 'batas (?:bawah|atas)|tebakan awal',
   notValueColumn: 'sumber|referensi|rujukan|acuan|rentang|kisaran|satuan|syarat|ketentuan',
 
   denotes: 'adalah|menyatakan|merupakan',

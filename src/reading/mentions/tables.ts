@@ -125,7 +125,7 @@ class Lines {
     const isCited = (y: number, x: number): boolean => /^\(\d{1,3}\)$/.test(rows[y][x].plain.trim());
     const isValues = (x: number): boolean =>
       share(x, (y) => isNumeric(this.amount(y, x)?.value) && !isCited(y, x)) >= 0.25 &&
-      !(this.isUpright && CUES.notValueColumn.test(lastHeading(x))) &&
+      !(this.isUpright ? CUES.notValueColumn.test(lastHeading(x)) : CUES.boundRow.test(heading(x))) &&
       (x > nameColumn || share(x, (y) => /\./.test(rows[y][x].plain)) > 0.5);
     const valued = others.filter(isValues);
     const unitColumn = others.find(

@@ -34,7 +34,8 @@ export function unitIn(text: string): string | undefined {
       .join(' ')
       .replace(/ ?([/*^-]) ?|(\() | (\))/g, '$1$2$3')
       .replace(/^\//, '1/');
-    if (/[\p{L}\d)]$/u.test(unit) && !/per$/.test(unit) && parseUnit(unit)?.dimension.size) return unit;
+    const isBalanced = unit.split('(').length === unit.split(')').length;
+    if (isBalanced && /[\p{L}\d)]$/u.test(unit) && !/per$/.test(unit) && parseUnit(unit)?.dimension.size) return unit;
   }
   return undefined;
 }

@@ -252,3 +252,21 @@
   states: [3]
   holds: [dfe]
   values: { Lambda: 1000 }
+
+- name: rows of bounds for a fit give no values
+  paper: |
+    ## Model formulation
+
+    We study the system
+
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\beta SI-\mu S \\ \frac{dI}{dt}&=\beta SI-(\mu+\gamma)I\end{aligned}\tag{1}$$
+
+    Table 1. Constraints and results of the fit.
+
+    | Variable | $\Lambda$ | $\beta$ | $\mu$ | $\gamma$ (day<sup>−1</sup>) |
+    |---|---|---|---|---|
+    | Lower bound | 1 | 0.0001 | 0.001 | 0.01 |
+    | Upper bound | 50 | 0.1 | 0.1 | 0.9 |
+    | Final value | 10 | 0.0011 | 0.02 | 0.14 |
+  states: [2]
+  values: { Lambda: 10, gamma: 0.14 }

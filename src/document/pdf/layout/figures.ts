@@ -56,20 +56,20 @@ function withoutFiguresOn(sheet: Sheet, isTextFace: (name: string | undefined) =
   figures = clustersOf([...figures, ...drawn]);
   if (figures.length === 0) return sheet;
   let { runs, rules } = sheet;
+  const drawings = figures;
+  // What is set in the fonts of the text may be the text itself, unless it is a bare number or lies on the drawing.
+  const isLabel = (run: Run, figure: Box): boolean =>
+    facesOf(run).some(isTextFace)
+      ? (proseIn(run) < 3 && drawings.some((drawing) => holds(drawing, run))) ||
+        (/^[-−]?[\d.,]*\d$/.test(textOf(run)) && isNear(run, figure, PARTS_APART))
+      : isNear(run, figure, LABELS_APART);
   // Axes lie round the curves, their numbers round the axes, and their titles further out.
   for (let round = 0; round < 3; round++)
     figures = figures.map((figure) => {
       const axes = rules.filter(
         (rule) => isNear(rule, figure, PARTS_APART) && !text.some((run) => holds(boxAround([rule, figure]), run)),
       );
-      const labels = runs.filter(
-        (run) =>
-          !text.includes(run) &&
-          (holds(figure, run) ||
-            (isNear(run, figure, LABELS_APART) &&
-              (run.terms.length < 15 ? !/^\(|\.$/.test(textOf(run)) : !facesOf(run).some(isTextFace)))),
-      );
-      const gone = new Set([...axes, ...labels]);
+      const gone = new Set([...axes, ...runs.filter((run) => !text.includes(run) && isLabel(run, figure))]);
       [runs, rules] = [runs.filter((run) => !gone.has(run)), rules.filter((rule) => !gone.has(rule))];
       return boxAround([figure, ...gone]);
     });
