@@ -50,7 +50,8 @@ test('a PDF dropped on the home page is marked, corrected, confirmed and marked 
   const page = await open('');
   await drop(page, PDF);
   await shows(item(page, 'claim//r0'), /Contradicted[\s\S]*Computed\s*3/);
-  expect(page.requests.filter((request) => request.url().includes('writer.js'))).toEqual([]);
+  const fetched = (name) => page.requests.some((request) => request.url().endsWith(`/audits/workbench/pdf/${name}`));
+  expect([fetched('reader.js'), fetched('writer.js')]).toEqual([true, false]);
 
   await item(page, 'claim//r0').locator('.verdict').click();
   await page.locator('[aria-label="Page 2"] canvas').waitFor();

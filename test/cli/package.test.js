@@ -84,6 +84,7 @@ test('pnpm 10, which keeps each package apart, installs the tarball and builds',
   await pnpm('exec', 'epiaudit', 'build', 'demo');
   const read = (name) => readFileSync(join(folder, 'demo', name), 'utf8');
   expect(read('dist/cases/example/index.html')).toContain('Power of ten');
+  expect(read('dist/workbench/pdf/viewer.js')).toContain('getDocument');
   expect(JSON.parse(read('package.json')).dependencies.epiaudit).toMatch(/^file:(?!.*node_modules).*\.tgz$/);
 });
 

@@ -35,12 +35,12 @@ test('one report covers both', async () => {
   expect(readFileSync(out, 'utf8').match(/^## .*/gm)).toEqual(['## Model 1, of x', '## Model 2, of y']);
 });
 
-test('import writes every draft, or none', () => {
+test('import writes every draft, or none', async () => {
   const printed = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
   const [out, taken] = [folderWith(), folderWith({ 'content/two-2.md': 'Mine' })];
-  importCommand(path, { out });
+  await importCommand(path, { out });
   expect(readdirSync(join(out, 'content')).sort()).toEqual(['two-2.md', 'two.md']);
   expect(printed.mock.calls[0][0].match(/3 results found, 1 restated|Table 2/g)).toHaveLength(3);
-  expect(() => importCommand(path, { out: taken })).toThrow(/nothing was written/);
+  await expect(importCommand(path, { out: taken })).rejects.toThrow(/nothing was written/);
   expect(existsSync(join(taken, 'models'))).toBe(false);
 });

@@ -70,6 +70,14 @@ describe('corrections', () => {
     expect(draft.model).toMatch(/gamma: \{ value: 0.63, .*at: Corrected by hand/);
   });
 
+  test("a setting's own value stays, and the person is told", () => {
+    const { applied, study } = reviewed(draftOf(), value('q', '0'));
+    expect([applied[0].remarks[0], study]).toEqual([
+      expect.stringContaining('1 claim has its own q'),
+      expect.stringContaining('q: 0.35'),
+    ]);
+  });
+
   test('a value that is supplied is no longer listed as missing', () => {
     expect(reviewed(draftOf(), value('I(0)', '10')).study).toContain('No initial value was found for S or R.');
   });

@@ -5,7 +5,8 @@ import type { PageMark } from './jobs/paper-view.ts';
 import type { PdfPage } from './pdf-page.ts';
 
 /** In points. */
-const [PADDING, BADGE] = [1.5, 16];
+const [PADDING, BADGE] = [1.5, 13];
+const BADGES_IN_ROW = 3;
 
 const areaOf = ({ regions }: PageMark): number =>
   total(regions.map(({ left, top, right, bottom }) => (right - left) * (bottom - top)));
@@ -16,12 +17,15 @@ function pieceOf(key: string): HTMLElement {
   return piece;
 }
 
-/** A free spot in the nearer margin, level with a line or just below. */
+/** A free spot in the nearer margin: level with a line, or below it once that row is full. */
 function badgeBeside(line: Box, page: PdfPage, taken: Box[]): Box {
-  const left = line.left < page.width / 2 ? BADGE / 2 : page.width - 1.5 * BADGE;
-  let top = (line.top + line.bottom - BADGE) / 2;
-  while (taken.some((other) => other.left === left && Math.abs(other.top - top) <= BADGE)) top += 2;
-  return { left, top, right: left + BADGE, bottom: top + BADGE };
+  for (let rank = 0; ; rank++) {
+    const inset = BADGE / 2 + (rank % BADGES_IN_ROW) * (BADGE + 1);
+    const left = line.left < page.width / 2 ? inset : page.width - inset - BADGE;
+    const top = (line.top + line.bottom - BADGE) / 2 + Math.floor(rank / BADGES_IN_ROW) * (BADGE + 1);
+    if (!taken.some((other) => other.left === left && Math.abs(other.top - top) < BADGE))
+      return { left, top, right: left + BADGE, bottom: top + BADGE };
+  }
 }
 
 /** Smaller marks lie on top, so that a value can be picked out of its sentence. */

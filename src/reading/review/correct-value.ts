@@ -3,6 +3,7 @@ import type { Expr } from '../../math/expression.ts';
 import { InputError, type Snippet, snippetOf } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
+import { counted } from '../../model/numbers.ts';
 import { parseUnit } from '../../model/units.ts';
 import { labelFromValues, namesItsSource } from '../draft/claims.ts';
 import type { Correction, Effect } from './correction.ts';
@@ -33,6 +34,15 @@ function setInModel({ model }: OpenDraft, input: string, value: string | undefin
   entries[name] = { [key]: value, ...described, unit: (unit ?? described.unit) || undefined, at: BY_HAND };
 }
 
+/** A claim whose setting has a value of its own does not follow the correction, which would otherwise be a puzzle. */
+function overridesOf({ study }: OpenDraft, input: string): string[] {
+  const name = input.replace(/\(0\)$/, '');
+  const { length } = study.claims.filter(({ scenario = '' }) =>
+    Object.hasOwn(study.scenarios[scenario]?.set ?? {}, name),
+  );
+  return length > 0 ? [`The setting of ${counted(length, 'claim')} has its own ${input}, which stays as it is.`] : [];
+}
+
 export function correctValue(draft: OpenDraft, { name, scenario, text, unit }: Correction): Effect {
   const value = text.trim() ? typedValue(snippetOf(text, 'text'), draft) : undefined;
   const written = value && toText(value);
@@ -43,6 +53,9 @@ export function correctValue(draft: OpenDraft, { name, scenario, text, unit }: C
     items: [{ kind: 'value', name, scenario }],
     tex: value ? [`${nameToTex(name)} = ${toTex(value)}`] : [],
     summary: scenario ? `${stated}, in one setting` : stated,
-    remarks: value ? [] : [scenario ? 'The value as printed will hold here.' : 'It will have no value.'],
+    remarks: [
+      ...(value ? [] : [scenario ? 'The value as printed will hold here.' : 'It will have no value.']),
+      ...(scenario ? [] : overridesOf(draft, name)),
+    ],
   };
 }

@@ -11,13 +11,13 @@ import { coverageBlock, draftNotice } from './coverage.ts';
 
 const MOST_NAMED = 3;
 
-function r0Beside({ claims, unreviewed, scenarios: [printed] }: Dossier): Content {
+function r0Beside({ claims, unreviewed, coverage, scenarios: [printed] }: Dossier): Content {
   const stated = claims.filter(({ printedR0 }) => printedR0 !== undefined);
   const claim = stated.find(({ scenario }) => !scenario) ?? stated[0];
   const computed = claim ? claim.computed : printed.r0;
   if (!claim && computed === null) return undefined;
   return html`<dl class="beside large">
-    <div><dt>${R0_HTML} in the paper</dt><dd>${claim ? words(formatNumber(claim.printedR0 ?? 0, 5)) : html`<span class="muted">no value ${unreviewed ? 'found' : 'printed'}</span>`}</dd></div>
+    <div><dt>${R0_HTML} in the paper</dt><dd>${claim ? words(formatNumber(claim.printedR0 ?? 0, 5)) : html`<span class="muted">no value ${unreviewed || coverage.unread.length > 0 ? 'found' : 'printed'}</span>`}</dd></div>
     <div><dt>${R0_HTML} from ${unreviewed ? 'our reading' : 'its equations'}</dt><dd>${typeof computed === 'number' ? words(formatNumber(computed, 5)) : html`<span class="muted">undetermined</span>`}</dd></div>
   </dl>`;
 }
