@@ -32,9 +32,8 @@ function drawingOver(caption: Run, text: Run[], art: Box[], rules: Box[]): Box[]
   const room = { ...boxAround([caption, ...above.slice(0, 2)]), top: above[0]?.bottom ?? 0, bottom: caption.top };
   const parts = art.filter((box) => holds(room, box) && caption.top - box.bottom < 200);
   if (parts.length < 2 || caption.top - boxAround(parts).bottom > 70) return [];
-  return [
-    boxAround([...parts, ...rules.filter((rule) => holds(room, rule) && rule.bottom > boxAround(parts).top - 15)]),
-  ];
+  const axes = rules.filter((rule) => holds(room, rule) && rule.bottom > boxAround(parts).top - 15);
+  return [{ ...boxAround([...parts, ...axes]), bottom: caption.top - 2 }];
 }
 
 const facesOf = (run: Run): (string | undefined)[] => piecesIn(run.terms).map(({ glyph }) => glyph?.face.name);
