@@ -50,6 +50,15 @@ describe('the layout', () => {
     expect(outlineOf(opened(name, byFont).document)).toBe(expected(name));
   });
 
+  test('has no page numbers, though they stand far from the edge and under a formula', async () => {
+    const { document } = paperIn(
+      'two-pages.pdf',
+      await readPages('two-pages.pdf', readFileSync('test/fixtures/two-pages.pdf')),
+    );
+    expect(outlineOf(document)).toContain('(4) ');
+    expect(outlineOf(document)).not.toMatch(/^ *[12]$/m);
+  });
+
   test('gives each formula and cell its page and its box', () => {
     const { document, transcript } = opened('columns');
     const blocks = allBlocks(document.blocks);

@@ -6,7 +6,7 @@ import type { Sheet } from './sheet.ts';
 import { wordsOf } from './words.ts';
 
 /** The share of a page's height, at the top and at the bottom, in which running heads stand. */
-const MARGIN = 0.14;
+const MARGIN = 0.24;
 
 const isCount = ({ terms }: Run): boolean => terms.length < 6 && /^\d+$/.test(lettersOf(terms));
 
