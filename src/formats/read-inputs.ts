@@ -38,14 +38,18 @@ export function splitAt(source: Snippet, separator: RegExp): Snippet[] {
   return [...pieces, slice(source, from)];
 }
 
-function readRange(tree: Tree, scope: Scope): [number, number] {
+export function boundsIn(tree: Tree, scope: Scope): Snippet[] {
   const items = itemsIn(tree, '"range"').map((item) => snippetIn(item, 'A bound'));
   const [first, last] = [items[0].place(), items[items.length - 1].place()];
   // YAML has cut `[0,01, 0,09]` at every comma, so the text is cut afresh.
   const whole: Snippet = { text: first.file.text.slice(first.start, last.end), place: () => first };
   const recut =
     scope.decimal === 'comma' && !/['"\n]/.test(whole.text) && (items.length !== 2 || whole.text.includes(';'));
-  const bounds = (recut ? splitAt(whole, /;|(?<!\d),|,(?!\d)/g) : items).map((bound) => readNumber(bound, scope));
+  return recut ? splitAt(whole, /;|(?<!\d),|,(?!\d)/g) : items;
+}
+
+function readRange(tree: Tree, scope: Scope): [number, number] {
+  const bounds = boundsIn(tree, scope).map((bound) => readNumber(bound, scope));
   if (bounds.length === 2 && bounds[0] <= bounds[1]) return [bounds[0], bounds[1]];
   throw new InputError(
     'A range is two numbers, the lesser first',

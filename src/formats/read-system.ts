@@ -2,15 +2,19 @@ import { type Expr, ZERO } from '../math/expression.ts';
 import { excerpt, InputError, type Place, type Snippet } from '../math/input-error.ts';
 import { LIMITS } from '../math/limits.ts';
 import { nameKey } from '../math/names.ts';
-import { parseExpression, parseGlyphs } from '../math/parse.ts';
+import { type ParseOptions, parseExpression, parseGlyphs } from '../math/parse.ts';
 import { type Declared, initialOf, type NameKind, Scope } from '../math/scope.ts';
 import { readStatements } from '../math/statements.ts';
-import { equationOf, type Input, type Model, totalOf } from '../model/model.ts';
+import { boundsOf, equationOf, type Input, keyOf, type Model, totalOf } from '../model/model.ts';
+import { checkKind } from './check-kind.ts';
 import { checkModel } from './check-model.ts';
 import type { Files } from './decode.ts';
 import { readParameterTable } from './parameter-table.ts';
 import { findDeclared, readInput, splitAt } from './read-inputs.ts';
+import { readKind } from './read-kind.ts';
 import { type Entry, entriesIn, type Fields, itemsIn, snippetIn } from './tree.ts';
+
+const WITH_DELAYS: ParseOptions = { delays: true };
 
 function spellingOf(key: Snippet, kind: NameKind): string {
   const written = key.text.trim().replace(/^\$(.*)\$$/, '$1');
@@ -39,6 +43,12 @@ export class SystemReader {
       infected: undefined,
       newInfections: undefined,
       dfe: undefined,
+      order: undefined,
+      operator: undefined,
+      noise: undefined,
+      period: undefined,
+      controls: undefined,
+      cost: undefined,
     };
     this.base = whole ? { ...base, ...cleared } : base;
     this.scope = new Scope(base.scope.decimal);
@@ -65,9 +75,10 @@ export class SystemReader {
     const newParameters = this.declareAll(parameterEntries, 'parameter');
     const bodies = new Map<string, () => Expr>();
     for (const [name, { value }] of this.declareAll(definitionEntries, 'definition')) {
-      bodies.set(name, () => parseExpression(snippetIn(value, `"${name}"`), scope));
+      bodies.set(name, () => parseExpression(snippetIn(value, `"${name}"`), scope, WITH_DELAYS));
     }
     const rates = this.readEquations(bodies);
+    const controls = this.declareControls();
     const totals = entriesIn(fields.get('totals'), '"totals"');
     for (const { key, value } of totals) {
       this.places.set(totalOf(scope.find(key.text)?.name ?? key.text), () => key.place());
@@ -79,6 +90,10 @@ export class SystemReader {
     const parameters = new Map(base.parameters.map((input) => [input.name, input]));
     for (const [name, entry] of newParameters)
       parameters.set(name, this.readInput(name, entry, 'parameter', parameters.get(name)));
+    for (const [name] of controls) {
+      const input = parameters.get(name) ?? { name, conversion: 1 };
+      if (!input.value) parameters.set(name, { ...input, value: ZERO, exact: true });
+    }
     const definitions = new Map([
       ...base.definitions,
       ...[...bodies].map(([name, parse]): [string, Expr] => [name, parse()]),
@@ -99,8 +114,10 @@ export class SystemReader {
       parameters: [...parameters.values()].filter(({ name }) => scope.find(name)?.kind === 'parameter'),
       definitions: new Map([...definitions].filter(([name]) => scope.find(name)?.kind === 'definition')),
       infected: this.readInfected() ?? base.infected,
-      newInfections: this.readByState('new-infections') ?? base.newInfections,
+      newInfections: this.readByState('new-infections', WITH_DELAYS) ?? base.newInfections,
       dfe: this.readByState('dfe') ?? base.dfe,
+      noise: this.readByState('noise', WITH_DELAYS) ?? base.noise,
+      ...readKind(fields, scope, controls, base),
       totals:
         totals.length === 0
           ? base.totals
@@ -118,7 +135,22 @@ export class SystemReader {
         `Add d${unruled}/dt = … under equations, or make it a parameter.`,
         entry.key.place(),
       );
-    return checkModel(model, (name) => this.places.get(name)?.() ?? fields.place);
+    for (const key of ['order', 'period']) {
+      const tree = fields.get(key);
+      if (tree) this.places.set(keyOf(key), () => tree.place);
+    }
+    const placeOf = (part: string): Place => this.places.get(part)?.() ?? fields.place;
+    return checkKind(checkModel(model, placeOf), placeOf);
+  }
+
+  /** A control is the parameter of its name, which is declared here if it is not yet. */
+  private declareControls(): [string, Entry][] {
+    return entriesIn(this.fields.get('controls'), '"controls"', LIMITS.states).map((entry) => {
+      const known = this.scope.find(spellingOf(entry.key, 'parameter'));
+      const name = known?.kind === 'parameter' ? known.name : this.declare(entry.key, 'parameter');
+      this.places.set(boundsOf(name), () => entry.value.place);
+      return [name, entry];
+    });
   }
 
   private declareAll(entries: Entry[], kind: NameKind): [string, Entry][] {
@@ -170,7 +202,7 @@ export class SystemReader {
     for (const item of itemsIn(this.fields.get('equations'), '"equations"')) {
       const source = snippetIn(item, 'An equation');
       for (const { form, name, left, place, right } of readStatements(source, scope.decimal)) {
-        const parse = (): Expr => parseGlyphs(right, source, scope);
+        const parse = (): Expr => parseGlyphs(right, source, scope, WITH_DELAYS);
         const unprimed = name.replace(/'(?=[^']*$)/, '');
         const isRate =
           form === 'derivative' ||
@@ -212,17 +244,17 @@ export class SystemReader {
       : undefined;
   }
 
-  private readByState(key: string): Map<string, Expr> | undefined {
-    const values = readStateValues(entriesIn(this.fields.get(key), `"${key}"`), this.scope);
+  private readByState(key: string, options?: ParseOptions): Map<string, Expr> | undefined {
+    const values = readStateValues(entriesIn(this.fields.get(key), `"${key}"`), this.scope, options);
     return values.size > 0 ? values : undefined;
   }
 }
 
-export function readStateValues(entries: Entry[], scope: Scope): Map<string, Expr> {
+export function readStateValues(entries: Entry[], scope: Scope, options?: ParseOptions): Map<string, Expr> {
   return new Map(
     entries.map(({ key, value }) => [
       findDeclared(key, scope, 'state').name,
-      parseExpression(snippetIn(value, `"${key.text}"`), scope),
+      parseExpression(snippetIn(value, `"${key.text}"`), scope, options),
     ]),
   );
 }

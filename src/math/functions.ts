@@ -1,3 +1,4 @@
+import { DELAY } from './delay.ts';
 import { add, call, div, type Expr, mul, neg, num, ONE, pow, sub } from './expression.ts';
 
 export interface MathFunction {
@@ -73,6 +74,8 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
     eq: binary((a, b) => +(a === b)),
     ne: binary((a, b) => +(a !== b)),
     chain: binary((outer, inner) => (inner === 0 ? 0 : outer * inner)),
+    // Where nothing moves, the past is the present.
+    [DELAY]: { arity: [2, 1000], apply: (present) => present, slope: () => ONE },
     pi: { arity: [0, 0], apply: () => Math.PI },
   }),
 );

@@ -2,23 +2,32 @@ import type { Cursor } from './cursor.ts';
 import type { Scope } from './scope.ts';
 import { didYouMean } from './suggest.ts';
 
-const ONLY_ODES = 'Only ordinary differential equations can be audited.';
+export const PARTIAL = /\\partial|∂/;
 
 export function refuseNoise(cursor: Cursor, from: number, to: number): never {
   return cursor.fail(
-    `"${cursor.written(from, to)}" is a noise term: stochastic equations are not supported`,
-    `${ONLY_ODES} Write the deterministic part as dS/dt = …`,
+    `"${cursor.written(from, to)}" is a noise term: it cannot stand among the equations`,
+    'Write the drift as dS/dt = …, and the factor of dW apart, as in "noise: { S: sigma S }".',
     from,
     to,
   );
 }
 
-export function refuseDelay(cursor: Cursor, from: number): never {
+export function refuseDelay(cursor: Cursor, from: number, isAhead: boolean): never {
   return cursor.fail(
-    `"${cursor.written(from)}" is a delay, and delay equations are not supported`,
-    `${ONLY_ODES} If a product is meant, put * before the bracket.`,
+    `"${cursor.written(from)}" is a ${isAhead ? 'negative delay, which is not supported' : 'delay, which only an equation or a definition may hold'}`,
+    'If a product is meant, put * before the bracket.',
     from,
     cursor.at,
+  );
+}
+
+export function refusePartial(cursor: Cursor, from: number, to: number): never {
+  return cursor.fail(
+    `"${cursor.written(from, to)}" is a partial derivative, which is not supported`,
+    'States may depend on time alone. Write ages or places as groups, or leave the diffusion out.',
+    from,
+    to,
   );
 }
 
@@ -30,6 +39,7 @@ export function refuseUndeclared(cursor: Cursor, scope: Scope, to: number): neve
   ) {
     refuseNoise(cursor, cursor.at, to);
   }
+  if (PARTIAL.test(written)) refusePartial(cursor, cursor.at, to);
   const hint = didYouMean(written.replace(/[\\{}]/g, ''), [...scope.names(), ...scope.functions.keys()]);
   return cursor.fail(
     `"${written}" is not declared`,
@@ -60,8 +70,13 @@ export function refuseUnexpected(cursor: Cursor): never {
     cursor.fail('A derivative, or noise, on the right side is not supported', 'Write out the rate that it stands for.');
   if (/^[)\]}]$/.test(glyph.text))
     cursor.fail(`This "${written}" closes nothing, or comes too early`, 'Check that the brackets pair up.');
-  if (/^\\(i+nt|sum|prod|nabla)$/.test(glyph.text))
-    cursor.fail(`"${written}" is not supported`, `${ONLY_ODES} Write sums out term by term.`);
+  if (/^\\i+nt$/.test(glyph.text))
+    cursor.fail(
+      `"${written}" is not supported: it makes a distributed delay, or an integral over age or space`,
+      'Write a constant delay as I(t - tau), and a gamma-distributed one as a chain of stages.',
+    );
+  if (glyph.text === '\\nabla') refusePartial(cursor, cursor.at, cursor.at + 1);
+  if (/^\\(sum|prod)$/.test(glyph.text)) cursor.fail(`"${written}" is not supported`, 'Write sums out term by term.');
   if (/^\\\w/.test(glyph.text)) cursor.fail(`The command "${written}" is not known`, 'Write out what it stands for.');
   return cursor.fail(
     `"${written}" is not expected here`,

@@ -1,4 +1,5 @@
 import { Cursor } from './cursor.ts';
+import { delayed } from './delay.ts';
 import { argsOf, call, type Expr, isNumber, num, ONE, sym, TIME } from './expression.ts';
 import { COMPARISONS, FUNCTION_ALIASES, FUNCTIONS } from './functions.ts';
 import { type Glyph, isNamePart, isSign, readGlyphs } from './glyphs.ts';
@@ -16,23 +17,30 @@ const product = (args: Expr[]): Expr => (args.length === 1 ? args[0] : { kind: '
 const quotient = (top: Expr, bottom: Expr): Expr => ({ kind: 'div', args: [top, bottom] });
 const negated = (expr: Expr): Expr => ({ kind: 'neg', args: [expr] });
 
-export function parseExpression(source: Snippet | string, scope: Scope): Expr {
-  const snippet = typeof source === 'string' ? snippetOf(source) : source;
-  return parseGlyphs(readGlyphs(snippet, { decimal: scope.decimal }), snippet, scope);
+/** `I(t - tau)` is refused unless `delays` is set. */
+export interface ParseOptions {
+  delays?: boolean;
 }
 
-export function parseGlyphs(glyphs: Glyph[], source: Snippet, scope: Scope): Expr {
-  const parser = new Parser(separateMarks(glyphs), source, scope);
+export function parseExpression(source: Snippet | string, scope: Scope, options?: ParseOptions): Expr {
+  const snippet = typeof source === 'string' ? snippetOf(source) : source;
+  return parseGlyphs(readGlyphs(snippet, { decimal: scope.decimal }), snippet, scope, options);
+}
+
+export function parseGlyphs(glyphs: Glyph[], source: Snippet, scope: Scope, options?: ParseOptions): Expr {
+  const parser = new Parser(separateMarks(glyphs), source, scope, options);
   return parser.finish(parser.sum());
 }
 
 export class Parser extends Cursor {
   readonly scope: Scope;
+  private readonly options: ParseOptions;
   private insideBars = false;
 
-  constructor(glyphs: Glyph[], source: Snippet, scope: Scope) {
+  constructor(glyphs: Glyph[], source: Snippet, scope: Scope, options: ParseOptions = {}) {
     super(glyphs, source);
     this.scope = scope;
+    this.options = options;
   }
 
   finish<Result>(result: Result): Result {
@@ -121,11 +129,12 @@ export class Parser extends Cursor {
 
   /** One factor, or several where names run together. A power belongs to the last. */
   private factors(): Expr[] {
+    const from = this.at;
     const factors = startsName(this.peek()) ? this.names() : [this.primary()];
     if (this.accept('^')) {
-      const base = factors.pop() as Expr;
+      let base = factors.pop() as Expr;
       const exponent = this.nested(() => this.exponent());
-      if (base.kind === 'sym') this.timeArgument();
+      if (base.kind === 'sym') base = this.afterPower(base.name, from);
       factors.push(
         base.kind === 'call' && base.name === 'e' ? call('exp', exponent) : { kind: 'pow', args: [base, exponent] },
       );
@@ -301,15 +310,30 @@ export class Parser extends Cursor {
     return found;
   }
 
+  /** The time of a state may follow its power, as in `I^2(t)` and `I^2(t - tau)`. */
+  private afterPower(name: string, from: number): Expr {
+    if (this.timeArgument()) return sym(name);
+    const isDelayed = this.seesShiftedTime() && !this.peek()?.apart && isSign(this.peek(2), '-');
+    return isDelayed && this.scope.find(name)?.kind === 'state' ? this.delay(name, from) : sym(name);
+  }
+
+  private seesShiftedTime(): boolean {
+    return this.sees('(') && this.peek(1)?.text === 't' && isSign(this.peek(2), '-', '+') && !this.scope.withKey('t');
+  }
+
+  private delay(name: string, from: number): Expr {
+    if (this.options.delays && isSign(this.peek(2), '-')) return delayed(sym(name), ...argsOf(this.group()).slice(1));
+    const isAhead = isSign(this.peek(2), '+');
+    while (this.peek() && !this.accept(')')) this.at++;
+    return refuseDelay(this, from, isAhead);
+  }
+
   /** A name before a bracket: `S(t)`, `S(0)`, `beta(A)` or a delay. Anything else is a product. */
   private dependence(name: string, from: number): Expr {
     const kind = this.scope.find(name)?.kind;
     if (this.timeArgument() || kind === 'parameter' || kind === 'quantity') return sym(name);
     const open = this.at;
-    if (this.peek(1)?.text === 't' && isSign(this.peek(2), '-', '+') && !this.scope.withKey('t')) {
-      while (this.peek() && !this.accept(')')) this.at++;
-      refuseDelay(this, from);
-    }
+    if (this.seesShiftedTime()) return this.delay(name, from);
     const formals = this.scope.formals.get(name) ?? [];
     if (formals.length > 0 && !this.glyphs[open].apart) {
       const given = this.list().filter(({ kind }) => kind !== 'time');

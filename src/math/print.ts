@@ -1,3 +1,4 @@
+import { isDelay, momentOf, subjectOf } from './delay.ts';
 import type { Expr, Numeral } from './expression.ts';
 import { COMPARISONS } from './functions.ts';
 
@@ -40,6 +41,7 @@ export function toText(expr: Expr): string {
     case 'pow':
       return expr.args.map((arg) => wrapped(arg, 'add', 'neg', 'mul', 'div', 'pow')).join('^');
     case 'call':
+      if (isDelay(expr)) return `${toText(subjectOf(expr))}(${toText(momentOf(expr))})`;
       if (isComparison(expr)) return expr.args.map((arg) => wrapped(arg)).join(` ${COMPARISONS.get(expr.name)} `);
       return expr.args.length === 0 ? expr.name : `${expr.name}(${expr.args.map(toText).join(', ')})`;
   }

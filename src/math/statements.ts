@@ -3,7 +3,7 @@ import { type Glyph, isSign, readGlyphs, spell } from './glyphs.ts';
 import type { Place, Snippet } from './input-error.ts';
 import { nameKey } from './names.ts';
 import type { DecimalMark } from './numerals.ts';
-import { refuseNoise, refuseUnexpected } from './parse-errors.ts';
+import { PARTIAL, refuseNoise, refusePartial, refuseUnexpected } from './parse-errors.ts';
 
 /** One equation, its right side not yet parsed: that needs the names which all the left sides declare. */
 export interface Statement {
@@ -123,14 +123,15 @@ function readLeft(left: Glyph[], source: Snippet): Pick<Statement, 'form' | 'nam
   const cursor = new Cursor(left, source);
   const refuse = (problem: string, remedy: string): never =>
     cursor.fail(`"${cursor.written(0, left.length)}" ${problem}`, remedy, 0, left.length);
+  if (PARTIAL.test(cursor.written(0, left.length)) && /\/|\\frac|\+/.test(text)) refusePartial(cursor, 0, left.length);
   if (/d\^\{?2|''|\\ddot/.test(text)) refuse('is a second derivative', 'Write it as two first-order equations.');
   if (/[({][tnk]\+1[)}]$/.test(text))
-    refuse('is a difference equation, which is not supported', 'Only ordinary differential equations can be audited.');
+    refuse('is a difference equation, which is not supported', 'Only differential equations can be audited.');
   const name = text.replace(/\(.*\)$/, '').trim();
   if (/(^|[{(])d\^|^[\^_].*D|^D(_.+)?\^.+[A-Z]/.test(text)) {
     refuse(
-      'is a fractional derivative, which is not supported',
-      'Only ordinary differential equations can be audited. Write dS/dt for the order 1.',
+      'is a fractional derivative, whose order belongs under "order"',
+      'Write dS/dt = …, and add "order: 0.9" or the name of a parameter.',
     );
   }
   if (!nameKey(name))

@@ -1,3 +1,4 @@
+import { isDelay, momentOf, subjectOf } from './delay.ts';
 import type { Expr, Numeral } from './expression.ts';
 import { GREEK_CHARACTERS, greekName } from './greek.ts';
 import { nameParts } from './names.ts';
@@ -78,6 +79,6 @@ export function toTex(expr: Expr, nameOf: (name: string) => string = nameToTex):
       return `${expr.args[0].kind === 'num' && base.includes('^') ? bracketed(base) : base.includes('^') ? `{${base}}` : base}^{${tex(expr.args[1])}}`;
     }
     case 'call':
-      return applied(expr.name, expr.args);
+      return isDelay(expr) ? tex(subjectOf(expr)) + bracketed(tex(momentOf(expr))) : applied(expr.name, expr.args);
   }
 }

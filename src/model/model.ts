@@ -1,4 +1,5 @@
 import { memoized } from '../math/collections.ts';
+import { isDelay, momentOf, subjectOf } from '../math/delay.ts';
 import { type Expr, rewrite } from '../math/expression.ts';
 import type { Place } from '../math/input-error.ts';
 import { initialOf, type Scope } from '../math/scope.ts';
@@ -51,15 +52,29 @@ export interface Model {
   infected?: string[];
   newInfections?: Map<string, Expr>;
   dfe?: Map<string, Expr>;
+  /** The order of every derivative, when it may be fractional. */
+  order?: Expr;
+  /** The name of the fractional operator. Without one it is Caputo's. */
+  operator?: string;
+  /** By state, the factor of its own Wiener process, in Itô's sense. The rates are the drift. */
+  noise?: Map<string, Expr>;
+  /** The time after which the rates repeat. */
+  period?: Expr;
+  /** The least and the greatest value of each control. Every control is a parameter too. */
+  controls?: Map<string, [Expr, Expr]>;
+  /** The integrand that the controls minimise. */
+  cost?: Expr;
   totals: Total[];
   events: TimedEvent[];
   variants: Map<string, Model>;
-  /** Where each part was written: by name, or by `initialOf`, `equationOf` or `totalOf` of one. */
+  /** Where each part was written: by name, or by `initialOf`, `equationOf`, `totalOf`, `boundsOf` or `keyOf` of one. */
   places?: Pick<ReadonlyMap<string, () => Place>, 'get'>;
 }
 
 export const equationOf = (state: string): string => `equation of ${state}`;
 export const totalOf = (name: string): string => `total ${name}`;
+export const boundsOf = (control: string): string => `bounds of ${control}`;
+export const keyOf = (key: string): string => `key ${key}`;
 
 export function emptyModel(name: string, time: TimeUnit, scope: Scope): Model {
   return {
@@ -101,15 +116,27 @@ export function withValues(model: Model, values: ReadonlyMap<string, Expr>): Mod
   };
 }
 
-const writtenOut = memoized((_definitions: Map<string, Expr>) => new Map<string, Expr>());
+type Inliner = (model: Pick<Model, 'definitions'>, expr: Expr) => Expr;
+
+function inliner(replaceDelay: (delay: Expr, writeOut: (expr: Expr) => Expr) => Expr | undefined): Inliner {
+  const writtenOut = memoized((_definitions: Map<string, Expr>) => new Map<string, Expr>());
+  return function writeOut(model, expr): Expr {
+    const known = writtenOut(model.definitions);
+    return rewrite(expr, (node) => {
+      if (isDelay(node)) return replaceDelay(node, (part) => writeOut(model, part));
+      const body = node.kind === 'sym' ? model.definitions.get(node.name) : undefined;
+      if (node.kind !== 'sym' || !body) return undefined;
+      if (!known.has(node.name)) known.set(node.name, writeOut(model, body));
+      return known.get(node.name);
+    });
+  };
+}
+
+/** An expression with every definition written out, and each delayed state as the present one, as at an equilibrium. */
+export const inline = inliner((delay, writeOut) => {
+  const moment = writeOut(momentOf(delay));
+  return rewrite(writeOut(subjectOf(delay)), (node) => (node.kind === 'time' ? moment : undefined));
+});
 
 /** An expression with every definition written out. */
-export function inline(model: Pick<Model, 'definitions'>, expr: Expr): Expr {
-  const known = writtenOut(model.definitions);
-  return rewrite(expr, (node) => {
-    const body = node.kind === 'sym' ? model.definitions.get(node.name) : undefined;
-    if (node.kind !== 'sym' || !body) return undefined;
-    if (!known.has(node.name)) known.set(node.name, inline(model, body));
-    return known.get(node.name);
-  });
-}
+export const inlineKeepingDelays = inliner(() => undefined);

@@ -59,6 +59,12 @@ const system = {
   'new-infections': mapOf(formula, 'The rate of new infections into each state. Inferred when left out'),
   dfe: mapOf(formula, 'Values at the disease-free equilibrium. Computed when left out'),
   totals: mapOf(formula, 'Sums of states that the paper says stay constant'),
+  order: text('The order of every derivative, above 0 and at most 1: a number or a parameter'),
+  operator: text("The fractional operator, when it is not Caputo's"),
+  noise: mapOf(formula, 'For each state, the factor of its own Wiener process (Itô)'),
+  period: text('The time after which seasonal rates repeat'),
+  controls: mapOf({ type: 'array', items: formula, minItems: 2, maxItems: 2 }, 'Each control, with its bounds'),
+  cost: text('The integrand that the controls minimise'),
 };
 
 export const EVENT = shape({ time: formula, set: mapOf(formula, 'New values of states') }, ['time', 'set']);
