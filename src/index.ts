@@ -1,5 +1,6 @@
 // The engine, for programs. It touches neither the disk nor the DOM.
 export { type Analysis, analyze, type Equilibrium } from './analysis/analyze.ts';
+export { type SamplePaths, samplePaths } from './analysis/sample-paths.ts';
 export { Setting } from './analysis/setting.ts';
 export { simulate } from './analysis/simulation.ts';
 export { auditCase } from './audit/audit-case.ts';
@@ -10,6 +11,7 @@ export { readModel } from './formats/read-model.ts';
 export { writeSbml } from './formats/sbml/write-sbml.ts';
 export { InputError, type SourceFile } from './math/input-error.ts';
 export type { Case, Claim, Verdict } from './model/case.ts';
+export { type Kind, kindsOf } from './model/kind.ts';
 export type { Model } from './model/model.ts';
 export { SCHEMAS } from './model/schema.ts';
 export { type Imported, importBytes, importFile } from './reading/import-file.ts';

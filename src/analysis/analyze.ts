@@ -1,10 +1,13 @@
 import { symbolsOf } from '../math/expression.ts';
 import { toText } from '../math/print.ts';
+import { type Kind, kindsOf } from '../model/kind.ts';
 import { attempt, Doubt } from '../solver/doubt.ts';
 import { type Derivation, derivationOf } from './derivation.ts';
 import { diseaseFreePoint, dynamicPart } from './disease-free.ts';
 import { endemicEquilibria } from './endemic.ts';
+import type { JudgedEquilibrium } from './equilibria-with-memory.ts';
 import { infectedOf } from './infected.ts';
+import { hasMemory } from './memory.ts';
 import { completions, determined, determinedNumber } from './missing.ts';
 import { diseaseFreeStability, reproductionNumber } from './next-generation.ts';
 import { sensitivityIndex } from './sensitivity.ts';
@@ -19,6 +22,8 @@ export interface Equilibrium {
 /** What `epiaudit analyze --json` prints. What cannot be computed is null, with the reason in `notes`. */
 export interface Analysis {
   format: 1;
+  /** What sets the model apart from ordinary differential equations. It is left out where nothing does. */
+  kinds?: Kind[];
   infected: string[] | null;
   r0: number | null;
   r0Formula: string | null;
@@ -72,6 +77,16 @@ export function sensitivities(setting: Setting): Record<string, number | null> {
   );
 }
 
+/** A missing delay or order may move no equilibrium, and still decide its stability. */
+function checkStabilityKnown(setting: Setting): void {
+  const growthsAt = (complete: Setting): number[] =>
+    endemicEquilibria(complete).map(({ growth, doubt }: JudgedEquilibrium) => {
+      if (doubt) throw doubt;
+      return growth;
+    });
+  determined(setting, growthsAt, (growths) => growths);
+}
+
 /** R0 and the equilibria alone, which is all that a moving slider needs. */
 export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Analysis, 'r0' | 'dfe' | 'endemic'> {
   const r0 = noting(notes, 'R0', () => determinedNumber(setting, reproductionNumber));
@@ -80,6 +95,8 @@ export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Ana
       [...found].filter((_, i) => !setting.system.counters.has(i)),
     );
     const stability = attempt(() => determined(setting, diseaseFreeStability, ({ growth }) => [growth]));
+    if (stability instanceof Doubt && hasMemory(completions(setting)[0]))
+      noteDoubt(notes, 'The stability of the disease-free equilibrium', stability);
     return equilibriumOf(setting, point, stability instanceof Doubt ? null : stability.stable);
   });
   const endemic = noting(notes, 'The endemic equilibria', () => {
@@ -89,17 +106,23 @@ export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Ana
     const [first] = completions(setting);
     const onlyStartsMissing = setting.model.parameters.every(({ name }) => !Number.isNaN(setting.values.of(name)));
     const anyStart = onlyStartsMissing && setting.system.counters.size === 0 && dynamicPart(first).sums.length === 0;
-    return determined(anyStart ? first : setting, endemicEquilibria, (found) =>
-      found.flatMap(({ point }) => [...point]),
-    ).map(({ point, stable }) => equilibriumOf(setting, point, stable));
+    const from = anyStart ? first : setting;
+    const found = determined(from, endemicEquilibria, (all) => all.flatMap(({ point }) => [...point]));
+    const doubt = hasMemory(first) ? attempt(() => checkStabilityKnown(from)) : undefined;
+    if (doubt) noteDoubt(notes, 'The stability of the endemic equilibria', doubt);
+    return found.map(({ point, stable }) => equilibriumOf(setting, point, doubt ? null : stable));
   });
   return { r0, dfe, endemic };
+}
+
+function noteDoubt(notes: string[], what: string, { message }: Doubt): void {
+  notes.push(`${what} could not be computed: ${message}.`);
 }
 
 function noting<Result>(notes: string[], what: string, compute: () => Result): Result | null {
   const result = attempt(compute);
   if (!(result instanceof Doubt)) return result;
-  notes.push(`${what} could not be computed: ${result.message}.`);
+  noteDoubt(notes, what, result);
   return null;
 }
 
@@ -117,8 +140,11 @@ export function analyze(setting: Setting): Analysis {
     );
   });
   const sensitivity = noting(notes, 'The sensitivity indices', () => sensitivities(setting));
+  const kinds = kindsOf(setting.model);
+  if (kinds.includes('stochastic')) notes.push('These results are those of the drift, without the noise.');
   return {
     format: 1,
+    ...(kinds.length > 0 && { kinds }),
     infected: infected instanceof Doubt ? null : infected.map((state) => setting.system.states[state]),
     r0,
     r0Formula,

@@ -8,6 +8,7 @@ import { endemicEquilibria } from './endemic.ts';
 import { flowsOf } from './flows.ts';
 import { infectedOf } from './infected.ts';
 import { wouldRegrow } from './long-run.ts';
+import { hasMemory } from './memory.ts';
 import { reproductionNumber } from './next-generation.ts';
 import type { Setting } from './setting.ts';
 import { solutionOf } from './simulation.ts';
@@ -77,11 +78,13 @@ export function checkEndemic(setting: Setting): boolean {
   }
   if (!end) return false;
   const scale = largest(end);
-  const isReached = ({ point, stable }: (typeof known)[number]): boolean =>
-    stable !== false && states.every((state, i) => isClose(point[state], end[i], 1e-4, 1e-9 * scale));
+  const isReached = (found: (typeof known)[number]): boolean =>
+    (hasMemory(setting) || found.stable !== false) &&
+    states.every((state, i) => isClose(found.point[state], end[i], 1e-4, 1e-9 * scale));
   if (infected.some((i) => end[i] > 1e-9 * scale) && !known.some(isReached))
     throw new Doubt('a long run ends at an endemic state that our search for equilibria does not bear out');
-  return true;
+  // The run ignores delays and order, so under either it shows only that no equilibrium was missed.
+  return !hasMemory(setting);
 }
 
 /** An infection that fell below the smallest number that can be followed comes back at a time that no run can tell. */

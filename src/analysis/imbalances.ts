@@ -2,9 +2,10 @@ import { groupBy, unique } from '../math/collections.ts';
 import { evaluateWith, isClose } from '../math/evaluate.ts';
 import { add, type Expr, neg, nodesOf, symbolsOf } from '../math/expression.ts';
 import { areKin, flowsOf, type Transfer } from './flows.ts';
+import { laggedRatesOf } from './lagged.ts';
 import { arbitraryValues } from './probe.ts';
 import type { Setting } from './setting.ts';
-import { complementOf, parametersOf, productOf, type Term, termsOf } from './terms.ts';
+import { complementOf, includesAll, parametersOf, productOf, type Term, termsOf } from './terms.ts';
 import { gainedDeaths, unfedGains, wrongStates } from './unpaired.ts';
 
 /** A transfer that leaves one state at one rate and arrives at others at another. */
@@ -18,8 +19,6 @@ export interface Imbalance {
 
 const sumOf = (terms: Term[], gain: boolean): Expr =>
   add(terms.map((term) => (term.gain === gain ? term.rate : neg(term.rate))));
-const includesAll = (whole: Term, part: Term): boolean =>
-  part.factors.every(({ key, power }) => whole.factors.some((factor) => factor.key === key && factor.power === power));
 
 /** Whether a gain is a loss times a share below 1, such as the chance of surviving a latent period. */
 function isShareOf(setting: Setting, gain: Term, loss: Term): boolean {
@@ -124,9 +123,16 @@ function differsInValue({ system, values }: Setting, { leaves, arrives }: Imbala
   return !leaves || !isClose(valueAt(leaves), valueAt(arrives), hasNumbers ? 5e-3 : 1e-9);
 }
 
+/** Under a delay, an exponential is the chance of surviving it, and those who do not survive arrive nowhere. */
+function holdsSurvival({ system }: Setting, { leaves, arrives }: Imbalance): boolean {
+  const isExponential = (node: Expr): boolean =>
+    (node.kind === 'call' && node.name === 'exp') || (node.kind === 'pow' && node.args[1].kind !== 'num');
+  return laggedRatesOf(system) !== null && nodesOf(arrives, leaves ?? arrives).some(isExponential);
+}
+
 export function imbalancesOf(setting: Setting): Imbalance[] {
   const found = [...unequalContacts(setting), ...strayGains(setting)];
   for (const further of [...wrongStates(setting), ...unfedGains(setting), ...gainedDeaths(setting)])
     if (!found.some(({ to }) => to.includes(further.to[0]))) found.push(further);
-  return found.filter((imbalance) => differsInValue(setting, imbalance));
+  return found.filter((imbalance) => differsInValue(setting, imbalance) && !holdsSurvival(setting, imbalance));
 }

@@ -6,7 +6,9 @@ import { timed, timedRates } from './clocks.ts';
 import { hasSwitch, switchedOf } from './conditions.ts';
 import { infectedOf } from './infected.ts';
 import { END_OF_TIME } from './landmarks.ts';
+import { limitWithMemory } from './limit-with-memory.ts';
 import { calmAfter, heldAt, statesBehind, valueAtRest, wouldRegrow } from './long-run.ts';
+import { hasMemory } from './memory.ts';
 import type { Setting } from './setting.ts';
 import { solutionOf } from './simulation.ts';
 
@@ -45,6 +47,7 @@ function valueWhenSettled(setting: Setting, expr: Expr, states: number[], calm: 
 
 /** The value of an expression as time goes to infinity. Only the states that bear on it need to settle. */
 export function limitOf(setting: Setting, expr: Expr): number {
+  if (hasMemory(setting)) return limitWithMemory(setting, expr);
   const { system } = setting;
   const states = statesBehind(setting, expr);
   const calm = calmAfter(setting, states);

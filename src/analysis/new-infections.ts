@@ -4,8 +4,20 @@ import { inline } from '../model/model.ts';
 import { listed } from '../model/numbers.ts';
 import { areKin, flowsOf } from './flows.ts';
 import { infectedOf, sourcesOf } from './infected.ts';
+import { laggedRatesOf } from './lagged.ts';
 import type { System } from './system.ts';
-import { complementOf, type Term, termsOf } from './terms.ts';
+import { complementOf, includesAll, parametersOf, type Term, termsOf } from './terms.ts';
+
+/**
+ * Under a delay, the survivors of a stage of fixed length leave it at the very rate at which they were infected. That loss,
+ * and its arrival in the next stage, are the same infections and no transition.
+ */
+function delayedInfections(system: System, infections: Term[], terms: Term[]): Term[] {
+  if (!laggedRatesOf(system)) return [];
+  const repeats = (term: Term, earlier: Term): boolean =>
+    term.kernel === earlier.kernel && parametersOf(earlier).length > 0 && includesAll(term, earlier);
+  return terms.filter((term) => infections.some((infection) => repeats(term, infection)));
+}
 
 /** The terms of infected states that leave an uninfected state, or are births. */
 export const infectionTermsOf = memoized((system: System): Set<Term> => {
@@ -32,7 +44,8 @@ export const infectionTermsOf = memoized((system: System): Set<Term> => {
   const own = termsOf(system).filter(({ state }) => infected.has(state));
   const found = own.filter(isNew);
   // In a model of the infected alone, such as I' = (b - g) I, all growth is infection.
-  return new Set(found.length > 0 ? found : own.filter((term) => term.gain && !sourcesOf(system).has(term)));
+  const direct = found.length > 0 ? found : own.filter((term) => term.gain && !sourcesOf(system).has(term));
+  return new Set([...direct, ...delayedInfections(system, direct, own)]);
 });
 
 function ratesOf(system: System, terms: Iterable<Term>): Expr[] {

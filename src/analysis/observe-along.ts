@@ -7,11 +7,16 @@ import type { Observable } from '../solver/solution.ts';
 import { Gaps, grossDot } from '../solver/switches.ts';
 import { timed } from './clocks.ts';
 import { hasSwitch, switchedOf } from './conditions.ts';
+import { hasMemory } from './memory.ts';
+import { observePast, readsPast } from './observe-past.ts';
 import type { Setting } from './setting.ts';
+import { solutionOf } from './simulation.ts';
 
 /** Whether an expression could jump at a threshold that the solution can stay on. */
 export const canFlicker = (setting: Setting, expr: Expr): boolean =>
-  switchedOf(setting) !== undefined && hasSwitch(setting.system, [timed(setting.system, expr)], false);
+  switchedOf(setting) !== undefined &&
+  !hasMemory(setting) &&
+  hasSwitch(setting.system, [timed(setting.system, expr)], false);
 
 /**
  * An expression along a solution. On a threshold that the solution slides along, rounding must not decide a condition:
@@ -22,6 +27,7 @@ export function observeAlong(
   expr: Expr,
   mix = (share: number, jump: number): number => share * jump,
 ): Observable {
+  if (readsPast(setting, expr)) return observePast(setting, expr, (until) => solutionOf(setting, until));
   const plain = setting.observe(expr);
   const system = switchedOf(setting);
   if (!system || !canFlicker(setting, expr)) return plain;

@@ -5,7 +5,10 @@ import { eulerSamples } from '../solver/euler.ts';
 import type { IntegrationOptions, Stop } from '../solver/integrate.ts';
 import type { Ode } from '../solver/ode.ts';
 import { Solution } from '../solver/solution.ts';
+import { limitWithMemory } from './limit-with-memory.ts';
 import { valueAtRest } from './long-run.ts';
+import { hasMemory } from './memory.ts';
+import { checkWithoutNoise } from './noise.ts';
 import type { Setting } from './setting.ts';
 import { run } from './simulation.ts';
 
@@ -45,7 +48,7 @@ function solveAgain(setting: Setting, until: number, ode: Ode, usual: Integratio
   };
   const aided = new Solution(ode, setting.initial, until, { ...options, onSwitch });
   if (slid) checkSliding(setting, aided, stops);
-  if (slid || (ode === setting.ode && !options.switched)) return aided;
+  if (slid || options.integrator || (ode === setting.ode && !options.switched)) return aided;
   const unaided = {
     ...options,
     switched: undefined,
@@ -61,6 +64,7 @@ function solveAgain(setting: Setting, until: number, ode: Ode, usual: Integratio
  * cannot be followed in that way, and is checked against fixed steps.
  */
 export function secondSolution(setting: Setting, until: number): Solution {
+  checkWithoutNoise(setting);
   return setting.remember(`second solution ${until}`, () =>
     run(setting, until, TOLERANCE, (ode, options) => solveAgain(setting, until, ode, options)),
   );
@@ -68,5 +72,10 @@ export function secondSolution(setting: Setting, until: number): Solution {
 
 /** The value of an expression at the end of a plain run by the implicit method, so long that it has stopped moving. */
 export function longRunValue(setting: Setting, expr: Expr): number {
-  return valueAtRest(setting, expr, { implicit: true, relative: 1e-9, stepGrowth: 0.02 });
+  checkWithoutNoise(setting);
+  return (hasMemory(setting) ? limitWithMemory : valueAtRest)(setting, expr, {
+    implicit: true,
+    relative: 1e-9,
+    stepGrowth: 0.02,
+  });
 }

@@ -4,11 +4,12 @@ import { Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import type { IntegrationOptions, Stop } from '../solver/integrate.ts';
 import type { Ode } from '../solver/ode.ts';
-import { Solution, sampleEvenly } from '../solver/solution.ts';
+import { type Observable, Solution, sampleEvenly } from '../solver/solution.ts';
 import { isForced, timedOde } from './clocks.ts';
 import { switchedOf } from './conditions.ts';
 import { infectedOf } from './infected.ts';
 import { landmarksOf } from './landmarks.ts';
+import { hasMemory, integratorOf } from './memory.ts';
 import { determined } from './missing.ts';
 import { observeAlong } from './observe-along.ts';
 import type { Setting } from './setting.ts';
@@ -16,7 +17,7 @@ import type { Setting } from './setting.ts';
 /** Every simulated number is computed at the first tolerance and confirmed at the second. */
 export const TOLERANCES = { answer: 1e-10, check: 1e-8, sketch: 1e-6 };
 
-function stopsOf(setting: Setting, until: number): Stop[] {
+export function stopsOf(setting: Setting, until: number): Stop[] {
   const { system, model } = setting;
   const jumps = model.events.map(({ time, assignments }): Stop => {
     const when = setting.constant(time);
@@ -44,11 +45,14 @@ export function run<Result>(
   const { system, initial, effort } = setting;
   const smallest = initial.reduce((least, value) => (value === 0 ? least : Math.min(least, Math.abs(value))), 1);
   const [ode, switched] = [timedOde(setting), switchedOf(setting)];
+  const integrator = hasMemory(setting) ? integratorOf(setting) : undefined;
   const options = {
     relative,
     absolute: 1e-4 * relative * smallest,
     stops: stopsOf(setting, until),
-    switched,
+    // Switches are located for ordinary equations alone, and otherwise left to the error control.
+    switched: integrator ? undefined : switched,
+    integrator,
     effort,
     longestStep: isForced(system) || switched ? until / 500 : until,
   };
@@ -73,6 +77,15 @@ export function confirmed(setting: Setting, until: number, read: (solution: Solu
   throw new Doubt(UNCONFIRMED);
 }
 
+/** Rows of time and some observables, from the states at evenly spaced times. */
+export function rowsOf(states: Float64Array, until: number, points: number, observables: Observable[]): number[][] {
+  const size = states.length / points;
+  return Array.from({ length: points }, (_, row) => {
+    const time = (until * row) / (points - 1);
+    return [time, ...observables.map((observe) => observe(time, states.subarray(row * size, (row + 1) * size)))];
+  });
+}
+
 /** Rows of time and some expressions, evenly spaced from 0 to `until`. */
 export function tabulate(setting: Setting, until: number, points: number, columns: Expr[]): number[][] {
   const size = setting.system.states.length;
@@ -84,10 +97,7 @@ export function tabulate(setting: Setting, until: number, points: number, column
   if (answer.some((value, i) => !isClose(value, check[i], 1e-3, 1e-4 * heights[i % size] + 1e-12)))
     throw new Doubt(UNCONFIRMED);
   const observables = columns.map((column) => observeAlong(setting, column));
-  return Array.from({ length: points }, (_, row) => {
-    const time = (until * row) / (points - 1);
-    return [time, ...observables.map((observe) => observe(time, answer.subarray(row * size, (row + 1) * size)))];
-  });
+  return rowsOf(answer, until, points, observables);
 }
 
 /** Rows of time and the states, evenly spaced from 0 to `until`. Throws a Doubt when they cannot be trusted. */

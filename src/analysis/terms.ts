@@ -54,6 +54,10 @@ export const termsOf = memoized((system: System): Term[] =>
   ),
 );
 
+/** Whether one term has every factor of another. */
+export const includesAll = (whole: Term, part: Term): boolean =>
+  part.factors.every(({ key, power }) => whole.factors.some((factor) => factor.key === key && factor.power === power));
+
 export const complementOf = (term: Term): Factor | undefined =>
   term.factors.find(({ complement, power }) => complement && power > 0);
 

@@ -56,6 +56,7 @@ function program(): Command {
     .requiredOption('--until <time>', 'when to stop')
     .option('--points <count>', 'rows to print', '101')
     .option('--show <a,b>', 'states, definitions or parameters to print')
+    .option('--seed <number>', 'for a model with noise: print one path, and not the drift')
     .action(simulateCommand);
   withModelOptions(cli.command('export').description('print a model in another format'))
     .addOption(new Option('--to <format>').choices(['sbml']).makeOptionMandatory())

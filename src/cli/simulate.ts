@@ -1,4 +1,5 @@
 import { completions } from '../analysis/missing.ts';
+import { samplePath } from '../analysis/sample-paths.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { tabulate } from '../analysis/simulation.ts';
 import { findDeclared, readNumber } from '../formats/read-inputs.ts';
@@ -6,7 +7,7 @@ import { type Expr, sym, symbolsOf } from '../math/expression.ts';
 import { InputError, snippetOf } from '../math/input-error.ts';
 import { LIMITS } from '../math/limits.ts';
 import { Scope } from '../math/scope.ts';
-import { inline, stateNames } from '../model/model.ts';
+import { inlineKeepingDelays, stateNames } from '../model/model.ts';
 import { toCsv } from '../report/csv.ts';
 import { plainText } from '../report/terminal.ts';
 import { attempt, Doubt } from '../solver/doubt.ts';
@@ -16,18 +17,30 @@ export interface SimulateOptions extends ModelOptions {
   until: string;
   points: string;
   show?: string;
+  seed?: string;
 }
 
 const MOST_CELLS = 20_000_000;
 
 function refuseMissing(path: string, setting: Setting, columns: Expr[]): void {
-  const used = symbolsOf(...setting.system.rates, ...columns.map((column) => inline(setting.model, column)));
-  if (![...used, ...setting.system.states].some((name) => Number.isNaN(setting.values.of(name)))) return;
+  const { model, system, values } = setting;
+  const needed = [...model.states.map(({ rate }) => rate), ...(model.order ? [model.order] : []), ...columns];
+  const used = symbolsOf(...needed.map((expr) => inlineKeepingDelays(model, expr)));
+  if (![...used, ...system.states].some((name) => Number.isNaN(values.of(name)))) return;
   const names = setting.missing.map(({ name }) => name);
   throw new InputError(
     `${path}: there is no value for ${names.join(', ')}`,
     `Give each in the model, or add --set ${names[0]?.replace('(0)', '')}=… for this run.`,
   );
+}
+
+function readSeed(text: string, { model }: Setting): number {
+  const seed = readNumber(snippetOf(text, '--seed'), new Scope());
+  if (!Number.isInteger(seed) || seed < 0 || seed >= 2 ** 32)
+    throw new InputError('--seed must be a whole number from 0 to 4294967295', 'Try --seed 1.');
+  if (!model.noise)
+    throw new InputError('--seed needs a model with noise', 'Add "noise:" to the model, or leave --seed out.');
+  return seed;
 }
 
 export function simulateCommand(path: string, options: SimulateOptions): void {
@@ -46,8 +59,14 @@ export function simulateCommand(path: string, options: SimulateOptions): void {
   const most = Math.min(LIMITS.points, Math.floor(MOST_CELLS / Math.max(names.length, model.states.length)));
   if (!Number.isInteger(points) || points < 2 || points > most)
     throw new InputError(`--points must be a whole number from 2 to ${most}`, 'Try --points 101.');
-  refuseMissing(path, setting, names.map(sym));
-  const rows = attempt(() => tabulate(completions(setting)[0], until, points, names.map(sym)));
+  const [columns, seed] = [names.map(sym), options.seed === undefined ? undefined : readSeed(options.seed, setting)];
+  refuseMissing(path, setting, seed === undefined ? columns : [...columns, ...(model.noise?.values() ?? [])]);
+  const [complete] = completions(setting);
+  const rows = attempt(() =>
+    seed === undefined
+      ? tabulate(complete, until, points, columns)
+      : samplePath(complete, until, points, columns, seed),
+  );
   if (rows instanceof Doubt)
     throw new InputError(
       `${path}: the model could not be simulated: ${plainText(rows.message)}`,

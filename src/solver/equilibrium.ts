@@ -1,7 +1,8 @@
+import { indices } from '../math/collections.ts';
 import { seededRandom } from '../math/random.ts';
 import { Doubt, type Effort } from './doubt.ts';
 import { integrate } from './integrate.ts';
-import { eigenvalues, type NullVector, nullSpace } from './matrices.ts';
+import { type Eigenvalue, eigenvalues, type NullVector, nullSpace, type Rows } from './matrices.ts';
 import { type Equations, newton } from './newton.ts';
 import { type Ode, vectors } from './ode.ts';
 
@@ -92,22 +93,26 @@ export interface Stability {
   growth: number;
 }
 
-/** Linear stability, leaving out the directions that conserved sums fix. */
+/** A Jacobian, given by its entries, without the directions that conserved sums fix. */
+export function withoutSums(entry: (i: number, j: number) => number, size: number, sums: Conserved[]): Rows {
+  const kept = indices(size).filter((i) => !sums.some(({ free }) => free === i));
+  return kept.map((i) =>
+    kept.map((j) => sums.reduce((rest, { free, weights }) => rest - entry(i, free) * weights[j], entry(i, j))),
+  );
+}
+
+export function stabilityFrom(values: Eigenvalue[], growthOf = ({ re }: Eigenvalue): number => re): Stability {
+  const growth = Math.max(...values.map(growthOf));
+  const noise = 1e-12 * Math.max(0, ...values.map(({ re, im }) => Math.hypot(re, im)));
+  return { stable: Math.abs(growth) <= noise ? null : growth < 0, growth };
+}
+
+/** Linear stability under ordinary equations, leaving out the directions that conserved sums fix. */
 export function stabilityAt(ode: Ode, sums: Conserved[], y: Float64Array): Stability {
   const n = ode.size;
   const matrix = scratchMatrix(n);
   ode.jacobian(0, y, matrix);
-  const kept = [...y.keys()].filter((i) => !sums.some(({ free }) => free === i));
-  const values = eigenvalues(
-    kept.map((i) =>
-      kept.map((j) =>
-        sums.reduce((entry, { free, weights }) => entry - matrix[i * n + free] * weights[j], matrix[i * n + j]),
-      ),
-    ),
-  );
-  const growth = Math.max(...values.map(({ re }) => re));
-  const noise = 1e-12 * Math.max(0, ...values.map(({ re, im }) => Math.hypot(re, im)));
-  return { stable: Math.abs(growth) <= noise ? null : growth < 0, growth };
+  return stabilityFrom(eigenvalues(withoutSums((i, j) => matrix[i * n + j], n, sums)));
 }
 
 const ROUNDS = 18;

@@ -10,6 +10,8 @@ import { Switching } from './switching.ts';
 export interface Stop {
   time: number;
   apply?(y: Float64Array): void;
+  /** No pulse starts here, so the steps need not start short again. */
+  mild?: boolean;
 }
 
 export interface IntegrationOptions {
@@ -21,6 +23,8 @@ export interface IntegrationOptions {
   longestStep?: number;
   /** The longest step grows by this share of the time gone by. */
   stepGrowth?: number;
+  /** No step is longer than this, however far it has grown. */
+  stepCeiling?: number;
   mostSteps?: number;
   /** The same rates with their conditions on the state laid open, so that each change is located. */
   switched?: Switched;
@@ -28,10 +32,14 @@ export interface IntegrationOptions {
   effort?: Effort;
   /** Keeps to the stiff method throughout. */
   implicit?: boolean;
+  /** What a `Solution` and `sampleEvenly` solve with, where the equations are not ordinary. */
+  integrator?: Integrator;
 }
 
 /** Receives each accepted step. The coefficients are overwritten by the next. */
 export type StepListener = (start: number, length: number, dense: Float64Array) => void;
+
+export type Integrator = typeof integrate;
 
 const MOST_STEPS = 400_000;
 /** What a step costs whatever its size, in units of effort. */
@@ -51,7 +59,7 @@ function within(range: [number, number], t: number): number {
   );
 }
 
-function confined(ode: Ode, range: [number, number]): Ode {
+export function confined(ode: Ode, range: [number, number]): Ode {
   return {
     size: ode.size,
     rates: (t, y, out) => ode.rates(within(range, t), y, out),
@@ -72,7 +80,13 @@ function firstStep({ y, slope }: Progress, span: number): number {
   return Math.min(span * 1e-3, size > 0 && speed > 0 ? (1e-3 * size) / speed : span * 1e-6);
 }
 
-function breakdown({ t, y, slope }: Progress): Doubt {
+export const stopsWithin = ({ stops = [] }: IntegrationOptions, until: number): Stop[] =>
+  stops.filter(({ time }) => time >= 0 && time <= until).sort((a, b) => a.time - b.time);
+
+export const outOfSteps = (most: number, time: number): Doubt =>
+  new Doubt(`the solver reached its limit of ${most} steps at time ${Number(time.toPrecision(6))}`);
+
+export function breakdown({ t, y, slope }: Pick<Progress, 't' | 'y' | 'slope'>): Doubt {
   const when = `at time ${Number(t.toPrecision(6))}`;
   if (y.some((value) => Math.abs(value) > 1e12) || slope.some((value) => Math.abs(value) > 1e15)) {
     return new Doubt(`the solution grows without bound ${when}`);
@@ -90,7 +104,8 @@ export function integrate(
 ): Float64Array {
   const { size } = system;
   const { relative, delicate = [], longestStep = until, stepGrowth = 0, mostSteps = MOST_STEPS, effort } = options;
-  const stops = (options.stops ?? []).filter(({ time }) => time >= 0 && time <= until).sort((a, b) => a.time - b.time);
+  const stops = stopsWithin(options, until);
+  const { stepCeiling = Number.POSITIVE_INFINITY } = options;
   const range: [number, number] = [0, until];
   const [y, slope, absolute] = vectors(3, size);
   y.set(start);
@@ -101,6 +116,7 @@ export function integrate(
   let stiff = options.implicit ? new Radau(ode, progress) : undefined;
   let method: Method = stiff ?? explicit;
   let steps = 0;
+  let goesOn = false;
 
   function resume(): void {
     switching?.resume();
@@ -115,19 +131,19 @@ export function integrate(
     const end = stop.time;
     [range[0], range[1]] = [progress.t, end];
     resume();
-    progress.h = firstStep(progress, until);
-    // A pulse may rise from nothing just after a stop.
-    if (progress.t > 0) progress.h = Math.max(1e-13 * progress.t, Math.min(progress.h, 1e-4 * (end - progress.t)));
+    if (!goesOn) {
+      progress.h = firstStep(progress, until);
+      // A pulse may rise from nothing just after a stop.
+      if (progress.t > 0) progress.h = Math.max(1e-13 * progress.t, Math.min(progress.h, 1e-4 * (end - progress.t)));
+    }
+    goesOn = stop.mild === true;
     while (progress.t < end && size > 0) {
-      if (++steps > mostSteps)
-        throw new Doubt(
-          `the solver reached its limit of ${mostSteps} steps at time ${Number(progress.t.toPrecision(6))}`,
-        );
+      if (++steps > mostSteps) throw outOfSteps(mostSteps, progress.t);
       effort?.spend(STEP_OVERHEAD + (method === explicit ? size : size * (3 + size / 8)));
       for (let i = 0; i < delicate.length; i++) {
         if (y[delicate[i]] * relative > options.absolute) absolute[delicate[i]] = SMALLEST_FOLLOWED;
       }
-      const wanted = Math.min(progress.h, longestStep + stepGrowth * progress.t);
+      const wanted = Math.min(progress.h, longestStep + stepGrowth * progress.t, stepCeiling);
       const last = wanted * 1.01 >= end - progress.t;
       const h = last ? end - progress.t : wanted;
       if (!last && !(h > 1e-15 * progress.t + 1e-100)) throw breakdown(progress);

@@ -20,7 +20,7 @@ export class Solution {
     const width = ode.size * COEFFICIENTS;
     this.dense = new Float64Array(128 * width);
     const last = attempt(() =>
-      integrate(ode, start, until, options, (time, _length, step) => {
+      (options.integrator ?? integrate)(ode, start, until, options, (time, _length, step) => {
         const offset = this.times.length * width;
         if (offset === this.dense.length) {
           if (offset > MOST_STORED) throw new Doubt('the solution has too many steps to keep');
@@ -100,7 +100,7 @@ export function sampleEvenly(
   const rows = new Float64Array(points * size);
   const spacing = until / (points - 1);
   let row = 0;
-  const last = integrate(ode, start, until, options, (time, length, dense) => {
+  const last = (options.integrator ?? integrate)(ode, start, until, options, (time, length, dense) => {
     for (; row < points - 1 && row * spacing < (time + length) * (1 - 1e-15); row++) {
       const fraction = (row * spacing - time) / length;
       for (let i = 0; i < size; i++) rows[row * size + i] = interpolate(dense, i * COEFFICIENTS, fraction);

@@ -1,5 +1,8 @@
+import { delaysIn } from '../../math/delay.ts';
 import { call, type Expr, isNumber, mul, num, substitute, symbolsOf, TIME, ZERO } from '../../math/expression.ts';
 import { FUNCTION_ALIASES } from '../../math/functions.ts';
+import { InputError } from '../../math/input-error.ts';
+import { kindsOf } from '../../model/kind.ts';
 import { type Input, inputsOf, type Model } from '../../model/model.ts';
 import { DAYS } from '../../model/units.ts';
 import { Values } from '../../model/values.ts';
@@ -60,8 +63,24 @@ function isOrderNeeded(model: Model): boolean {
   );
 }
 
+/** A file without these would be another model. A period and a cost are only remarks on the equations, and are left out. */
+function refuseOtherKinds(model: Model): void {
+  const kinds = kindsOf(model);
+  const lost = [
+    ...(kinds.includes('delay') || delaysIn(...model.definitions.values()).length > 0 ? ['delays'] : []),
+    ...(kinds.includes('fractional') ? ['fractional order'] : []),
+    ...(kinds.includes('stochastic') ? ['noise'] : []),
+  ];
+  if (lost.length > 0)
+    throw new InputError(
+      `The SBML that we write cannot carry this model's ${lost.join(' or ')}`,
+      'Share the YAML file, or export a variant with ordinary equations.',
+    );
+}
+
 /** SBML Level 3 Version 2: a species and a rate rule for each state, with values in the model's unit of time. */
 export function writeSbml(model: Model): string {
+  refuseOtherKinds(model);
   const ids = plainNames(model, ['population']);
   const values = new Values(model);
   const idOf = (name: string): string => ids.get(name.replace(/\(0\)$/, '')) ?? name;
