@@ -11,7 +11,7 @@ import { leastInTurn, ms, row, timed, warmTime } from './timing.mjs';
 
 const [UNTIL, POINTS, TOLERANCE] = [200, 201, 1e-8];
 /** Each peer runs at the loosest of these at which it is as accurate as we are at 1e-8. */
-const TOLERANCES = [1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 3e-10, 1e-10, 3e-11, 1e-11];
+export const TOLERANCES = [1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 3e-10, 1e-10, 3e-11, 1e-11];
 const MODELS = {
   '3 states': FAMILIES.sir,
   '6 states': FAMILIES['host-vector'],
@@ -38,7 +38,7 @@ function askPython(jobs) {
 }
 
 /** The greatest error in any state, as a share of that state's greatest value. */
-function errorOf(rows, exact) {
+export function errorOf(rows, exact) {
   const heights = exact[0].map((_, j) => Math.max(...exact.map((values) => Math.abs(values[j]))));
   return Math.max(...rows.flatMap((values, i) => values.map((value, j) => Math.abs(value - exact[i][j]) / heights[j])));
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { readCase } from '../formats/read-case.ts';
-import { writeSbml } from '../formats/sbml/write-sbml.ts';
+import { lostInSbml, writeSbml } from '../formats/sbml/write-sbml.ts';
 import type { SourceFile } from '../math/input-error.ts';
 import { Article } from '../report/article.ts';
 import { badge } from '../report/badge.ts';
@@ -24,7 +24,7 @@ async function make(path: string, cache: string): Promise<Summary> {
   const portable = ({ name, text }: SourceFile): SourceFile => ({ name: basename(name), text });
   const files = {
     'audit.json': `${JSON.stringify(dossier, null, 2)}\n`,
-    'model.xml': writeSbml(study.model),
+    ...(lostInSbml(study.model).length === 0 && { 'model.xml': writeSbml(study.model) }),
     'badge.svg': badge(dossier, dossier.unreviewed),
     'report.html': reportHtml(dossier),
     'source.json': JSON.stringify([file, ...disk.found].map(portable)),

@@ -63,24 +63,24 @@ function isOrderNeeded(model: Model): boolean {
   );
 }
 
-/** A file without these would be another model. A period and a cost are only remarks on the equations, and are left out. */
-function refuseOtherKinds(model: Model): void {
+/** What a model would lose as SBML, and so become another. A period and a cost leave the equations as they are. */
+export function lostInSbml(model: Model): string[] {
   const kinds = kindsOf(model);
-  const lost = [
+  return [
     ...(kinds.includes('delay') || delaysIn(...model.definitions.values()).length > 0 ? ['delays'] : []),
     ...(kinds.includes('fractional') ? ['fractional order'] : []),
     ...(kinds.includes('stochastic') ? ['noise'] : []),
   ];
+}
+
+/** SBML Level 3 Version 2: a species and a rate rule for each state, with values in the model's unit of time. */
+export function writeSbml(model: Model): string {
+  const lost = lostInSbml(model);
   if (lost.length > 0)
     throw new InputError(
       `The SBML that we write cannot carry this model's ${lost.join(' or ')}`,
       'Share the YAML file, or export a variant with ordinary equations.',
     );
-}
-
-/** SBML Level 3 Version 2: a species and a rate rule for each state, with values in the model's unit of time. */
-export function writeSbml(model: Model): string {
-  refuseOtherKinds(model);
   const ids = plainNames(model, ['population']);
   const values = new Values(model);
   const idOf = (name: string): string => ids.get(name.replace(/\(0\)$/, '')) ?? name;
