@@ -5,6 +5,8 @@ import { diseaseFreePoint, healthyPart } from './disease-free.ts';
 import { flowsOf } from './flows.ts';
 import { infectedOf } from './infected.ts';
 import { newInfectionsOf } from './new-infections.ts';
+import { periodicReproductionNumber, periodicStability } from './periodic/floquet.ts';
+import { isSeasonal } from './periodic/period.ts';
 import { perSetting, type Setting } from './setting.ts';
 
 const MOST_VISITS = 1e12;
@@ -12,6 +14,8 @@ const MOST_VISITS = 1e12;
 export interface NextGeneration {
   /** The Jacobian of the infected states, F − V. */
   jacobian: Rows;
+  /** V⁻¹: the time that is spent in each infected state. */
+  stays: Rows;
   /** F V⁻¹, over the infected states. */
   matrix: Rows;
   r0: number;
@@ -50,7 +54,7 @@ export function nextGenerationAt(
   }
   const entered = [...infected.keys()].filter((i) => f[i].some((value) => value !== 0));
   const matrix = product(f, stays);
-  return { jacobian, matrix, r0: spectralRadius(entered.map((i) => entered.map((j) => matrix[i][j]))) };
+  return { jacobian, stays, matrix, r0: spectralRadius(entered.map((i) => entered.map((j) => matrix[i][j]))) };
 }
 
 export const nextGeneration = perSetting((setting): NextGeneration => {
@@ -67,10 +71,12 @@ export const nextGeneration = perSetting((setting): NextGeneration => {
   return result;
 });
 
-export const reproductionNumber = (setting: Setting): number => nextGeneration(setting).r0;
+export const reproductionNumber = (setting: Setting): number =>
+  isSeasonal(setting) ? periodicReproductionNumber(setting) : nextGeneration(setting).r0;
 
 /** Whether a small infection dies out, and the uninfected states return to their level. */
 export const diseaseFreeStability = perSetting((setting): Stability => {
+  if (isSeasonal(setting)) return periodicStability(setting);
   const point = diseaseFreePoint(setting);
   const infected = infectedOf(setting.system);
   const flat = scratchMatrix(point.length);
