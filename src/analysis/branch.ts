@@ -82,6 +82,16 @@ export class Branch {
     return found.map((point) => point.slice(0, this.count));
   }
 
+  /** The factor at ever larger totals of the infected, just off a disease-free point at which R0 is 1. */
+  opening(diseaseFree: Float64Array, infected: number[]): number[] {
+    let point: Point | undefined = Float64Array.of(...diseaseFree, this.scale);
+    for (const i of infected) point[i] = 1;
+    return [-13, -11, -10, -9, -8, -7, -6, -5, -4].map((power) => {
+      point &&= this.solve(infected, 10 ** power * this.scale, point);
+      return point ? point[this.count] / this.scale : Number.NaN;
+    });
+  }
+
   private follow(
     control: Control,
     direction: number,

@@ -30,7 +30,7 @@ export interface Derivation {
 const MOST_INFECTED = 16;
 const LONGEST_FORMULA = 1500;
 
-function bounded<Result>(setting: Setting, compute: (space: Workspace) => Result): Result | undefined {
+export function bounded<Result>(setting: Setting, compute: (space: Workspace) => Result): Result | undefined {
   const algebra = new Algebra();
   try {
     return compute({ setting, algebra, shortener: new Shortener(algebra, (expr) => valueAtDfe(setting, expr) < 0) });
@@ -55,7 +55,7 @@ function agrees(setting: Setting, formula: Expr, quantity: (at: Setting) => numb
 const reproductionIsZero = (setting: Setting): boolean =>
   diseaseFreePoint(setting).some((value, i) => value === 0 && diseaseFreePoint(setting.origin as Setting)[i] > 0);
 
-const isShort = (expr: Expr, longest: number): boolean =>
+export const isShort = (expr: Expr, longest: number): boolean =>
   nodesOf(expr).length < longest && toText(expr).length <= longest;
 
 function derive(setting: Setting, point: Map<string, Expr>): Omit<Derivation, 'closed'> | undefined {

@@ -39,6 +39,15 @@ function withHealthyPivots(part: Subsystem, infected: number[]): Subsystem {
   return { ...part, sums };
 }
 
+/** The states in which equilibria are sought. */
+export function searchedPart(setting: Setting): Subsystem {
+  const part = dynamicPart(setting);
+  return withHealthyPivots(
+    part,
+    infectedOf(setting.system).map((state) => part.states.indexOf(state)),
+  );
+}
+
 class Search {
   readonly found: (Stability & { values: Float64Array })[] = [];
   private readonly setting: Setting;
@@ -49,7 +58,7 @@ class Search {
   constructor(setting: Setting) {
     this.setting = setting;
     this.infected = infectedOf(setting.system).map((state) => dynamicPart(setting).states.indexOf(state));
-    this.part = withHealthyPivots(dynamicPart(setting), this.infected);
+    this.part = searchedPart(setting);
     this.scale = largest(unlessDoubted(() => diseaseFreePoint(setting)) ?? []) || largest(this.part.start) || 1;
   }
 

@@ -24,7 +24,10 @@ function followingConvention(
 
 export function judgeClaims(study: Case): Map<Claim, Judgement> {
   const judgements = new Map(
-    study.claims.map((claim) => [claim, asIfAlone(study, () => judge(claim, readingFor(study, claim.scenario)))]),
+    study.claims.map((claim) => [
+      claim,
+      asIfAlone(study, () => judge(claim, readingFor(study, claim.scenario), study.claims)),
+    ]),
   );
   return new Map(
     [...judgements].map(([claim, judgement]) => [claim, followingConvention(study, claim, judgements) ?? judgement]),

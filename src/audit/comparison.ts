@@ -24,6 +24,8 @@ export interface Comparison {
 export interface Sides {
   left: number[];
   right: number[];
+  /** The error of a left side that comes from finite differences. */
+  noise?: number;
 }
 
 const MIRRORED: Record<Relation, Relation> = { '=': '=', '≈': '≈', '<': '>', '>': '<', '<=': '>=', '>=': '<=' };
@@ -77,9 +79,11 @@ export function comparisonOf(assertion: Assertion & { kind: 'comparison' }, mode
 /** Both sides, once for each equilibrium that the claim could mean. Empty when it needs one and there is none. */
 export function sidesOf(comparison: Comparison, reading: Reading): Sides[] {
   const { left, right, states } = comparison;
+  const noise = left.some((expr) => calls(expr, 'sensitivity')) ? 1e-8 : undefined;
   return branchesOf([...left, ...right], { ...reading, states }).map((branch) => ({
     left: left.map((expr) => measure(expr, branch)),
     right: right.map((expr) => measure(expr, branch)),
+    noise,
   }));
 }
 

@@ -54,3 +54,11 @@ export function isRoundedOff(value: number, numeral: Numeral | undefined): boole
     !!numeral && zeros > 0 && Math.abs(value - numeral.value) <= Math.min(0.5 * 10 ** zeros, 0.05 * Math.abs(value))
   );
 }
+
+/** Whether a number misses an exact multiple of a half by 1%, or stops one small step short of it, as 0.49 does. */
+export function isJustOff(value: number, numeral: Numeral | undefined): boolean {
+  const step = numeral?.printed?.step ?? 1;
+  if (!numeral || step > 0.011 || value === 0 || !isClose(2 * value, Math.round(2 * value), 1e-7)) return false;
+  const short = (value - numeral.value) * Math.sign(value);
+  return Math.abs(short) <= 0.0102 * Math.abs(value) || isClose(short, step, 1e-4);
+}

@@ -13,20 +13,19 @@ import { formatNumber, formatPoint, marked, markedList } from '../model/numbers.
 import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import { type Comparison, nearest, readingAt, type Sides, sidesOf } from './comparison.ts';
-import { conventionsFor } from './conventions.ts';
+import { conventionsFor, splitsFor } from './conventions.ts';
 import { computedOf, crossesOne } from './judge-value.ts';
 import type { Reading } from './measure.ts';
 import type { Judgement } from './results.ts';
+import { ENOUGH_SAMPLES, settingsWhere } from './test-settings.ts';
 
-const ENOUGH_SAMPLES = 4;
-
-export const sidesAgree = ({ left, right }: Sides, relative = 1e-6): boolean =>
+export const sidesAgree = ({ left, right, noise = 0 }: Sides, relative = 1e-6): boolean =>
   left.every((value, i) =>
     isClose(
       value,
       right[i],
       relative,
-      left.length > 1 ? 1e-12 * largest(left) : 1e-12 * +(right[i] === 0 || value === 0),
+      noise + (left.length > 1 ? 1e-12 * largest(left) : 1e-12 * +(right[i] === 0 || value === 0)),
     ),
   );
 
@@ -34,21 +33,7 @@ export const sidesAgree = ({ left, right }: Sides, relative = 1e-6): boolean =>
 export function testSettings(comparison: Comparison, reading: Reading, draw = tiedSettings): Setting[] {
   const usable = (setting: Setting): boolean =>
     (unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.length ?? 0) > 0;
-  const held = freeParameters(reading.setting).filter(({ name }) => reading.held?.includes(name));
-  const holding = (setting: Setting): Setting =>
-    held.length > 0
-      ? vary(
-          setting,
-          held.map(({ name }) => [name, reading.setting.values.printed(name)]),
-        )
-      : setting;
-  const around = (centre: Setting): Setting[] => [centre, ...draw(centre).map(holding)].filter(usable);
-  const near = completions(reading.setting).slice(0, 2).flatMap(around);
-  if (near.length >= ENOUGH_SAMPLES || comparison.states !== 'endemic') return near;
-  // A formula for the endemic point can only be tested where there is one, so transmission is raised past its threshold.
-  const [complete] = completions(reading.setting);
-  const name = leadingParameter(complete);
-  return [4, 0.25].flatMap((factor) => around(vary(complete, [[name, factor * thresholds(complete, name)[0]]])));
+  return settingsWhere(usable, { ...reading, states: comparison.states }, draw);
 }
 
 function holdsThroughout(comparison: Comparison, reading: Reading, settings: Setting[]): boolean {
@@ -162,9 +147,12 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
   );
   const own = atPaper instanceof Doubt || atPaper.length === 0 ? undefined : nearest(atPaper);
   const computed = own ? computedOf(comparison, own) : null;
+  const usesR0 = symbolsOf(...comparison.left, ...comparison.right).has(R0) && settings.length > 0;
   const conventions = [
-    { notes: [], words: '', r0: undefined },
-    ...(symbolsOf(...comparison.left).has(R0) && settings[0] ? conventionsFor(settings[0]) : []),
+    { notes: [], words: '', r0: reading.r0 },
+    ...(usesR0 ? conventionsFor(settings[0]) : []),
+    // A formula for R0 itself has the wider test of its threshold, below.
+    ...(usesR0 && !comparison.aboutR0 ? splitsFor(settings[0]) : []),
   ];
   const passing = (tested: Setting[]) =>
     conventions.find(({ r0 }) => holdsThroughout(comparison, { ...reading, r0 }, tested));
@@ -174,10 +162,10 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
   if (convention) {
     const value = own ? ` At the paper's values it gives ${formatPoint(own.right)}.` : '';
     return {
-      verdict: 'reproduced',
+      verdict: convention.notes.some((note) => note === 'same-threshold') ? 'approximate' : 'reproduced',
       computed,
       notes: convention.notes,
-      message: `The formula ${convention.words ? `is ${convention.words},` : 'agrees with the model'} at all ${settings.length} settings tried${tiesKept(settings[0])}.${value}`,
+      message: `The formula ${convention.words ? `${comparison.aboutR0 ? 'is' : 'holds with'} ${convention.words},` : 'agrees with the model'} at all ${settings.length} settings tried${tiesKept(settings[0])}.${value}`,
     };
   }
   const constrained = testSettings(comparison, reading, constrainedSettings);

@@ -8,7 +8,7 @@ import { unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import { type Comparison, isEquality, nearest, type Sides, sidesOf } from './comparison.ts';
 import { type Convention, conventionsFor, heldStatesFor, splitsFor } from './conventions.ts';
-import { fitOf, holds, isRoundedOff, printedInterval, satisfies } from './digits.ts';
+import { fitOf, holds, isJustOff, isRoundedOff, printedInterval, satisfies } from './digits.ts';
 import { calls, measure, type Reading } from './measure.ts';
 import type { Judgement, Note } from './results.ts';
 import { roundingRange } from './rounding.ts';
@@ -65,13 +65,15 @@ function leniency(
       reasons.set('rounded-inputs', `The difference is within the rounding of the printed inputs${range}.`);
     } else if (isEquality(comparison) && isRoundedOff(value, printed[i]))
       reasons.set('round-number', 'The printed number is that, rounded off.');
+    else if (isEquality(comparison) && calls(comparison.left[i], 'sensitivity') && isJustOff(value, printed[i]))
+      reasons.set('finite-difference', 'The index is exact, and finite differences leave it just off, as printed.');
     else return undefined;
   }
   return { notes: [...reasons.keys()], words: [...reasons.values()].join(' ') };
 }
 
 /** A claim about an equilibrium that does not exist, unless rounding could bring it about. */
-function judgeAbsent(reading: Reading): Judgement {
+export function judgeAbsent(reading: Reading): Judgement {
   const range = unlessDoubted(() => roundingRange(reading, ({ setting }) => reproductionNumber(setting)));
   if (range && range[1] >= 1) {
     const reason =

@@ -1,8 +1,9 @@
 import { determined, NeedsInputs } from '../analysis/missing.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
 import type { Setting } from '../analysis/setting.ts';
+import { backwardness } from '../analysis/steps/direction.ts';
 import { memoized } from '../math/collections.ts';
-import type { Case, Claim, Scenario } from '../model/case.ts';
+import type { Assertion, Case, Claim, MatrixAssertion, Scenario } from '../model/case.ts';
 import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { settingFor } from './allowance.ts';
 import { type Comparison, comparisonOf, nearest, readingAt, sidesOf } from './comparison.ts';
@@ -14,6 +15,12 @@ import { inProportions, judgeValue } from './judge-value.ts';
 import type { Reading } from './measure.ts';
 import type { Judgement } from './results.ts';
 import { secondOpinion } from './second-opinion.ts';
+import type { Step } from './steps/cells.ts';
+import { eigenvalueStep } from './steps/eigenvalue-step.ts';
+import { type Direction, directionHolds, judgeDirection } from './steps/judge-direction.ts';
+import { judgeStep } from './steps/judge-step.ts';
+import { matrixStep } from './steps/matrix-step.ts';
+import { polynomialStep } from './steps/polynomial-step.ts';
 
 export const readingFor = (study: Case, scenario: Scenario): Reading => ({
   setting: settingFor(study, scenario),
@@ -66,12 +73,41 @@ function propertyQuestion(property: Property, reading: Reading): Question {
   };
 }
 
-function decide(claim: Claim, reading: Reading): Judgement {
+function directionQuestion(direction: Direction, reading: Reading): Question {
+  return {
+    numbers: (setting) => [Math.sign(backwardness(setting, direction.parameter))],
+    at: (setting) => ({ holds: directionHolds(direction, { setting }) }),
+    judge: (setting) => judgeDirection(direction, readingAt(reading, setting)),
+  };
+}
+
+function stepOf(assertion: MatrixAssertion, others: Assertion[], reading: Reading): Step {
+  if (reading.setting.system.dependsOnTime)
+    throw new Doubt('the rates change with time, so there is no fixed Jacobian');
+  if (assertion.kind === 'eigenvalues') return eigenvalueStep(assertion);
+  if (assertion.kind === 'polynomial') return polynomialStep(assertion);
+  return matrixStep(
+    assertion,
+    others.filter((other) => other.kind === 'matrix'),
+    reading,
+  );
+}
+
+/** A verdict before any second route. `claims` are all those of the case, which show the paper's conventions. */
+export function decide(claim: Claim, reading: Reading, claims: Claim[] = []): Judgement {
+  const { assertion, scenario } = claim;
+  const forFormulas = { ...reading, held: [...scenario.set.keys()] };
+  const others = () =>
+    claims.flatMap((other) => (other !== claim && other.scenario === scenario ? [other.assertion] : []));
+  if ('of' in assertion) return judgeStep(stepOf(assertion, others(), forFormulas), forFormulas);
+  if (assertion.kind === 'adjoint' || assertion.kind === 'optimal') throw new Doubt('control problems are not checked');
   const comparison = comparisonIn(claim);
-  if (comparison?.identity) return judgeFormula(comparison, { ...reading, held: [...claim.scenario.set.keys()] });
+  if (comparison?.identity) return judgeFormula(comparison, forFormulas);
   const question = comparison
     ? valueQuestion(comparison, reading)
-    : propertyQuestion(claim.assertion as Property, reading);
+    : assertion.kind === 'backward'
+      ? directionQuestion(assertion, reading)
+      : propertyQuestion(assertion as Property, reading);
   const complete = attempt(() =>
     determined(
       reading.setting,
@@ -85,9 +121,9 @@ function decide(claim: Claim, reading: Reading): Judgement {
 }
 
 /** The verdict on one claim. Any doubt in the numerics makes it undetermined. */
-export function judge(claim: Claim, reading: Reading): Judgement {
+export function judge(claim: Claim, reading: Reading, claims: Claim[] = []): Judgement {
   const outcome = attempt(() => {
-    const judgement = decide(claim, reading);
+    const judgement = decide(claim, reading, claims);
     if (judgement.verdict !== 'contradicted') return judgement;
     // Checks that might have cleared the claim may have been cut short.
     reading.setting.effort.spend(0);

@@ -13,12 +13,18 @@ import { scaled } from '../analysis/vary.ts';
 import { indices } from '../math/collections.ts';
 import { evaluate } from '../math/evaluate.ts';
 import { argsOf, type Expr, nodesOf, rewrite, symbolsOf } from '../math/expression.ts';
-import { QUANTITIES, R0 } from '../model/case.ts';
+import { type MatrixName, QUANTITIES, R0 } from '../model/case.ts';
 import { inline, inputNamed } from '../model/model.ts';
 import { Doubt } from '../solver/doubt.ts';
+import type { Rows } from '../solver/matrices.ts';
 import type { Solution } from '../solver/solution.ts';
 
 export const DEFAULT_UNTIL = 100;
+
+/** Steps to be taken as the paper has them, in the place of ours. */
+export type Given = { point?: (setting: Setting) => Float64Array } & {
+  [Name in MatrixName['name']]?: (setting: Setting) => Rows;
+};
 
 /** How the quantities in a claim are to be read. */
 export interface Reading {
@@ -30,6 +36,7 @@ export interface Reading {
   states?: 'dfe' | 'endemic';
   /** Another convention for R0. */
   r0?: Quantity;
+  given?: Given;
   /** The inputs that a scenario sets, which stay as they are while a formula is tested. */
   held?: string[];
   /** Other values for numbers written in the claim. */
@@ -43,8 +50,8 @@ export const calls = (expr: Expr, ...names: string[]): boolean =>
 export const isR0 = (expr: Expr): boolean => expr.kind === 'sym' && expr.name === R0;
 export const hasQuantity = (expr: Expr): boolean => symbolsOf(expr).has(R0) || calls(expr, ...QUANTITIES.keys());
 
-function pointOf({ setting, branch = 0 }: Reading, which: string): Float64Array {
-  if (which === 'dfe') return diseaseFreePoint(setting);
+export function pointOf({ setting, given, branch = 0 }: Reading, which: string): Float64Array {
+  if (which === 'dfe') return (given?.point ?? diseaseFreePoint)(setting);
   const found = endemicEquilibria(setting)[branch];
   if (!found) throw new Doubt('there is no endemic equilibrium');
   return found.point;

@@ -11,6 +11,11 @@ export type Note =
   | 'round-number'
   | 'within-5-percent'
   | 'whole-range'
+  | 'reordered'
+  | 'opposite-sign'
+  | 'constant-total'
+  | 'finite-difference'
+  | 'time-averaged'
   | 'unconfirmed-reading';
 
 export interface CauseResult {
@@ -40,7 +45,16 @@ export interface Judgement {
   needs?: Needs;
   /** For a contradiction, how a second route bore it out. */
   confirmation?: string;
+  /** Which entries of a matrix (row by row), eigenvalues, or powers of a polynomial differ, counted from 0. */
+  differing?: number[];
 }
+
+export const undetermined = (message: string): Judgement => ({
+  verdict: 'undetermined',
+  computed: null,
+  notes: [],
+  message,
+});
 
 export interface ClaimResult extends Judgement {
   id: string;

@@ -1,6 +1,7 @@
 import { checkDiseaseFreePoint, checkEndemic, checkThreshold } from '../analysis/cross-checks.ts';
 import { completions } from '../analysis/missing.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
+import { checkDirection } from '../analysis/steps/direction.ts';
 import { isClose } from '../math/evaluate.ts';
 import { symbolsOf } from '../math/expression.ts';
 import { type Claim, R0 } from '../model/case.ts';
@@ -30,9 +31,10 @@ export function secondOpinion({ assertion }: Claim, comparison: Comparison | und
   const reading = readingAt(given, completions(given.setting)[0]);
   const { setting } = reading;
   const exprs = comparison ? [...comparison.left, ...comparison.right] : [];
+  const point = assertion.kind === 'property' ? assertion.subject : 'of' in assertion ? assertion.of.at : undefined;
   const uses = (...names: string[]): boolean =>
-    assertion.kind === 'property' ? names.includes(assertion.subject) : exprs.some((expr) => calls(expr, ...names));
-  const restsOnR0 = symbolsOf(...exprs).has(R0) || uses('threshold') || (!comparison && uses('dfe'));
+    point ? names.includes(point) : exprs.some((expr) => calls(expr, ...names));
+  const restsOnR0 = symbolsOf(...exprs).has(R0) || uses('threshold') || (assertion.kind === 'property' && uses('dfe'));
   const ways: string[] = [];
   if (restsOnR0 || uses('dfe')) {
     checkDiseaseFreePoint(setting);
@@ -50,6 +52,11 @@ export function secondOpinion({ assertion }: Claim, comparison: Comparison | und
         ? 'a long run ends where our equilibria say'
         : 'the rates vanish at each equilibrium that we found',
     );
+  if ('of' in assertion) ways.push('finite differences of the rates give the same');
+  if (assertion.kind === 'backward') {
+    checkDirection(setting, assertion.parameter);
+    ways.push('the endemic branch, followed from R0 = 1, leaves in the same direction');
+  }
   if (comparison && uses(...OVER_TIME, 'limit')) {
     checkByOtherRun(comparison, reading);
     if (uses(...OVER_TIME)) ways.push('a run by another method, in short steps, gives the same');

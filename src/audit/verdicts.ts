@@ -101,6 +101,36 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
     }),
   },
   {
+    id: 'reordered',
+    summary: 'A matrix is printed transposed, with its states in another order, or for some of the states alone.',
+    falseAlarms: 'A transpose that was not meant looks the same. It leaves the eigenvalues as they are.',
+    example: exampleCase({ says: [`'jacobian(dfe) = [[-mu, 0, 0], [-beta, beta - gamma - mu, gamma], [0, 0, -mu]]'`] }),
+  },
+  {
+    id: 'opposite-sign',
+    summary: 'V is printed so that the Jacobian is F + V, or the control problem is stated as one of maximising.',
+    falseAlarms: 'With one infected state, a sign that was lost looks the same.',
+    example: exampleCase({ says: [`'V = [[-gamma - mu]]'`] }),
+  },
+  {
+    id: 'constant-total',
+    summary: 'The paper differentiates with a total such as N = S + I + R taken as a constant.',
+    falseAlarms: 'Where the total does change, what follows from those derivatives may be wrong.',
+    example: exampleCase({
+      states: 'S: 990, I: 10',
+      parameters: 'Lambda: 20, beta: 0.4, mu: 0.02, delta: 0.1',
+      equations: ['N = S + I', 'dS/dt = Lambda - beta S I/N - mu S', 'dI/dt = beta S I/N - (delta + mu) I'],
+      says: [`'jacobian(endemic) = [[-beta I/N - mu, -beta S/N], [beta I/N, 0]]'`],
+    }),
+  },
+  {
+    id: 'finite-difference',
+    summary:
+      'A sensitivity index is exactly a whole number or a half, and is printed just off it, as 0.99 is for 1. Finite differences give such values.',
+    falseAlarms: 'It lets an error of about 1% in such an index pass.',
+    example: exampleCase({ says: [`'sensitivity(R0, beta) = 0.99'`] }),
+  },
+  {
     id: 'whole-range',
     summary: 'The claim depends on a missing input, and holds wherever in its stated range that input lies.',
     falseAlarms: 'The range is sampled, not proved.',

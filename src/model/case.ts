@@ -7,9 +7,38 @@ export type Verdict = (typeof VERDICTS)[number];
 
 export type Relation = '=' | '≈' | '<' | '>' | '<=' | '>=';
 
+export type Point = 'dfe' | 'endemic';
+
+/** A matrix of the derivation. `inverse` is V⁻¹, and `ngm` is F V⁻¹. */
+export interface MatrixName {
+  name: 'jacobian' | 'F' | 'V' | 'inverse' | 'ngm';
+  at: Point;
+  /** The states of its rows, where the claim names them. */
+  states?: string[];
+}
+
+export type Equality = '=' | '≈';
+
+/** A printed matrix, or its eigenvalues, or its characteristic polynomial. */
+export type MatrixAssertion = { of: MatrixName; relation: Equality } & (
+  | { kind: 'matrix'; rows: Expr[][] }
+  | { kind: 'eigenvalues'; values: Expr[] }
+  | { kind: 'polynomial'; variable: string; polynomial: Expr }
+);
+
+/** The adjoint equation of a state, or the characterisation of a control. */
+export interface ControlAssertion {
+  kind: 'adjoint' | 'optimal';
+  subject: string;
+  right: Expr;
+}
+
 export type Assertion =
+  | MatrixAssertion
+  | ControlAssertion
+  | { kind: 'backward'; parameter: string; negated: boolean }
   | { kind: 'comparison'; left: Expr; relation: Relation; right: Expr }
-  | { kind: 'property'; property: 'stable' | 'exists'; subject: 'dfe' | 'endemic'; negated: boolean };
+  | { kind: 'property'; property: 'stable' | 'exists'; subject: Point; negated: boolean };
 
 export interface Scenario {
   /** Empty for the model as printed. */
@@ -109,3 +138,6 @@ export const QUANTITIES: ReadonlyMap<string, [number, number]> = new Map(
 
 /** The symbol for R0 in a claim. No declared name can be spelled so. */
 export const R0 = 'ℛ₀';
+
+/** The imaginary unit in a list of eigenvalues, likewise. */
+export const IMAGINARY = 'ⅈ';

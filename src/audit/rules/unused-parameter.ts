@@ -1,5 +1,7 @@
+import { writtenIn } from '../../formats/read-step.ts';
 import { reachable } from '../../math/collections.ts';
 import { type Expr, symbolsOf } from '../../math/expression.ts';
+import { kindExpressions } from '../../model/kind.ts';
 import type { Model } from '../../model/model.ts';
 import { marked } from '../../model/numbers.ts';
 import { exampleCase } from '../explanation.ts';
@@ -12,6 +14,7 @@ function usedIn(model: Model, claimed: Expr[]): Set<string> {
   ]);
   const roots = symbolsOf(
     ...claimed,
+    ...kindExpressions(model),
     ...model.states.flatMap(({ rate, initial }) => [rate, initial.value ?? rate]),
     ...model.definitions.values(),
     ...(model.dfe?.values() ?? []),
@@ -29,7 +32,7 @@ export const unusedParameter: Rule = {
   example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: 0.012, delta: 0.01' }),
   *check({ model, claims, scenarios }) {
     const claimed = claims.flatMap(({ assertion }) =>
-      assertion.kind === 'comparison' ? [assertion.left, assertion.right] : [],
+      assertion.kind === 'comparison' ? [assertion.left, assertion.right] : writtenIn(assertion),
     );
     const used = [...scenarios.map((scenario) => scenario.model), ...model.variants.values()].map((version) =>
       usedIn(version, claimed),

@@ -86,7 +86,7 @@ export function claimView(claim: Claim, result: ClaimResult): ClaimView {
       : numbers.map((value, i) => formatLike(value, comparison?.printed[i]));
   const printedR0 =
     comparison?.aboutR0 && isEquality(comparison) && !comparison.turned ? comparison.printed[0]?.value : undefined;
-  return { ...result, tex: assertionToTex(claim.assertion), shown, printedR0 };
+  return { ...result, tex: assertionToTex(claim.assertion, result.differing), shown, printedR0 };
 }
 
 function scenarioView(study: Case, scenario: Scenario): ScenarioView {

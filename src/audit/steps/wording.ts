@@ -1,0 +1,15 @@
+import type { Expr } from '../../math/expression.ts';
+import { formatNumber } from '../../model/numbers.ts';
+import type { Eigenvalue } from '../../solver/matrices.ts';
+import type { Reading } from '../measure.ts';
+import { isFormula } from './cells.ts';
+
+export const formatComplex = ({ re, im }: Eigenvalue): string =>
+  im === 0 ? formatNumber(re) : `${formatNumber(re)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im))} i`;
+
+/** The two values of something that differs, and where they were taken. */
+export function bothSides(printed: Expr, stated: string, computed: string, { setting }: Reading): string {
+  if (!isFormula(printed)) return `the paper has ${stated}, and we compute ${computed}`;
+  const isOwn = setting.model.parameters.every(({ name }) => !setting.changes.has(name));
+  return `at ${isOwn ? "the paper's values" : 'other values of the parameters'} its formula gives ${stated}, and the model ${computed}`;
+}
