@@ -10,6 +10,8 @@ import { infectedOf } from './infected.ts';
 import { hasMemory } from './memory.ts';
 import { completions, determined, determinedNumber } from './missing.ts';
 import { diseaseFreeStability, reproductionNumber } from './next-generation.ts';
+import { steadyDiseaseFreePoint } from './periodic/orbit.ts';
+import { isSeasonal } from './periodic/period.ts';
 import { sensitivityIndex } from './sensitivity.ts';
 import type { Setting } from './setting.ts';
 
@@ -91,11 +93,11 @@ function checkStabilityKnown(setting: Setting): void {
 export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Analysis, 'r0' | 'dfe' | 'endemic'> {
   const r0 = noting(notes, 'R0', () => determinedNumber(setting, reproductionNumber));
   const dfe = noting(notes, 'The disease-free equilibrium', () => {
-    const point = determined(setting, diseaseFreePoint, (found) =>
+    const point = determined(setting, isSeasonal(setting) ? steadyDiseaseFreePoint : diseaseFreePoint, (found) =>
       [...found].filter((_, i) => !setting.system.counters.has(i)),
     );
     const stability = attempt(() => determined(setting, diseaseFreeStability, ({ growth }) => [growth]));
-    if (stability instanceof Doubt && hasMemory(completions(setting)[0]))
+    if (stability instanceof Doubt && hasMemory(setting))
       noteDoubt(notes, 'The stability of the disease-free equilibrium', stability);
     return equilibriumOf(setting, point, stability instanceof Doubt ? null : stability.stable);
   });

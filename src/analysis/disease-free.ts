@@ -109,7 +109,11 @@ function level(setting: Setting, part: Subsystem): Float64Array {
 function findPoint(setting: Setting): Float64Array {
   const { system, model } = setting;
   if (system.dependsOnTime || model.events.length > 0 || usesTime(...(model.newInfections?.values() ?? []))) {
-    throw new Doubt('the rates change with time, so there is no fixed disease-free state and no single R0');
+    throw new Doubt(
+      model.period
+        ? 'the rates change with the seasons, so there are no fixed matrices or equilibria'
+        : 'the rates change with time, so there is no fixed disease-free state and no single R0',
+    );
   }
   setting.effort.spend(200 + system.states.length ** 3);
   const part = healthyPart(setting);

@@ -4,7 +4,7 @@ import { caputo } from '../solver/caputo.ts';
 import { withDelays } from '../solver/delay.ts';
 import { Doubt } from '../solver/doubt.ts';
 import { type Integrator, integrate } from '../solver/integrate.ts';
-import { delaySystemOf, withLags } from './lagged.ts';
+import { delaySystemOf, laggedRatesOf, withLags } from './lagged.ts';
 import type { Setting } from './setting.ts';
 
 /** The order of Caputo's derivative, which is 1 in an ordinary model. Throws a Doubt under any other operator. */
@@ -25,7 +25,7 @@ export function orderOf(setting: Setting): number {
 export function hasMemory(setting: Setting): boolean {
   const { order, operator } = setting.model;
   const isWhole = order ? setting.constant(order) === 1 && isCaputo(setting.model) : !operator;
-  return !isWhole || delaySystemOf(setting) !== undefined;
+  return !isWhole || !!laggedRatesOf(setting.system)?.lagged.some(({ lag }) => setting.constant(lag) !== 0);
 }
 
 /** The solver for a setting's kind of equations, built on the one for ordinary equations. */

@@ -6,6 +6,7 @@ import { emptyModel, type Model, type TimedEvent } from '../model/model.ts';
 import { EVENT, MODEL, VARIANT } from '../model/schema.ts';
 import { MODEL_TIME_UNITS, timeUnitNamed } from '../model/units.ts';
 import { type Files, idOf, NO_FILES } from './decode.ts';
+import { expandGroups } from './groups/expand-groups.ts';
 import { varies } from './read-inputs.ts';
 import { readStateValues, SystemReader } from './read-system.ts';
 import { readSbml } from './sbml/read-sbml.ts';
@@ -27,7 +28,7 @@ function readEvent(tree: Tree, model: Model): TimedEvent {
 export function modelFromTree(tree: Tree, id: string, files: Files): Model {
   if (tree.kind === 'empty')
     throw new InputError('The model is empty', 'A model needs "states:" and "equations:".', tree.place);
-  const fields = new Fields(tree, MODEL, 'A model');
+  const fields = new Fields(expandGroups(tree), MODEL, 'A model');
   if (entriesIn(fields.get('states'), '"states"').length === 0)
     throw new InputError('"states" is empty', 'Declare each state, as in "S: 990".', fields.get('states')?.place);
   const time =

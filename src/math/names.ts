@@ -119,6 +119,9 @@ export function keyOf({ accent, base, subscript, label, primes }: NameParts): st
   return `${accent && `\\${accent} `}${base}${subscript && `_${subscript}`}${label && `^${label}`}${primes}`;
 }
 
+/** A subscript of several whole numbers, as in `c_1_2`. */
+export const INDICES = /^\d+(_\d+)+$/;
+
 const PLAIN = /^([A-Za-z][A-Za-z\d]*)(?:_([A-Za-z\d]+))?$/;
 
 export function nameParts(spelling: string): NameParts | undefined {

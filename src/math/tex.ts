@@ -1,7 +1,7 @@
 import { isDelay, momentOf, subjectOf } from './delay.ts';
 import type { Expr, Numeral } from './expression.ts';
 import { GREEK_CHARACTERS, greekName } from './greek.ts';
-import { nameParts } from './names.ts';
+import { INDICES, nameParts } from './names.ts';
 import { isComparison, numeralText } from './print.ts';
 
 const RELATIONS: Record<string, string> = { lt: '<', le: '\\le', gt: '>', ge: '\\ge', eq: '=', ne: '\\ne' };
@@ -24,7 +24,10 @@ export function nameToTex(name: string): string {
   const { accent, base, subscript, label, primes } = parts;
   const letter = accent ? `\\${accent}{${word(base, 'mathit')}}` : word(base, 'mathit');
   const above = '\\prime '.repeat(primes.length) + word(label, '');
-  return `${letter}${subscript && `_{${word(subscript, subscript.length > 3 ? 'mathrm' : '')}}`}${above && `^{${above}}`}`;
+  const below = INDICES.test(subscript)
+    ? subscript.replaceAll('_', ',')
+    : word(subscript, subscript.length > 3 ? 'mathrm' : '');
+  return `${letter}${subscript && `_{${below}}`}${above && `^{${above}}`}`;
 }
 
 function numeralToTex(numeral: Numeral): string {

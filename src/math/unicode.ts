@@ -1,5 +1,5 @@
 import { GREEK_CHARACTERS } from './greek.ts';
-import { nameParts } from './names.ts';
+import { INDICES, nameParts } from './names.ts';
 
 const SUBSCRIPTS = new Map(
   [...'₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'].map((character) => [character.normalize('NFKC'), character]),
@@ -13,7 +13,7 @@ export function nameToUnicode(name: string): string {
   if (!parts) return name;
   const { accent, base, subscript, label, primes } = parts;
   const letter = (word: string): string => GREEK_CHARACTERS.get(word) ?? word;
-  const lowered = [...subscript].map((character) => SUBSCRIPTS.get(character));
+  const lowered = [...subscript].map((character) => SUBSCRIPTS.get(character) ?? (INDICES.test(subscript) && ','));
   const below = lowered.every(Boolean) ? lowered.join('') : `_${letter(subscript)}`;
   return `${letter(base)}${ACCENT_MARKS[accent]}${below}${/^\**$/.test(label) ? label : `^${label}`}${primes.replaceAll("'", '′')}`;
 }

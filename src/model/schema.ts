@@ -26,27 +26,32 @@ const mapOf = (values: object, description: string): object => ({
 const anyOf = (...forms: object[]): object => ({ anyOf: forms });
 
 const formula = text('A number as printed, or arithmetic');
+const list = { type: 'array', description: 'One entry for each group' };
 const at = text('Where it stands in the paper');
 const described = {
   unit: text('Such as 1/day or 1/(person*day)'),
   label: text('What it is, in a few words'),
   at,
   range: { type: 'array', items: formula, minItems: 2, maxItems: 2, description: 'The least and the greatest value' },
-  assume: text('A value for charts alone, when the paper gives none'),
+  assume: anyOf(text('A value for charts alone, when the paper gives none'), list),
   exact: flag('The value is not rounded'),
 };
 
-export const STATE = shape({ initial: formula, ...described });
-export const PARAMETER = shape({ value: formula, ...described, role: { type: 'string', examples: [...ROLES.keys()] } });
+export const STATE = shape({ initial: anyOf(formula, list), ...described });
+export const PARAMETER = shape({
+  value: anyOf(formula, list),
+  ...described,
+  role: { type: 'string', examples: [...ROLES.keys()] },
+});
 
 const system = {
   at,
-  states: mapOf(anyOf(formula, STATE, { type: 'null' }), 'Each state, with its initial value'),
-  parameters: anyOf(mapOf(anyOf(formula, PARAMETER, { type: 'null' }), 'Each parameter'), {
+  states: mapOf(anyOf(formula, list, STATE, { type: 'null' }), 'Each state, with its initial value'),
+  parameters: anyOf(mapOf(anyOf(formula, list, PARAMETER, { type: 'null' }), 'Each parameter'), {
     type: 'string',
     description: 'A CSV or TSV file',
   }),
-  definitions: mapOf(formula, 'Named expressions'),
+  definitions: mapOf(anyOf(formula, list), 'Named expressions'),
   equations: anyOf(
     { type: 'string', description: 'Plain text or LaTeX' },
     { type: 'array', items: { type: 'string' } },
@@ -74,6 +79,7 @@ export const MODEL = shape(
     name: text('A name for the model'),
     time: { enum: MODEL_TIME_UNITS, description: 'The unit of time' },
     decimal: { enum: ['point', 'comma'], description: 'The decimal mark' },
+    groups: mapOf({ type: ['integer', 'array'] }, 'Index letters, each with a number of groups or their names'),
     ...system,
     events: { type: 'array', items: EVENT, description: 'Jumps at set times' },
     variants: mapOf(VARIANT, 'Other versions of the system that the paper prints'),

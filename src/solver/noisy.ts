@@ -1,4 +1,5 @@
 import type { Field } from '../math/compile.ts';
+import { largest } from './equilibrium.ts';
 import { breakdown, confined, type Integrator, stopsWithin } from './integrate.ts';
 import { COEFFICIENTS, vectors } from './ode.ts';
 
@@ -25,7 +26,7 @@ export function noisy(diffusion: Field, step: number, normal: () => number): Int
         rates(t, y, slope);
         diffusion(t, y, spread);
         // A step may overshoot nought, where noise such as sqrt(I) has no value. It is then taken at nought.
-        if (spread.some(Number.isNaN))
+        if (Number.isNaN(largest(spread)))
           diffusion(
             t,
             y.map((value) => Math.max(value, 0)),

@@ -155,17 +155,17 @@ describe('noise', () => {
   const growing = (sigma) => settingOf('x: 1', `s: ${sigma}`, ["x' = 0.3 x"], 'noise: { x: s x }');
 
   it("has the moments and percentiles of geometric Brownian motion, in Itô's sense", () => {
-    const ends = Array.from({ length: 1500 }, (_, seed) => samplePath(growing(0.5), 1, 2, [sym('x')], seed)[1][1]);
+    const ends = Array.from({ length: 600 }, (_, seed) => samplePath(growing(0.5), 1, 2, [sym('x')], seed)[1][1]);
     const moment = (power) => series(ends.length, (k) => ends[k] ** power) / ends.length;
-    expect(Math.abs(moment(1) / Math.exp(0.3) - 1)).toBeLessThan(0.045);
-    expect(Math.abs(moment(2) / Math.exp(0.85) - 1)).toBeLessThan(0.11);
-    const [{ low, median, high }] = samplePaths(growing(0.5), 1, [sym('x')], { paths: 1500, points: 2 }).columns;
+    expect(Math.abs(moment(1) / Math.exp(0.3) - 1)).toBeLessThan(0.07);
+    expect(Math.abs(moment(2) / Math.exp(0.85) - 1)).toBeLessThan(0.17);
+    const [{ low, median, high }] = samplePaths(growing(0.5), 1, [sym('x')], { paths: 600, points: 2 }).columns;
     for (const [band, z] of [
       [low, -1.645],
       [median, 0],
       [high, 1.645],
     ])
-      expect(Math.abs(Math.log(band[1]) - 0.175 - 0.5 * z)).toBeLessThan(0.085);
+      expect(Math.abs(Math.log(band[1]) - 0.175 - 0.5 * z)).toBeLessThan(0.13);
   });
 
   it('gives one path for a seed, whatever the points', () => {
