@@ -2,8 +2,10 @@ import { Doubt } from '../solver/doubt.ts';
 import { largest, type Stability, scratchMatrix, stabilityAt } from '../solver/equilibrium.ts';
 import { eigenvalues, inverse, product, type Rows, spectralRadius, submatrix } from '../solver/matrices.ts';
 import { diseaseFreePoint, healthyPart } from './disease-free.ts';
+import { diseaseFreeStabilityWithMemory } from './equilibria-with-memory.ts';
 import { flowsOf } from './flows.ts';
 import { infectedOf } from './infected.ts';
+import { hasMemory } from './memory.ts';
 import { newInfectionsOf } from './new-infections.ts';
 import { periodicReproductionNumber, periodicStability } from './periodic/floquet.ts';
 import { isSeasonal } from './periodic/period.ts';
@@ -77,6 +79,7 @@ export const reproductionNumber = (setting: Setting): number =>
 /** Whether a small infection dies out, and the uninfected states return to their level. */
 export const diseaseFreeStability = perSetting((setting): Stability => {
   if (isSeasonal(setting)) return periodicStability(setting);
+  if (hasMemory(setting)) return diseaseFreeStabilityWithMemory(setting);
   const point = diseaseFreePoint(setting);
   const infected = infectedOf(setting.system);
   const flat = scratchMatrix(point.length);

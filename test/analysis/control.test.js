@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { costatesOf, optimalityOf } from '../../src/analysis/control/hamiltonian.ts';
+import { optimalityOf } from '../../src/analysis/control/hamiltonian.ts';
 import { optimalControl } from '../../src/analysis/control/sweep.ts';
 import { evaluateWith } from '../../src/math/evaluate.ts';
+import { costatesOf } from '../../src/model/costates.ts';
 import { expectNear, modelOf, settingOf, yaml } from '../support/engine.js';
 
 const problem = (equation, cost, bounds, parameters = 'B: 4') =>

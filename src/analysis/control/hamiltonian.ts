@@ -14,6 +14,7 @@ import {
   symbolsOf,
   ZERO,
 } from '../../math/expression.ts';
+import { costatesOf } from '../../model/costates.ts';
 import { hasDelays } from '../../model/kind.ts';
 import { inline, type Model, stateNames } from '../../model/model.ts';
 import { Doubt } from '../../solver/doubt.ts';
@@ -31,16 +32,6 @@ export interface Optimality {
   /** For each control whose slope is linear in it, and not constant: the solution of ∂H/∂u = 0, before the bounds. */
   characterisations: Map<string, Expr>;
 }
-
-const COSTATE_LETTERS = ['lambda', 'psi', 'xi', 'zeta', 'costate'];
-
-/** `lambda_S` and so on, unless the model has such a name of its own. */
-export const costatesOf = memoized((model: Model): Map<string, string> => {
-  const states = stateNames(model);
-  const isFree = (letter: string): boolean => states.every((state) => !model.scope.find(`${letter}_${state}`));
-  const letter = COSTATE_LETTERS.find(isFree) ?? 'adjoint';
-  return new Map(states.map((state) => [state, `${letter}_${state}`]));
-});
 
 /** A derivative that can be printed, and differentiated again. */
 export function partial(expr: Expr, name: string): Expr {

@@ -1,11 +1,11 @@
 import { indices, total } from '../../math/collections.ts';
-import { kindsOf } from '../../model/kind.ts';
 import { Doubt } from '../../solver/doubt.ts';
 import { largest } from '../../solver/equilibrium.ts';
 import { findZero } from '../../solver/scalar.ts';
 import { Solution } from '../../solver/solution.ts';
 import { switchedOf } from '../conditions.ts';
 import { landmarksOf } from '../landmarks.ts';
+import { hasMemory } from '../memory.ts';
 import type { Setting } from '../setting.ts';
 import { run } from '../simulation.ts';
 import { ControlledSystem } from './controlled-system.ts';
@@ -118,8 +118,7 @@ class Sweeper {
 }
 
 function sweep(setting: Setting, until: number): OptimalControl {
-  if (kindsOf(setting.model).includes('fractional'))
-    throw new Doubt('the sweep is for ordinary derivatives, and this model is of fractional order');
+  if (hasMemory(setting)) throw new Doubt('the sweep is for ordinary equations, with no delay or fractional order');
   if (setting.model.events.length > 0 || switchedOf(setting))
     throw new Doubt('the sweep needs rates that are smooth in the states, with no events');
   const sweeper = new Sweeper(setting, until);

@@ -2,13 +2,13 @@ import { indices } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { usesTime, ZERO } from '../../math/expression.ts';
 import { seededRandom } from '../../math/random.ts';
-import { kindsOf } from '../../model/kind.ts';
 import { formatNumber } from '../../model/numbers.ts';
 import { Doubt } from '../../solver/doubt.ts';
 import { largest } from '../../solver/equilibrium.ts';
 import type { IntegrationOptions } from '../../solver/integrate.ts';
 import { isForced, timedOde } from '../clocks.ts';
 import { landmarksOf, scheduleOf } from '../landmarks.ts';
+import { hasMemory } from '../memory.ts';
 import { perSetting, type Setting } from '../setting.ts';
 
 const TIMES_TRIED = 24;
@@ -39,8 +39,7 @@ function repeatsAfter(setting: Setting, period: number): boolean {
 /** The stated period, once the rates are seen to have it. */
 export const periodOf = perSetting((setting): number => {
   const { model } = setting;
-  if (kindsOf(model).some((kind) => kind === 'delay' || kind === 'fractional'))
-    throw new Doubt('no periodic R0 is computed for a model with delays or of fractional order');
+  if (hasMemory(setting)) throw new Doubt('no periodic R0 is computed for a model with delays or of fractional order');
   const period = model.period ? setting.constant(model.period) : Number.NaN;
   if (!(period > 0 && period < Infinity)) throw new Doubt('the period is not a positive number');
   if (usesTime(...(model.dfe?.values() ?? [])))

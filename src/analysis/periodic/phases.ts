@@ -1,4 +1,5 @@
 import { isClose } from '../../math/evaluate.ts';
+import { hasDelays } from '../../model/kind.ts';
 import { Doubt, unlessDoubted } from '../../solver/doubt.ts';
 import { largest } from '../../solver/equilibrium.ts';
 import { product, spectralRadius } from '../../solver/matrices.ts';
@@ -20,6 +21,7 @@ const MOST_PHASES = 24;
 
 /** The phases up to a time. A stretch in which the rates go on changing is none. */
 export function phasesOf(setting: Setting, until: number): Phase[] {
+  if (hasDelays(setting.model)) throw new Doubt('a delay carries the rates of one phase into the next');
   const ends = [0, ...landmarksOf(setting, until).filter((time) => time > 0 && time < until), until];
   const same = (a: Float64Array, b: Float64Array): boolean => a.every((value, i) => isClose(value, b[i], 1e-12));
   const stretches: { from: number; to: number; values: Float64Array }[] = [];
@@ -46,6 +48,7 @@ export function phasesOf(setting: Setting, until: number): Phase[] {
 export function effectiveReproductionNumber(setting: Setting, time: number, state: Float64Array): number {
   const { system, model } = setting;
   const infected = infectedOf(system);
+  if (hasDelays(model)) throw new Doubt('with delays, R(t) does not follow from the present state');
   if (model.newInfections) throw new Doubt('R(t) is computed only where the new infections are inferred');
   const trace = 1e-12 * largest(state);
   const present = state.map((value, i) => (infected.includes(i) ? Math.max(value, trace) : value));
