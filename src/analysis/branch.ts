@@ -22,6 +22,8 @@ const sizeOf = (control: Control, point: Point): number => total(control.map((i)
  * new infections that would hold it there, so folds cause no trouble, and the true equilibria are where it is 1.
  */
 export class Branch {
+  /** Whether a branch was given up while its factor was still low enough to come back to 1. */
+  isLost = false;
   private readonly count: number;
   /** The size of the population. The factor is held times this, so that all unknowns are alike. */
   private readonly scale: number;
@@ -66,9 +68,11 @@ export class Branch {
     const highest = 1e3 * this.scale * Math.max(1, 1 / r0);
     const found: Point[] = [];
     let [control, direction, from] = [infected, 1, this.solve(infected, 1e-13 * this.scale, start)];
+    let lost = false;
     for (let turn = 0; from && turn < MOST_TURNS; turn++) {
       const { points, stuck } = this.follow(control, direction, from, highest);
       found.push(...this.zeros(control, points));
+      lost = stuck && points[points.length - 1][this.count] < 3 * this.scale;
       if (!stuck || points.length < 2) break;
       // The sum has turned back, as it does where disease thins the population. The fastest state leads on.
       const [before, last] = points.slice(-2);
@@ -79,6 +83,7 @@ export class Branch {
       from = control.join() === `${fastest}` ? undefined : last;
       [control, direction] = [[fastest], Math.sign(changes[fastest])];
     }
+    this.isLost ||= lost;
     return found.map((point) => point.slice(0, this.count));
   }
 

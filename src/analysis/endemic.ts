@@ -7,14 +7,14 @@ import { spectralRadius } from '../solver/matrices.ts';
 import { newton } from '../solver/newton.ts';
 import { Branch } from './branch.ts';
 import { diseaseFreePoint, dynamicPart, extinctionPoints, placed, type Subsystem } from './disease-free.ts';
+import { type JudgedEquilibrium, withOwnStability } from './equilibria-with-memory.ts';
 import { infectedOf } from './infected.ts';
 import { nextGenerationAt } from './next-generation.ts';
+import { isolatingFeatureOf } from './search-gaps.ts';
 import { perSetting, type Setting } from './setting.ts';
 
-export interface Endemic extends Stability {
-  /** NaN for a counter that goes on growing. */
-  point: Float64Array;
-}
+/** Its point has NaN for a counter that goes on growing. */
+export type Endemic = JudgedEquilibrium;
 
 const SCATTERED_STARTS = 60;
 const MOST_ISOLATED = 16;
@@ -50,6 +50,8 @@ export function searchedPart(setting: Setting): Subsystem {
 
 class Search {
   readonly found: (Stability & { values: Float64Array })[] = [];
+  /** Whether some branch could not be followed to its end. */
+  lostBranch = false;
   private readonly setting: Setting;
   private readonly part: Subsystem;
   private readonly infected: number[];
@@ -73,6 +75,7 @@ class Search {
       const members = [...reachable(strain, feeds)].map((i) => this.infected[i]).filter((i) => i >= 0);
       const r0 = spectralRadius(strain.map((i) => strain.map((j) => matrix[i][j])));
       for (const guess of r0 > 0 ? branch.crossings(start, members, r0) : []) this.from(guess);
+      this.lostBranch ||= branch.isLost;
       return r0;
     });
   }
@@ -130,7 +133,8 @@ class Search {
   }
 }
 
-function findAll(setting: Setting): Endemic[] {
+/** The equilibria that were found, and where there are none, why some may have been missed. */
+const searched = perSetting((setting): { found: Endemic[]; gap?: string } => {
   if (setting.system.dependsOnTime || setting.model.events.length > 0)
     throw new Doubt('the rates change with time, so there is no fixed equilibrium');
   const search = new Search(setting);
@@ -140,14 +144,30 @@ function findAll(setting: Setting): Endemic[] {
   // Strains that coexist lie on no one branch. And if infection grows but has no stable point, one may lie off the branch.
   const isSettled =
     strains?.length === 1 && strains[0] > 0 && (strains[0] < 1 || search.found.some(({ stable }) => stable));
-  if (!isSettled) search.fromScatteredStarts();
+  const gap =
+    search.found.length > 0
+      ? undefined
+      : search.lostBranch
+        ? 'a branch of equilibria could not be followed to its end'
+        : strains &&
+          isolatingFeatureOf(
+            setting.system,
+            strains.some((r0) => r0 > 0),
+          );
+  if (!isSettled || gap) search.fromScatteredStarts();
   if (!strains && search.found.length === 0) search.fromLongRun();
   // A search that was cut short must not pass for a whole one.
   setting.effort.spend(0);
   if (search.found.length === 0 && !strains)
     throw new Doubt('no endemic equilibrium was found, and without R0 none can be ruled out');
-  return search.results();
-}
+  return { found: search.results(), gap };
+});
 
 /** Every non-negative equilibrium with infection, the largest first. */
-export const endemicEquilibria = perSetting(findAll);
+export const endemicEquilibria = perSetting((setting) => withOwnStability(setting, searched(setting).found));
+
+/** Throws a Doubt unless the search was one that cannot miss an equilibrium. */
+export function checkSearchComplete(setting: Setting): void {
+  const { gap } = searched(setting);
+  if (gap) throw new Doubt(`we find no endemic equilibrium, but cannot rule one out, since ${gap}`);
+}

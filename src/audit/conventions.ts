@@ -3,6 +3,10 @@ import { diseaseFreePoint, healthyPart, uninfectedStart } from '../analysis/dise
 import { infectedOf } from '../analysis/infected.ts';
 import { otherSplitsOf } from '../analysis/new-infections.ts';
 import { nextGeneration, nextGenerationAt, reproductionNumber } from '../analysis/next-generation.ts';
+import { meanMatrixReproductionNumber } from '../analysis/periodic/floquet.ts';
+import { averaged } from '../analysis/periodic/held-rates.ts';
+import { isSeasonal } from '../analysis/periodic/period.ts';
+import { averagedReproductionNumber } from '../analysis/periodic/reproduction.ts';
 import type { Quantity } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { scaled } from '../analysis/vary.ts';
@@ -40,7 +44,24 @@ function atInitialState(countCases: boolean): Quantity {
   };
 }
 
+const perCycle = (others: Convention[]): Convention[] =>
+  [{ notes: [], r0: reproductionNumber, words: 'R0' }, ...others].map(
+    ({ notes, r0, words }): Convention => ({
+      notes: ['per-cycle', ...notes],
+      r0: (at) => r0(at) ** 2,
+      words: `the square of ${words}, which counts a whole cycle from host to vector to host`,
+    }),
+  );
+
+function seasonalConventions(setting: Setting): Convention[] {
+  const means = [averagedReproductionNumber, meanMatrixReproductionNumber].map(
+    (r0): Convention => ({ notes: ['time-averaged'], r0, words: 'R0 of the rates averaged over a period' }),
+  );
+  return unlessDoubted(() => isHostVector(averaged(setting))) ? [...means, ...perCycle(means)] : means;
+}
+
 export function conventionsFor(setting: Setting): Convention[] {
+  if (isSeasonal(setting)) return seasonalConventions(setting);
   return (
     unlessDoubted(() => {
       const { states, sums } = healthyPart(setting);
@@ -55,14 +76,7 @@ export function conventionsFor(setting: Setting): Convention[] {
       const initial = (isClosed ? starts : []).map(
         (r0): Convention => ({ notes: ['at-initial-state'], r0, words: 'R0 taken at the initial susceptibles' }),
       );
-      const perCycle = [{ notes: [], r0: reproductionNumber, words: 'R0' }, ...initial].map(
-        ({ notes, r0, words }): Convention => ({
-          notes: ['per-cycle', ...notes],
-          r0: (at) => r0(at) ** 2,
-          words: `the square of ${words}, which counts a whole cycle from host to vector to host`,
-        }),
-      );
-      return isHostVector(setting) ? [...initial, ...perCycle] : initial;
+      return isHostVector(setting) ? [...initial, ...perCycle(initial)] : initial;
     }) ?? []
   );
 }

@@ -160,7 +160,11 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
   const convention = passing(settings);
   if (convention && comparison.aboutR0) requireTelling(comparison, { ...reading, r0: convention.r0 }, settings);
   if (convention) {
-    const value = own ? ` At the paper's values it gives ${formatPoint(own.right)}.` : '';
+    const beside =
+      own && convention.notes.some((note) => note === 'time-averaged')
+        ? `, and the seasonal model ${formatPoint(own.left)}`
+        : '';
+    const value = own ? ` At the paper's values it gives ${formatPoint(own.right)}${beside}.` : '';
     return {
       verdict: convention.notes.some((note) => note === 'same-threshold') ? 'approximate' : 'reproduced',
       computed,

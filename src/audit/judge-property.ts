@@ -1,4 +1,5 @@
-import { endemicEquilibria } from '../analysis/endemic.ts';
+import { diseaseFreePoint } from '../analysis/disease-free.ts';
+import { checkSearchComplete, endemicEquilibria } from '../analysis/endemic.ts';
 import { diseaseFreeStability, reproductionNumber } from '../analysis/next-generation.ts';
 import type { Setting } from '../analysis/setting.ts';
 import type { Assertion } from '../model/case.ts';
@@ -15,12 +16,17 @@ const ON_THE_EDGE = 'the leading eigenvalue is zero as far as we can tell, so li
 /** Whether the property holds, before any `not`. */
 export function truthOf({ property, subject, negated }: Property, setting: Setting): boolean {
   if (subject === 'dfe') {
+    if (property === 'exists' && unlessDoubted(() => diseaseFreePoint(setting))) return true;
     const { stable } = diseaseFreeStability(setting);
     if (property === 'stable' && stable === null) throw new Doubt(ON_THE_EDGE);
     return property === 'exists' || stable === true;
   }
-  const verdicts = endemicEquilibria(setting).map(({ stable }) => stable);
-  if (property === 'exists') return verdicts.length > 0;
+  const found = endemicEquilibria(setting);
+  if (found.length === 0) checkSearchComplete(setting);
+  if (property === 'exists') return found.length > 0;
+  const verdicts = found.map(({ stable }) => stable);
+  const doubt = found.find((one) => one.doubt)?.doubt;
+  if (doubt && (negated || !verdicts.includes(true))) throw doubt;
   if (negated && verdicts.includes(true) && verdicts.includes(false))
     throw new Doubt('there are both stable and unstable endemic equilibria, and the claim could mean either');
   if (!verdicts.includes(true) && verdicts.includes(null)) throw new Doubt(ON_THE_EDGE);
@@ -31,20 +37,26 @@ export function truthOf({ property, subject, negated }: Property, setting: Setti
 export function marginsOf({ subject }: Property, setting: Setting): number[] {
   const r0 = unlessDoubted(() => reproductionNumber(setting)) ?? 0;
   return subject === 'dfe'
-    ? [diseaseFreeStability(setting).growth, r0]
+    ? [unlessDoubted(() => diseaseFreeStability(setting).growth) ?? 0, r0]
     : [...endemicEquilibria(setting).map(({ growth }) => growth), r0];
 }
 
 function describe({ subject }: Property, setting: Setting): string {
   const r0 = unlessDoubted(() => reproductionNumber(setting));
   const where = r0 === undefined ? '' : `, with R0 = ${formatNumber(r0)}`;
-  const word = (stable: boolean | null): string =>
-    stable === null ? 'on the edge of stability' : stable ? 'stable' : 'unstable';
+  const word = (stable: boolean | null | undefined): string =>
+    stable === undefined
+      ? 'of unknown stability'
+      : stable === null
+        ? 'on the edge of stability'
+        : stable
+          ? 'stable'
+          : 'unstable';
   if (subject === 'dfe')
-    return `The disease-free equilibrium is ${word(diseaseFreeStability(setting).stable)}${where}.`;
+    return `The disease-free equilibrium is ${word(unlessDoubted(() => diseaseFreeStability(setting).stable))}${where}.`;
   const found = endemicEquilibria(setting);
   if (found.length === 0) return `We find no endemic equilibrium${where}.`;
-  const kinds = found.map(({ stable }) => word(stable)).join(', ');
+  const kinds = found.map(({ stable, doubt }) => word(doubt ? undefined : stable)).join(', ');
   return found.length === 1
     ? `There is one endemic equilibrium, and it is ${kinds}${where}.`
     : `There are ${found.length} endemic equilibria (${kinds})${where}.`;

@@ -1,4 +1,5 @@
 import { diseaseFreePoint } from '../analysis/disease-free.ts';
+import { checkSearchComplete } from '../analysis/endemic.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
 import { isClose } from '../math/evaluate.ts';
 import { symbolsOf } from '../math/expression.ts';
@@ -74,6 +75,7 @@ function leniency(
 
 /** A claim about an equilibrium that does not exist, unless rounding could bring it about. */
 export function judgeAbsent(reading: Reading): Judgement {
+  checkSearchComplete(reading.setting);
   const range = unlessDoubted(() => roundingRange(reading, ({ setting }) => reproductionNumber(setting)));
   if (range && range[1] >= 1) {
     const reason =

@@ -1,5 +1,6 @@
 import { determined, NeedsInputs } from '../analysis/missing.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
+import { isNoisy } from '../analysis/noise.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { backwardness } from '../analysis/steps/direction.ts';
 import { memoized } from '../math/collections.ts';
@@ -14,9 +15,10 @@ import { judgeProperty, marginsOf, type Property, truthOf } from './judge-proper
 import { inProportions, judgeValue } from './judge-value.ts';
 import type { Reading } from './measure.ts';
 import type { Judgement } from './results.ts';
-import { secondOpinion } from './second-opinion.ts';
+import { isAboutPaths, secondOpinion } from './second-opinion.ts';
 import type { Step } from './steps/cells.ts';
 import { eigenvalueStep } from './steps/eigenvalue-step.ts';
+import { isAboutControl, judgeControl } from './steps/judge-control.ts';
 import { type Direction, directionHolds, judgeDirection } from './steps/judge-direction.ts';
 import { judgeStep } from './steps/judge-step.ts';
 import { matrixStep } from './steps/matrix-step.ts';
@@ -100,7 +102,7 @@ export function decide(claim: Claim, reading: Reading, claims: Claim[] = []): Ju
   const others = () =>
     claims.flatMap((other) => (other !== claim && other.scenario === scenario ? [other.assertion] : []));
   if ('of' in assertion) return judgeStep(stepOf(assertion, others(), forFormulas), forFormulas);
-  if (assertion.kind === 'adjoint' || assertion.kind === 'optimal') throw new Doubt('control problems are not checked');
+  if (isAboutControl(assertion)) return judgeControl(assertion, others().filter(isAboutControl), forFormulas);
   const comparison = comparisonIn(claim);
   if (comparison?.identity) return judgeFormula(comparison, forFormulas);
   const question = comparison
@@ -120,11 +122,17 @@ export function decide(claim: Claim, reading: Reading, claims: Claim[] = []): Ju
   return question.judge(complete.setting);
 }
 
+function ofDriftAlone({ computed, message }: Judgement): Judgement {
+  const caveat = 'That is of the drift alone, and noise can change both a path and its stability.';
+  return { verdict: 'undetermined', computed, notes: [], message: `${message} ${caveat}` };
+}
+
 /** The verdict on one claim. Any doubt in the numerics makes it undetermined. */
 export function judge(claim: Claim, reading: Reading, claims: Claim[] = []): Judgement {
   const outcome = attempt(() => {
     const judgement = decide(claim, reading, claims);
     if (judgement.verdict !== 'contradicted') return judgement;
+    if (isAboutPaths(claim, comparisonIn(claim)) && isNoisy(reading.setting)) return ofDriftAlone(judgement);
     // Checks that might have cleared the claim may have been cut short.
     reading.setting.effort.spend(0);
     return { ...judgement, confirmation: secondOpinion(claim, comparisonIn(claim), reading) };

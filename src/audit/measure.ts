@@ -5,6 +5,8 @@ import { horizonFor, needsUntil, summitOf } from '../analysis/extremes.ts';
 import { limitOf } from '../analysis/limit.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
 import { observeAlong } from '../analysis/observe-along.ts';
+import { steadyDiseaseFreePoint } from '../analysis/periodic/orbit.ts';
+import { isSeasonal } from '../analysis/periodic/period.ts';
 import { longRunValue, secondSolution } from '../analysis/second-run.ts';
 import { type Quantity, sensitivityIndex, thresholds } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
@@ -51,7 +53,8 @@ export const isR0 = (expr: Expr): boolean => expr.kind === 'sym' && expr.name ==
 export const hasQuantity = (expr: Expr): boolean => symbolsOf(expr).has(R0) || calls(expr, ...QUANTITIES.keys());
 
 export function pointOf({ setting, given, branch = 0 }: Reading, which: string): Float64Array {
-  if (which === 'dfe') return (given?.point ?? diseaseFreePoint)(setting);
+  if (which === 'dfe')
+    return (given?.point ?? (isSeasonal(setting) ? steadyDiseaseFreePoint : diseaseFreePoint))(setting);
   const found = endemicEquilibria(setting)[branch];
   if (!found) throw new Doubt('there is no endemic equilibrium');
   return found.point;

@@ -1,6 +1,10 @@
 import { checkDiseaseFreePoint, checkEndemic, checkThreshold } from '../analysis/cross-checks.ts';
 import { completions } from '../analysis/missing.ts';
+import { otherSplitsOf } from '../analysis/new-infections.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
+import { checkPeriodicThreshold } from '../analysis/periodic/cross-check.ts';
+import { averaged } from '../analysis/periodic/held-rates.ts';
+import { isSeasonal } from '../analysis/periodic/period.ts';
 import { checkDirection } from '../analysis/steps/direction.ts';
 import { isClose } from '../math/evaluate.ts';
 import { symbolsOf } from '../math/expression.ts';
@@ -10,8 +14,15 @@ import { largest } from '../solver/equilibrium.ts';
 import { type Comparison, readingAt, sidesOf } from './comparison.ts';
 import { holds } from './digits.ts';
 import { calls, type Reading } from './measure.ts';
+import { isAboutControl } from './steps/judge-control.ts';
 
 const OVER_TIME = ['peak', 'peak_time', 'trough', 'at'];
+
+/** Whether a claim is about where solutions go, and not only about the equations. */
+export const isAboutPaths = ({ assertion }: Claim, comparison: Comparison | undefined): boolean =>
+  comparison
+    ? [...comparison.left, ...comparison.right].some((expr) => calls(expr, ...OVER_TIME, 'limit'))
+    : assertion.kind === 'property' && assertion.property === 'stable';
 
 function checkByOtherRun(comparison: Comparison, reading: Reading): void {
   const [first, second] = [reading, { ...reading, route: 'second' as const }].map((one) => sidesOf(comparison, one));
@@ -36,13 +47,20 @@ export function secondOpinion({ assertion }: Claim, comparison: Comparison | und
     point ? names.includes(point) : exprs.some((expr) => calls(expr, ...names));
   const restsOnR0 = symbolsOf(...exprs).has(R0) || uses('threshold') || (assertion.kind === 'property' && uses('dfe'));
   const ways: string[] = [];
-  if (restsOnR0 || uses('dfe')) {
-    checkDiseaseFreePoint(setting);
+  if (isAboutControl(assertion)) ways.push('finite differences of the Hamiltonian give the same');
+  const seasonal = isSeasonal(setting);
+  if (seasonal && restsOnR0) {
+    if (comparison && otherSplitsOf(setting.system).length > 0)
+      throw new Doubt('the paper may count other terms as new infections, which we do not try with seasons');
+    checkPeriodicThreshold(setting);
+    ways.push('another solver finds that infection just holds its own over a period at our R0');
+  } else if (restsOnR0 || uses('dfe')) {
+    checkDiseaseFreePoint(seasonal ? averaged(setting) : setting);
     ways.push(
       `no infection enters the disease-free point${setting.model.dfe ? '' : ', and no conserved total is lost'}`,
     );
   }
-  if (restsOnR0 && unlessDoubted(() => reproductionNumber(setting)) !== undefined) {
+  if (restsOnR0 && !seasonal && unlessDoubted(() => reproductionNumber(setting)) !== undefined) {
     checkThreshold(setting);
     ways.push("the Jacobian's leading eigenvalue puts R0 on the same side of 1");
   }

@@ -101,6 +101,24 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
     }),
   },
   {
+    id: 'time-averaged',
+    summary:
+      'In a seasonal model the paper takes R0 from the rates averaged over a period. The periodic R0 is shown beside it.',
+    falseAlarms: 'The two can lie on different sides of 1, and only the periodic one is a threshold.',
+    example: exampleCase({
+      states: 'S: 0.99, E: 0, I: 0.01',
+      parameters: 'b: 0.05, s: 0.02, g: 0.02, mu: 0.005',
+      equations: [
+        'beta = b (1 + cos(2 pi t/365))',
+        'dS/dt = mu - beta S I - mu S',
+        'dE/dt = beta S I - (s + mu) E',
+        'dI/dt = s E - (g + mu) I',
+      ],
+      model: 'period: 365',
+      says: ['R0 = 1.600'],
+    }),
+  },
+  {
     id: 'reordered',
     summary: 'A matrix is printed transposed, with its states in another order, or for some of the states alone.',
     falseAlarms: 'A transpose that was not meant looks the same. It leaves the eigenvalues as they are.',

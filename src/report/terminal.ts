@@ -143,7 +143,7 @@ function table(values: Record<string, number | null>): string[] {
   );
 }
 
-export function analysisText({ infected, r0, r0Formula, dfe, endemic, sensitivity, notes }: Analysis): string {
+export function analysisText({ kinds, infected, r0, r0Formula, dfe, endemic, sensitivity, notes }: Analysis): string {
   const point = (title: string, { state, stable }: Equilibrium): string[] => [
     '',
     `${title} (${stabilityWord(stable)})`,
@@ -152,6 +152,7 @@ export function analysisText({ infected, r0, r0Formula, dfe, endemic, sensitivit
   return [
     `R0 = ${r0 === null ? 'not computed' : formatNumber(r0, 8)}`,
     ...(r0Formula ? [`   = ${r0Formula}`] : []),
+    ...(kinds ? [`Kind: ${kinds.join(', ')}`] : []),
     ...(infected ? [`Infected states: ${infected.join(', ')}`] : []),
     ...(dfe ? point('Disease-free equilibrium', dfe) : []),
     ...(endemic?.length === 0

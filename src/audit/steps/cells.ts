@@ -46,6 +46,12 @@ export interface Step {
 export const decimalsIn = (...exprs: Expr[]): Numeral[] =>
   nodesOf(...exprs).flatMap((node) => (node.kind === 'num' && node.printed && !node.printed.whole ? [node] : []));
 
+/** Whether a formula has numbers in it that may stand for parameters. */
+export const holdsNumbers = (expr: Expr): boolean =>
+  nodesOf(expr).some(
+    (node) => node.kind === 'num' && !!node.printed && (node.printed.digits > 1 || !node.printed.whole),
+  );
+
 /** A bare 0 among formulas is nought at any values. Among decimals it is as exact as the coarsest of them. */
 export function withZeroRead(entry: Expr, written: Expr[]): Expr {
   if (!isNumber(entry, 0) || decimalsIn(entry).length > 0) return entry;

@@ -2,7 +2,7 @@ import { completions, determined } from '../../analysis/missing.ts';
 import { coincidentSettings, constrainedSettings, tiedSettings } from '../../analysis/sampling.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { unique } from '../../math/collections.ts';
-import { nodesOf, symbolsOf } from '../../math/expression.ts';
+import { symbolsOf } from '../../math/expression.ts';
 import { IMAGINARY, R0 } from '../../model/case.ts';
 import { attempt, Doubt, unlessDoubted } from '../../solver/doubt.ts';
 import { conventionsFor, splitsFor } from '../conventions.ts';
@@ -10,7 +10,7 @@ import { judgeAbsent } from '../judge-value.ts';
 import type { Reading } from '../measure.ts';
 import { type Judgement, type Note, undetermined } from '../results.ts';
 import { ENOUGH_SAMPLES, settingsWhere } from '../test-settings.ts';
-import { type Cell, isFormula, type Step, type Way } from './cells.ts';
+import { type Cell, holdsNumbers, isFormula, type Step, type Way } from './cells.ts';
 import { branchesAt, formulaMisses, isWithinFivePercent, isWithinRounding, type Miss, missesAt } from './examine.ts';
 
 const MOST_NAMED = 3;
@@ -94,12 +94,8 @@ function assumption({ way, reading, misses }: Outcome): string | undefined {
   };
   if (holdsUnder(constrainedSettings) || holdsUnder(coincidentSettings))
     return 'It agrees with the model as long as equal parameters stay equal, zeros stay zero and shares keep their sum. The paper may assume so.';
-  const holdsNumbers = ({ cell }: Miss): boolean =>
-    nodesOf(cell.printed).some(
-      (node) => node.kind === 'num' && !!node.printed && (node.printed.digits > 1 || !node.printed.whole),
-    );
   const atPaper = unlessDoubted(() => missesAt(way, reading, centres[0], () => true));
-  return misses.every(holdsNumbers) && atPaper?.every((miss) => isWithinRounding(way, miss))
+  return misses.every(({ cell }) => holdsNumbers(cell.printed)) && atPaper?.every((miss) => isWithinRounding(way, miss))
     ? "Its formulas hold numbers, and agree at the paper's values alone. They may stand for parameters."
     : undefined;
 }

@@ -5,6 +5,7 @@ import { infectionTermsOf } from '../../analysis/new-infections.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { isHostVector } from '../../audit/conventions.ts';
 import { reachable } from '../../math/collections.ts';
+import { kindsOf } from '../../model/kind.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 
 /** Words for the shape of a model, from its flows, by which the catalogue is filtered. */
@@ -31,7 +32,7 @@ export function structureOf(setting: Setting): string[] {
         ],
         ['changes with time', system.dependsOnTime || setting.model.events.length > 0],
       ];
-      return traits.filter(([, present]) => present).map(([word]) => word);
+      return [...traits.filter(([, present]) => present).map(([word]) => word), ...kindsOf(setting.model)];
     }) ?? []
   );
 }
