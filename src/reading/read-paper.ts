@@ -1,9 +1,14 @@
 import type { Document } from '../document/document.ts';
 import type { SourceFile } from '../math/input-error.ts';
+import { kindsOf } from '../model/kind.ts';
+import { tieClosedForms } from './claims/closed-forms.ts';
 import { tieConclusions } from './claims/conclusions.ts';
+import { tieEigenvalues } from './claims/eigenvalues.ts';
 import { tieFormulas } from './claims/formulas.ts';
+import { tieMatrices } from './claims/matrices.ts';
 import type { ModelReading, PaperReading } from './claims/model-reading.ts';
 import { tieNumbers } from './claims/numbers.ts';
+import { tieOptimality } from './claims/optimality.ts';
 import { tiePoints } from './claims/points.ts';
 import { tieSensitivities } from './claims/sensitivities.ts';
 import { type Mentions, mentionsIn } from './mentions/mentions.ts';
@@ -66,7 +71,8 @@ function worthDrafting(models: ModelReading[]): ModelReading[] {
   const weight = ({ claims, family, version }: ModelReading): number =>
     (claims.length > 0 ? 50 : 0) + (version.openness ? 20 : 0) + sizeOf(family);
   const ranked = [...models].sort((a, b) => weight(b) - weight(a));
-  const statesOf = ({ version }: ModelReading): string => version.choices.system.states.toSorted().join();
+  const shapeOf = ({ version: { choices, model } }: ModelReading): string =>
+    [...choices.system.states.toSorted(), ...kindsOf(model)].join();
   return ranked.filter(
     (model, i) =>
       i === 0 ||
@@ -74,14 +80,14 @@ function worthDrafting(models: ModelReading[]): ModelReading[] {
       (i < MOST_DRAFTED &&
         !model.family.derived &&
         (sizeOf(model.family) > 0 || sizeOf(ranked[0].family) < 0) &&
-        !ranked.slice(0, i).some((other) => statesOf(other) === statesOf(model))),
+        !ranked.slice(0, i).some((other) => shapeOf(other) === shapeOf(model))),
   );
 }
 
 /** Reads a paper: its mentions, tied to its models, with the engine choosing wherever the text allows several readings. */
 export function readPaper(document: Document, file: SourceFile): PaperReading {
   const mentions = mentionsIn(textOf(document));
-  const { families, foreign, unread } = familiesOf(mentions);
+  const { families, foreign, adjoints, unread } = familiesOf(mentions);
   const notes: Unread[] = [...unread, ...mentions.text.gaps.map(({ message, place }) => ({ message, place }))];
   const { models, failed } = modelsOf(families, mentions, notes);
   if (models.length === 0) refuse(file, mentions, notes);
@@ -89,9 +95,11 @@ export function readPaper(document: Document, file: SourceFile): PaperReading {
     mentions,
     models,
     notes,
+    adjoints,
     leftOut: [],
     foreign: [...foreign, ...failed.map(({ printings }) => printings[0])],
   };
   for (const tie of [tieFormulas, tieNumbers, tiePoints, tieSensitivities, tieConclusions]) tie(paper);
+  for (const tie of [tieMatrices, tieEigenvalues, tieClosedForms, tieOptimality]) tie(paper);
   return { ...paper, models: worthDrafting(models) };
 }

@@ -7,6 +7,7 @@ import { auditCase, filesInMemory, importFile, readCase, sourceFile } from '../.
 // `holds` must be confirmed, `contradicted` caught, `flagged` shown as worth a look, and `undecided` left so.
 // Nothing else may be contradicted, and `absent` may be no claim at all.
 // A claim is named by its restatement's start, or as "formula". `values` are inputs of the first model, null where none may be taken.
+// `drafts` are texts that the drafted files must hold.
 
 const FOLDER = 'test/reading/papers';
 
@@ -16,9 +17,13 @@ function matches(wanted, says) {
   return wanted.startsWith('R0') ? plain === wanted : says.startsWith(wanted);
 }
 
-function casesOf(paper, format) {
+function draftsOf(paper, format) {
   const first = importFile(sourceFile(`paper.${format}`, paper));
-  return [first, ...(first.others ?? [])].map(({ id, model, study }) =>
+  return [first, ...(first.others ?? [])];
+}
+
+function casesOf(drafts) {
+  return drafts.map(({ id, model, study }) =>
     readCase(sourceFile(`content/${id}.md`, study), filesInMemory([sourceFile(`models/${id}.yaml`, model)])),
   );
 }
@@ -26,7 +31,8 @@ function casesOf(paper, format) {
 describe.each(readdirSync(FOLDER))('%s', (file) => {
   test.each(parse(readFileSync(`${FOLDER}/${file}`, 'utf8')))('$name', (expected) => {
     const { paper, format = 'md', states = [], holds = [], contradicted = [], flagged = [], values = {} } = expected;
-    const studies = casesOf(paper, format);
+    const drafts = draftsOf(paper, format);
+    const studies = casesOf(drafts);
     const audits = studies.map((study) => auditCase(study));
     const claims = audits.flatMap((audit) => audit.claims);
     const lacking = (wanted, fits) => wanted.filter((one) => !claims.some((c) => fits(c) && matches(one, c.says)));
@@ -43,6 +49,9 @@ describe.each(readdirSync(FOLDER))('%s', (file) => {
 
     expect(lacking(expected.undecided ?? [], ({ verdict }) => verdict === 'undetermined')).toEqual([]);
     expect(lacking(expected.absent ?? [], () => true)).toEqual(expected.absent ?? []);
+
+    for (const text of expected.drafts ?? [])
+      expect(drafts.map(({ model, study }) => model + study).join('')).toContain(text);
 
     const { parameters, states: all } = studies[0].model;
     const inputs = [...parameters, ...all.map(({ initial }) => initial)];

@@ -1,6 +1,7 @@
 import { missingAt } from '../proof/numbers.ts';
 import { holds, needsOf, samplesOf, verdictOn } from '../proof/trials.ts';
 import { candidatesFor, keyOf } from '../tying/settings.ts';
+import { derivativeOf } from '../tying/systems.ts';
 import { byNearness, doubtAbout, type PaperReading } from './model-reading.ts';
 import { doubtOnSetting } from './number-doubts.ts';
 
@@ -21,6 +22,8 @@ export function tieConclusions(paper: PaperReading): void {
     const { version, claims } = model;
     // Without births an outbreak ends whatever R0 is, and no equilibrium is meant.
     const isOutbreak = version.anchored || (loose && version.openness?.loose.length);
+    // Noise can end an epidemic that its drift would keep going.
+    if (derivativeOf(version.choices.system) === 'stochastic') continue;
     if (isOutbreak || samplesOf(version).length === 0 || count >= MOST_CONCLUSIONS) continue;
     const needs = needsOf(version);
     const beside = claims.filter((claim) => claim.kind === 'r0' && claim.passage.paragraph === passage.paragraph);

@@ -7,6 +7,7 @@ import { expressionIn } from '../notation/expression.ts';
 import { before, wordsOf } from '../passages.ts';
 import {
   agreesAsPrinted,
+  agreesWith,
   differsByScale,
   isControl,
   lackedBy,
@@ -69,6 +70,10 @@ export function doubtOnMeaning({ model, expr }: Option, paper: PaperReading, isD
   const needs = needsOf(version);
   if (agreesAsPrinted(expr, version, needs))
     return "It agrees at the paper's own values, which may be tied in a way that we did not read.";
+  const { order, period } = version.kind;
+  if (order?.kind === 'sym' && agreesWith(expr, version, () => [[order.name, 1]]))
+    return `It is right where the order ${order.name} is 1, and papers often leave that power out.`;
+  if (period) return 'The rates are seasonal, and a formula may be meant for constant ones.';
   const { loose = [], others = [] } = openness ?? {};
   if (needs.some((name) => name.endsWith('(0)')) && (loose.length !== 1 || others.length > 0))
     return 'R0 depends on the initial state here, and the paper may take another.';

@@ -23,6 +23,7 @@ import {
   namedBy,
   type PaperReading,
 } from './model-reading.ts';
+import { holdsNoise, isStochasticThreshold } from './noise.ts';
 
 type Standing = Pick<DraftClaim, 'holds' | 'doubt' | 'rival' | 'scenario'>;
 
@@ -147,6 +148,14 @@ export function tieFormulas(paper: PaperReading): void {
   for (const formula of mentions.formulas
     .filter(({ atoms }) => !/V\S* ?\^-1/.test(spell(atoms)))
     .slice(0, MOST_FORMULAS)) {
+    if (holdsNoise(formula, mentions) || isStochasticThreshold(formula.name, mentions)) {
+      const { at, place } = formula.passage;
+      paper.notes.push({
+        message: `${at}: ${shownName(formula.name)} is a stochastic threshold, which is not R0.`,
+        place,
+      });
+      continue;
+    }
     const options = modelsFor(formula.passage, models).flatMap((model): Option[] => {
       const found = restated(formula.atoms, formula.passage, model.version, mentions, [formula.name]);
       const isFormula = found && !isNumeric(found.expr) && parametersIn(found.expr, model.version).length > 0;

@@ -53,6 +53,7 @@ export interface PaperReading {
   models: ModelReading[];
   /** Systems that were not read, though a result may be about them. */
   foreign: PrintedSystem[];
+  adjoints: PrintedSystem[];
   /** Results that were found, and that no claim restates. */
   leftOut: (Unread & { count: number })[];
   /** What else was not read, or was set aside as no result of this paper. */

@@ -7,7 +7,9 @@ import type { Passage } from '../passages.ts';
 import type { Placed } from '../proof/numbers.ts';
 import { needsOf } from '../proof/trials.ts';
 import type { Candidate } from '../tying/settings.ts';
+import { doubtOnKind, MAY_HOLD_NOISE } from './kind-doubts.ts';
 import { doubtAbout, type ModelReading, type PaperReading } from './model-reading.ts';
+import { holdsNoise } from './noise.ts';
 
 /** A printed number, with the model and the setting that it is taken to belong to. */
 export interface Tied extends Placed {
@@ -134,6 +136,11 @@ export function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | 
     (confirmed.length > 0 && !confirmed.some(({ name }) => name === number.name))
   )
     return 'The paper may mean a special case, or another quantity, by this number.';
+  const isOwnFormula = paper.mentions.formulas.every(
+    (one) => one.name !== number.name || !holdsNoise(one, paper.mentions),
+  );
+  const onKind = isOwnFormula ? doubtOnKind(model.version, confirmed.length > 0) : MAY_HOLD_NOISE;
+  if (onKind) return onKind;
   const needs = needsOf(model.version);
   const onSetting = doubtOnSetting(
     candidate,

@@ -13,6 +13,7 @@ import {
   namedBy,
   type PaperReading,
 } from './model-reading.ts';
+import { isStochasticThreshold } from './noise.ts';
 import { doubtOn, isChosen, isOthers, type Tied } from './number-doubts.ts';
 
 const MOST_NUMBERS = 80;
@@ -53,9 +54,17 @@ export function tieNumbers(paper: PaperReading): void {
     paper.models.every(({ version }) => version.dynamics.parameters.includes(name));
   const stated = paper.mentions.numbers.filter(
     ({ name, passage, value, column }) =>
-      !isInput(name) && value.value > 0 && (column || value.value !== 1) && (!isBackground(passage) || column),
+      !isInput(name) &&
+      !isStochasticThreshold(name, paper.mentions) &&
+      value.value > 0 &&
+      (column || value.value !== 1) &&
+      (!isBackground(passage) || column || passage.kind === 'caption'),
   );
-  const tried = stated.slice(0, 4 * MOST_NUMBERS).map((number) => tieOne(number, paper));
+  // A figure may float into the introduction, and only a match shows that it is the paper's own.
+  const tried = stated
+    .slice(0, 4 * MOST_NUMBERS)
+    .map((number) => tieOne(number, paper))
+    .filter(({ number, by }) => by === 'equations' || number.column || !isBackground(number.passage));
   const results = tried.filter(({ number, by }) => by || (!isOthers(number) && !isChosen(number)));
   const doubts = new Map(
     results.map((tied) => [tied, tied.by === 'equations' ? undefined : doubtOn(tied, results, paper)]),

@@ -55,6 +55,7 @@ export function draftsOf(id: string, file: SourceFile, paper: Paper, reading: Pa
       });
     const remarks = [
       version.anchored?.remark,
+      ...version.kind.remarks,
       ...version.inputs.adjusted.values(),
       version.dynamics.frozen.size > 0 &&
         `${listed([...version.dynamics.frozen])} may change with time, and ${version.dynamics.frozen.size > 1 ? 'are' : 'is'} held as at the start.`,

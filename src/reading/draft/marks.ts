@@ -32,17 +32,12 @@ const around = (passage: Passage, offset = -1): Where =>
   );
 
 function equationMarks({ choices, dynamics }: Version, { equalities }: Mentions): Mark[] {
-  const rates = choices.system.equations.map(({ name, passage, right }) => ({
-    name,
-    passage,
-    phrase: passage.phrases.find(({ sides }) => sides.includes(right)),
-  }));
   const definitions = [...dynamics.definitions].map(([name, [{ passage }]]) => ({
     name,
     passage,
     phrase: equalities.get(name)?.find((equality) => equality.passage === passage)?.phrase,
   }));
-  return [...rates, ...definitions].map(({ name, passage, phrase }) => ({
+  return [...choices.system.equations, ...definitions].map(({ name, passage, phrase }) => ({
     kind: 'equation',
     name,
     ...within(passage, phrase),

@@ -63,7 +63,13 @@ export const ENGLISH = {
   otherSystem:
     'control\\w*|modif\\w+|exten\\w+|fractional|fuzzy|stochastic|new model|incorporat\\w+|includ\\w+|generali[sz]\\w+|instead|alternative\\w*|second|another|vaccinat\\w+',
   adjoint: 'adjoint|co-?states?|Hamiltonian|transversality',
-  proofStep: 'Lyapunov|total population|adding|summing|sum of|differentiating|derivative of',
+  objective: 'objective|cost|functional|minimi[sz]\\w+|performance index',
+  maximised: 'maximi[sz]\\w+|max(?= ?[J∫_])',
+  eigenvalue: 'eigen.?values?|characteristic roots?',
+  jacobian: 'Jacobian?',
+  noise: 'Brownian|Wiener|white noises?',
+  proofStep:
+    'Lyapunov|It[oô]\\S{0,2} (?:formula|lemma)|total population|adding|summing|sum of|differentiating|derivative of',
   fractions:
     'fractions? of (?:the )?(?:total )?(?:population|individuals|susceptible|people)|proportions? of (?:the )?(?:total )?(?:population|individuals|susceptible|people)|normali[sz]ed',
   diseaseFree:

@@ -1,15 +1,20 @@
 import { groupBy } from '../../math/collections.ts';
+import { CUES } from '../languages/cues.ts';
 import { type Atom, within } from '../notation/atom.ts';
 import { Lexicon } from '../notation/lexicon.ts';
 import type { Context } from '../notation/name-use.ts';
 import { nameIn, spelledName } from '../notation/names.ts';
 import type { Passage, Text } from '../passages.ts';
 import { type StatedConclusion, statedConclusions } from './conclusions.ts';
+import { type StatedCost, statedCosts } from './costs.ts';
 import { type Equation, equationsIn } from './derivatives.ts';
 import { descriptionsIn } from './descriptions.ts';
 import { type Equality, equalitiesIn } from './equalities.ts';
+import { withFitsApart } from './fits.ts';
 import { writeOutGroups } from './indices.ts';
+import { kernelsIn, withoutKernels } from './kernels.ts';
 import { type StatedMatrix, statedMatrices } from './matrices.ts';
+import { driftAndNoise } from './noise.ts';
 import { type StatedPoint, statedPoints } from './points.ts';
 import { ReproductionNames, reproductionIn, type StatedFormula, type StatedNumber } from './reproduction.ts';
 import { cellNames } from './table-cells.ts';
@@ -31,6 +36,7 @@ export interface Mentions extends Context {
   points: StatedPoint[];
   conclusions: StatedConclusion[];
   matrices: StatedMatrix[];
+  costs: StatedCost[];
 }
 
 /** The cells of a table that only lays out formulas, row by row. A cell that starts with a relation goes on from the last. */
@@ -61,14 +67,31 @@ function lexiconOf(text: Text, equations: Equation[], equalities: Equality[]): L
   );
   for (const { name, formals } of equalities)
     if (formals.length > 0) lexicon.functions.set(lexicon.spelling(name), formals);
+  for (const { order = [] } of equations) {
+    const name = nameIn(order)?.name;
+    if (name) lexicon.orders.add(lexicon.spelling(name));
+  }
   return lexicon;
+}
+
+/** The equations with their noise set apart, and with each distributed delay that R0 does not depend on taken out. */
+function deterministic(equations: Equation[], passages: Passage[]): Equation[] {
+  const states = new Set(equations.map(({ state }) => nameIn(state, true)?.name ?? ''));
+  const [speaksOfNoise, kernels] = [passages.some(({ plain }) => CUES.noise.test(plain)), kernelsIn(passages)];
+  return equations.map((equation) => {
+    const inDifferentials = equation.kind === 'stochastic';
+    const { drift = equation.right, noise = [] } =
+      inDifferentials || speaksOfNoise ? driftAndNoise(equation.right, inDifferentials, states) : {};
+    const present = withoutKernels(drift, kernels);
+    return { ...equation, right: present ?? drift, noise, distributed: !!present };
+  });
 }
 
 export function mentionsIn(text: Text): Mentions {
   const { passages } = text;
   const withCells = [...passages, ...formulaCells(text)].sort((a, b) => a.order - b.order);
   writeOutGroups(withCells);
-  const printed = equationsIn(withCells);
+  const printed = deterministic(equationsIn(withCells), passages);
   const lexicon = lexiconOf(text, printed, equalitiesIn(passages));
   const equations = printed.map((equation) => ({
     ...equation,
@@ -81,7 +104,7 @@ export function mentionsIn(text: Text): Mentions {
       (other) => other && other.name !== equations[i].name && Math.abs(other.passage.order - passage.order) < 12,
     );
   const context = { lexicon, states: new Set(equations.filter(isAccompanied).map(({ name }) => name)) };
-  const tables = text.grids.map((grid) => tableMentions(grid, context));
+  const tables = text.grids.map((grid) => tableMentions(withFitsApart(grid), context));
   const columns = tables.flatMap((table) => table.columns);
   const equalities = equalitiesIn(withCells, lexicon);
   const names = new ReproductionNames(passages, context.states);
@@ -105,5 +128,6 @@ export function mentionsIn(text: Text): Mentions {
     points: statedPoints(passages),
     conclusions: statedConclusions(passages),
     matrices: statedMatrices(passages),
+    costs: statedCosts(passages),
   };
 }

@@ -1,10 +1,23 @@
-import { call, type Expr, type Numeral, ONE, sym, TIME } from '../../math/expression.ts';
+import { delayed } from '../../math/delay.ts';
+import {
+  argsOf,
+  call,
+  type Expr,
+  type Numeral,
+  ONE,
+  substitute,
+  sym,
+  symbolsOf,
+  TIME,
+  usesTime,
+} from '../../math/expression.ts';
 import { readNumeral } from '../../math/numerals.ts';
 import { initialOf } from '../../math/scope.ts';
-import { type Atom, isBare, isSign, NEW_CELL, NEW_ROW, spell, splitAt, WIDE_GAP } from './atom.ts';
+import { type Atom, isBare, isSign, spell, splitAt } from './atom.ts';
 import { readBranches } from './branches.ts';
 import { type Context, type NameUse, readName, Unreadable } from './name-use.ts';
 import { isClock, isStart, isTime, nameIn, withTypedScripts } from './names.ts';
+import { withoutLayout } from './terms.ts';
 
 /** An expression, and what reading it had to assume. */
 export interface Parsed {
@@ -17,9 +30,15 @@ export interface Parsed {
   ambiguity?: string;
 }
 
+/** A function of some states, and then those of them that it takes at an earlier time. No draft holds it. */
+export const WITH_DELAYS = '(with delays)';
+
 const product = (args: Expr[]): Expr => (args.length === 1 ? args[0] : { kind: 'mul', args });
 const quotient = (top: Expr, bottom: Expr): Expr => ({ kind: 'div', args: [top, bottom] });
 const negated = (expr: Expr): Expr => ({ kind: 'neg', args: [expr] });
+
+/** In a wave π is the number, though elsewhere papers take it for a rate. */
+const withPi = (phase: Expr): Expr => substitute(phase, new Map([['pi', call('pi')]]));
 
 function numeral(text: string): Numeral {
   const read = readNumeral(text, 0, { decimal: 'point', joinsPowerOfTen: false, spacedPercent: false });
@@ -39,7 +58,7 @@ class ExpressionReader {
   private at = 0;
 
   constructor(atoms: Atom[], context: Context, found: Omit<Parsed, 'expr'>) {
-    this.atoms = withTypedScripts(atoms.filter((atom) => !isSign(atom, NEW_ROW, NEW_CELL, WIDE_GAP)));
+    this.atoms = withTypedScripts(withoutLayout(atoms));
     this.context = context;
     this.found = found;
   }
@@ -105,7 +124,9 @@ class ExpressionReader {
     if (atom.kind === 'sign' || atom.kind === 'word' || atom.kind === 'citation' || atom.sub || atom.primes)
       throw new Unreadable(
         atom.text === '∫'
-          ? 'it holds an integral'
+          ? /\(t ?-/.test(spell(this.atoms))
+            ? 'it holds a distributed delay'
+            : 'it holds an integral'
           : atom.text === '∑'
             ? 'it holds a sum over an index'
             : `"${spell([atom])}" is not arithmetic`,
@@ -121,7 +142,8 @@ class ExpressionReader {
       const isBracketed = next?.kind === 'group';
       const args = isBracketed ? splitAt(this.atoms[this.at++].parts[0], ',').map(this.inner) : [this.factor()];
       if (args.length > 1 && !/^m/.test(atom.text)) throw new Unreadable(`${atom.text} has several arguments`);
-      return this.raised(call(atom.text, ...args), isBracketed ? next.sups : []);
+      const isWave = /^(sin|cos)$/.test(atom.text);
+      return this.raised(call(atom.text, ...(isWave ? args.map(withPi) : args)), isBracketed ? next.sups : []);
     }
     if (atom.kind === 'fraction') {
       if (/^[d∂](\^\S+)? ?t\b|^∂/.test(spell(second))) throw new Unreadable('it holds a derivative');
@@ -148,6 +170,16 @@ class ExpressionReader {
     return this.raised(numeral(`${atom.text}${power ? `e${power}` : ''}${this.accept('%') ?? ''}`), atom.sups);
   }
 
+  private earlier(name: string, moment: Atom[]): Expr {
+    const offsets = argsOf(this.inner(moment)).slice(1);
+    const holdsState = [...symbolsOf(...offsets)].some((other) => this.context.states.has(other));
+    if (offsets.some(({ kind }) => kind !== 'neg')) throw new Unreadable('it holds a later time');
+    if (usesTime(...offsets) || holdsState || /\(t\)/.test(spell(moment)))
+      throw new Unreadable('it holds a delay that is not constant');
+    if (!this.context.states.has(name)) this.found.varying.add(name);
+    return delayed(sym(name), ...offsets);
+  }
+
   private named({ name, end, powers }: NameUse): Expr {
     const { states, lexicon } = this.context;
     this.at = end;
@@ -161,8 +193,8 @@ class ExpressionReader {
     const bracket = this.atoms[end]?.kind === 'group' && this.atoms[end].text !== '{' ? this.atoms[end] : undefined;
     const args = bracket ? splitAt(bracket.parts[0], ',', ';') : [];
     const take = (expr: Expr): Expr => this.raised(this.raised(expr, powers), this.atoms[this.at++].sups);
-    if (/^t ?[-+]/.test(spell(args[0] ?? [])) && (states.has(name) || /^[A-Z]/.test(name)))
-      throw new Unreadable('it holds a delay');
+    const isTimed = states.has(name) || /^[A-Z]/.test(name) || /^(lambda|u)(_|$)/.test(name);
+    if (args.length === 1 && /^t ?[-+]/.test(spell(args[0])) && isTimed) return take(this.earlier(name, args[0]));
     if (args.length === 1 && isStart(args[0])) return take(sym(initialOf(name)));
     if (
       args.length === 1 &&
@@ -171,14 +203,18 @@ class ExpressionReader {
       if (!states.has(name)) this.found.varying.add(name);
       return take(sym(name));
     }
-    const names = args.map((arg) => nameIn(arg, args.length > 1)?.name).map((arg) => arg && lexicon.spelling(arg));
+    // In `f(S(t), I(t - τ))` the function is written out later, with its arguments as they stand here.
+    const isDelayed = (arg: Atom[]): boolean => arg.length > 1 && /^\(t ?-/.test(spell(arg.slice(-1)));
+    const present = args.map((arg) => (isDelayed(arg) ? arg.slice(0, -1) : arg));
+    const names = present.map((arg) => nameIn(arg, args.length > 1)?.name).map((arg) => arg && lexicon.spelling(arg));
     const isCall =
       args.length > 1 || (names[0] && !states.has(name) && (lexicon.functions.has(name) || /^[fgh](_|$)/.test(name)));
     if (!isCall) return this.raised(sym(name), powers);
     if (states.has(name) || names.includes(undefined))
       throw new Unreadable(`"${name}" is a function of several things`);
     this.found.called.set(name, names as string[]);
-    return take(sym(name));
+    const delays = args.filter(isDelayed).map(this.inner);
+    return take(delays.length > 0 ? call(WITH_DELAYS, sym(name), ...delays) : sym(name));
   }
 }
 

@@ -5,6 +5,8 @@ import { foldShapes } from './characters.ts';
 export class Lexicon {
   /** The arguments of each name that the paper defines as a function. */
   readonly functions = new Map<string, string[]>();
+  /** The orders of fractional derivatives. Above another name they are powers, and no labels. */
+  readonly orders = new Set<string>();
   private readonly names: Set<string>;
   private readonly shapes = new Map<string, string>();
 

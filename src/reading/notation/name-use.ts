@@ -46,8 +46,12 @@ function withScripts(letters: Atom[], end: number, { lexicon, states }: Context)
       (isGreek(only) || (states.has(plain) && lexicon.has(spelledName([only])) && !lexicon.has(labelled)))
     );
   };
+  const isOrder =
+    label && lexicon.orders.has(lexicon.spelling(label)) && (lexicon.has(plain) || !lexicon.has(labelled));
   const isLabel =
-    label && (states.has(labelled) || (lexicon.has(labelled) && plain !== 'e' && label !== '2') || !isExponent());
+    label &&
+    (states.has(labelled) ||
+      (!isOrder && ((lexicon.has(labelled) && plain !== 'e' && label !== '2') || !isExponent())));
   return { name: lexicon.spelling(isLabel ? labelled : plain), end, powers: isLabel ? sups.slice(1) : sups };
 }
 

@@ -37,6 +37,7 @@ export function agreeingMatrices(version: Version, mentions: Mentions): Passage[
   const [setting] = samplesOf(version);
   if (!setting) return [];
   const valued = mentions.matrices
+    .filter(({ title }) => !title.includes('-'))
     .slice(0, MOST_MATRICES)
     .flatMap((matrix): (StatedMatrix & { values: number[][] })[] => {
       const values = matrix.cells.map((row) =>

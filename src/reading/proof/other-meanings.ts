@@ -27,7 +27,7 @@ export const isControl = (name: string, { dynamics, inputs }: Version): boolean 
 
 const MOST_LACKED = 5;
 
-const agreesWith = (expr: Expr, version: Version, changes: (setting: Setting) => [string, number][]): boolean =>
+export const agreesWith = (expr: Expr, version: Version, changes: (setting: Setting) => [string, number][]): boolean =>
   agreesAt(
     expr,
     samplesOf(version)

@@ -1,4 +1,5 @@
 import { groupBy, memoized } from '../../math/collections.ts';
+import { delaysIn, isDelay, lagOf, subjectOf } from '../../math/delay.ts';
 import {
   add,
   argsOf,
@@ -19,7 +20,7 @@ import { type Equality, equalSides } from '../mentions/equalities.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import { isNumeric } from '../notation/amounts.ts';
 import { isSign } from '../notation/atom.ts';
-import { expressionIn, type Parsed, parse } from '../notation/expression.ts';
+import { expressionIn, type Parsed, parse, WITH_DELAYS } from '../notation/expression.ts';
 import { type Context, Unreadable } from '../notation/name-use.ts';
 import { before, isBackground, type Passage } from '../passages.ts';
 import type { Unread } from '../unread.ts';
@@ -102,9 +103,37 @@ export class Dynamics {
     }
     for (const { parsed, passage } of readings) if (!(parsed instanceof Unreadable)) this.need(parsed, passage, []);
     this.tieFractions();
-    for (const [state, rate] of this.rates) this.rates.set(state, this.withStarts(rate));
+    const lags = symbolsOf(...delaysIn(...this.bodies).map(lagOf));
+    for (const [state, rate] of this.rates) this.rates.set(state, this.settled(rate));
     for (const versions of this.definitions.values())
-      for (const version of versions) version.expr = this.withStarts(version.expr);
+      for (const version of versions) version.expr = this.settled(version.expr);
+    const used = symbolsOf(...this.bodies);
+    for (const name of lags)
+      if (!used.has(name) && this.parameters.includes(name)) this.parameters.splice(this.parameters.indexOf(name), 1);
+  }
+
+  /** The right sides of its equations and definitions. */
+  get bodies(): Expr[] {
+    return [...this.rates.values(), ...[...this.definitions.values()].map(([{ expr }]) => expr)];
+  }
+
+  /** A constant is the same at an earlier time, and a function of delayed states is written out. */
+  private settled(expr: Expr): Expr {
+    const isConstant = (node: Expr): boolean => node.kind === 'sym' && this.parameters.includes(node.name);
+    return rewrite(this.withStarts(expr), (node) => {
+      if (isDelay(node) && isConstant(subjectOf(node))) return subjectOf(node);
+      if (node.kind !== 'call' || node.name !== WITH_DELAYS) return undefined;
+      const [name, ...delays] = node.args;
+      const body = this.definitions.get(toText(name))?.[0].expr ?? name;
+      return substitute(body, new Map(delays.map((delay) => [toText(subjectOf(delay)), delay])));
+    });
+  }
+
+  /** Takes in the new names of what stands beside the equations, such as an order or a cost, as parameters. */
+  takeConstants(...exprs: Expr[]): void {
+    for (const name of symbolsOf(...exprs))
+      if (!this.rates.has(name) && !this.definitions.has(name) && !this.parameters.includes(name))
+        this.parameters.push(name);
   }
 
   private trouble({ at, place }: Passage, problem: string): void {

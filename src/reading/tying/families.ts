@@ -4,7 +4,15 @@ import { spell } from '../notation/atom.ts';
 import { expressionIn, parse } from '../notation/expression.ts';
 import { Unreadable } from '../notation/name-use.ts';
 import type { Unread } from '../unread.ts';
-import { areCostates, namesIn, type PrintedSystem, printedSystems, systemOf } from './systems.ts';
+import {
+  areCostates,
+  areNumbered,
+  derivativeOf,
+  namesIn,
+  type PrintedSystem,
+  printedSystems,
+  systemOf,
+} from './systems.ts';
 
 /** One model of a paper, as often as it is printed. */
 export interface Family {
@@ -20,20 +28,21 @@ export interface Families {
   families: Family[];
   /** Systems that we do not read, though a result may be about them. */
   foreign: PrintedSystem[];
+  /** The adjoint equations of an optimal control. */
+  adjoints: PrintedSystem[];
   unread: Unread[];
 }
-
-const KINDS = {
-  fractional: 'of fractional order',
-  partial: 'of partial differential equations',
-  stochastic: 'with noise terms',
-};
 
 const parametersOf = (system: PrintedSystem, mentions: Mentions): string[] =>
   [...namesIn(system.equations, mentions)].filter((name) => !system.states.includes(name));
 
-const isAdjoint = ({ states, first }: PrintedSystem): boolean =>
-  areCostates(states) || CUES.adjoint.test(first.lead.slice(-200));
+function isAdjoint({ states, first, equations }: PrintedSystem, mentions: Mentions): boolean {
+  if (areCostates(states)) return true;
+  const isLedUpTo = CUES.adjoint.test(first.lead.slice(-200));
+  const readsStates = (): boolean =>
+    [...namesIn(equations, mentions)].some((name) => mentions.states.has(name) && !states.includes(name));
+  return isLedUpTo || (mentions.costs.length > 0 && areNumbered(states) && readsStates());
+}
 
 const calledIn = ({ equations }: PrintedSystem, mentions: Mentions): string =>
   equations
@@ -71,28 +80,33 @@ const isWithin = (part: PrintedSystem, whole: PrintedSystem): boolean =>
 
 /** Sorts the printed systems into models. A reduced, scaled, linearised or controlled form is no rival printing. */
 export function familiesOf(mentions: Mentions): Families {
-  const found: Families = { families: [], foreign: [], unread: [] };
+  const found: Families = { families: [], foreign: [], adjoints: [], unread: [] };
   const all = printedSystems(mentions);
-  const leaveOut = (system: PrintedSystem, message: string): void =>
-    void found.unread.push({ message: `${system.first.at}: ${message}`, place: system.first.place });
-  const ordinary = all.filter((system) => {
-    const kind = system.equations.map((equation) => equation.kind).find((one) => one !== 'ordinary');
+  const readable = all.filter((system) => {
+    const kind = derivativeOf(system);
     if (system.states.length < 2)
       return (
-        !kind && all.every(({ states }) => states.length < 2) && !!expressionIn(system.equations[0].right, mentions)
+        kind === 'ordinary' &&
+        all.every(({ states }) => states.length < 2) &&
+        !!expressionIn(system.equations[0].right, mentions)
       );
-    if (isAdjoint(system)) leaveOut(system, 'the adjoint equations of an optimal control were left out.');
-    else if (kind) leaveOut(system, `a system ${KINDS[kind]} was not read.`);
-    if (kind) found.foreign.push(system);
-    return !kind && !isAdjoint(system);
+    if (isAdjoint(system, mentions)) found.adjoints.push(system);
+    else if (kind === 'partial') {
+      const { at, place } = system.first;
+      found.unread.push({ message: `${at}: a system of partial differential equations was not read.`, place });
+      found.foreign.push(system);
+    }
+    return kind !== 'partial' && !found.adjoints.includes(system);
   });
-  for (const system of ordinary) {
+  for (const system of readable) {
     const uses = namesIn(system.equations, mentions);
-    const wholes = ordinary.filter((other) => other.states.length > system.states.length && isWithin(system, other));
+    const wholes = readable.filter((other) => other.states.length > system.states.length && isWithin(system, other));
     const isPart = wholes.some((whole) =>
       whole.states.some((state) => uses.has(state) && !system.states.includes(state)),
     );
-    const earlier = found.families.findLast(({ printings: [main] }) => isWithin(system, main));
+    const earlier = found.families.findLast(
+      ({ printings: [main] }) => isWithin(system, main) && derivativeOf(system) === derivativeOf(main),
+    );
     const [main] = earlier?.printings ?? [];
     const hasNoNewNames =
       main &&

@@ -1,4 +1,5 @@
 import { groupBy } from '../../math/collections.ts';
+import { delaysIn } from '../../math/delay.ts';
 import { type Expr, substitute, sym, symbolsOf, usesTime } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import type { Mentions } from '../mentions/mentions.ts';
@@ -65,15 +66,16 @@ class Restater {
   private readonly mentions: Mentions;
   private readonly passage: Passage;
   private readonly used = new Set<string>();
-  private readonly meanings = new Map<string, Expr | undefined>();
+  private readonly meanings: Map<string, Expr | undefined>;
 
-  constructor(version: Version, mentions: Mentions, passage: Passage) {
+  constructor(version: Version, mentions: Mentions, passage: Passage, known: ReadonlyMap<string, string>) {
+    this.meanings = new Map([...known].map(([name, meaning]) => [name, sym(meaning)]));
     [this.version, this.mentions, this.passage] = [version, mentions, passage];
   }
 
   restate(atoms: Atom[], path: string[]): Expr | undefined {
     const parsed = parse(atoms, this.version.dynamics.context);
-    if (parsed instanceof Unreadable || usesTime(parsed.expr)) return undefined;
+    if (parsed instanceof Unreadable || usesTime(parsed.expr) || delaysIn(parsed.expr).length > 0) return undefined;
     const meanings = new Map<string, Expr>();
     for (const name of symbolsOf(parsed.expr)) this.used.add(name);
     for (const name of symbolsOf(parsed.expr)) {
@@ -142,8 +144,9 @@ export function restated(
   version: Version,
   mentions: Mentions,
   about: string[] = [],
+  known: ReadonlyMap<string, string> = new Map(),
 ): Restated | undefined {
-  const restater = new Restater(version, mentions, passage);
+  const restater = new Restater(version, mentions, passage, known);
   const expr = restater.restate(atoms, about);
   return expr && sizeOf(expr) <= MOST_NODES ? { expr, guesses: restater.guesses } : undefined;
 }

@@ -35,9 +35,11 @@ export class Inputs {
   private readonly dynamics: Dynamics;
   private readonly mentions: Mentions;
   private readonly converts: boolean;
+  private readonly order: string | undefined;
 
   /** Without `converts`, values in different units of time are used as they stand, as papers sometimes mean them. */
-  constructor(dynamics: Dynamics, mentions: Mentions, converts: boolean) {
+  constructor(dynamics: Dynamics, mentions: Mentions, converts: boolean, order?: Expr) {
+    this.order = order?.kind === 'sym' ? order.name : undefined;
     [this.dynamics, this.mentions, this.converts] = [dynamics, mentions, converts];
     // A value such as `0.5 β` or `1/N(0)` brings further names in.
     for (const { name, value, passage } of mentions.columns.flatMap(({ givens }) => givens))
@@ -82,9 +84,7 @@ export class Inputs {
 
   /** Whether the equations multiply by a parameter, and never divide by it. */
   private isRate(name: string): boolean {
-    const { rates, definitions } = this.dynamics;
-    const nodes = nodesOf(...rates.values(), ...[...definitions.values()].map(([{ expr }]) => expr));
-    return !nodes.some(
+    return !nodesOf(...this.dynamics.bodies).some(
       (node) =>
         (node.kind === 'div' && symbolsOf(node.args[1]).has(name)) ||
         ((node.kind === 'pow' || node.kind === 'call') && symbolsOf(node).has(name)),
@@ -97,6 +97,8 @@ export class Inputs {
     const { parameters, rates, definitions } = this.dynamics;
     const { name, unit } = given;
     const value = this.dynamics.withStarts(given.value);
+    // The text on fractional calculus gives the same letter other values, which are no orders of this system.
+    if (name === this.order && !(evaluate(value) > 0 && evaluate(value) <= 1)) return undefined;
     const starts = new Map([...symbolsOf(value)].map((other) => [other, other.replace(/\(0\)$/, '')]));
     if (
       [...starts].some(

@@ -65,6 +65,11 @@ function isTotal(name: string, states: string[], mentions: Mentions): boolean {
 
 export const areCostates = (states: string[]): boolean => states.every((state) => /^(lambda|psi)[_^]/.test(state));
 
+/** Whether names are one small or Greek letter with the subscripts 1, 2, and so on. */
+export const areNumbered = (names: string[]): boolean =>
+  /^([a-z]|[A-Z][a-z]+|[a-z]{2,})_1$/.test(names[0]) &&
+  names.every((name, i) => name === names[0].replace(/1$/, `${i + 1}`));
+
 function joins(block: PrintedEquation[], system: PrintedEquation[], mentions: Mentions): boolean {
   const [states, { passage, kind }] = [system.map(({ name }) => name), block[0]];
   const last = system[system.length - 1];
@@ -74,6 +79,8 @@ function joins(block: PrintedEquation[], system: PrintedEquation[], mentions: Me
   if (system.length === 1 && block.length > 1 && !namesIn(block, mentions).has(states[0])) return false;
   const [gap, needs] = [passage.order - last.passage.order, namesIn(system, mentions)];
   if (block.some(({ name }) => needs.has(name))) return gap < FARTHEST_NEEDED;
+  // Proofs about such a system take the differentials and derivatives of many other functions.
+  if (kind !== 'ordinary' && gap > 2) return false;
   const uses = namesIn(block, mentions);
   const isNear = gap <= (passage.sections.at(-1) === last.passage.sections.at(-1) ? FARTHEST_IN_SECTION : FARTHEST);
   // A force of infection may be all that links the two.
@@ -88,6 +95,12 @@ function joins(block: PrintedEquation[], system: PrintedEquation[], mentions: Me
   );
 }
 
+/** Systems with different kinds of derivative are different models, whatever their right sides. */
+export function derivativeOf({ equations }: PrintedSystem): PrintedEquation['kind'] {
+  const other = equations.find(({ kind }) => kind === 'partial' || kind === 'fractional')?.kind;
+  return other ?? (equations.some(({ noise }) => noise?.length) ? 'stochastic' : 'ordinary');
+}
+
 export function systemOf(equations: PrintedEquation[]): PrintedSystem {
   return {
     equations,
@@ -95,6 +108,15 @@ export function systemOf(equations: PrintedEquation[]): PrintedSystem {
     first: equations[0].passage,
     last: equations[equations.length - 1].passage,
   };
+}
+
+/** States and costates are often printed as one system. The costates are numbered alike, one for each state. */
+function withCostatesApart(equations: PrintedEquation[], mentions: Mentions): PrintedEquation[][] {
+  const [states, costates] = [equations.slice(0, equations.length / 2), equations.slice(equations.length / 2)];
+  const names = costates.map(({ name }) => name);
+  const isPaired = mentions.costs.length > 0 && states.length === costates.length && areNumbered(names);
+  const isOneWay = (): boolean => !names.some((name) => namesIn(states, mentions).has(name));
+  return (isPaired || areCostates(names)) && states.length > 1 && isOneWay() ? [states, costates] : [equations];
 }
 
 /** The systems that a paper prints, in order. The rate of a total follows from a system, and is no part of it. */
@@ -120,5 +142,5 @@ export function printedSystems(mentions: Mentions): PrintedSystem[] {
     if (system.length > 0 && joins(block, system, mentions)) system.push(...block);
     else systems.push(block);
   }
-  return systems.map(systemOf);
+  return systems.flatMap((system) => withCostatesApart(system, mentions)).map(systemOf);
 }

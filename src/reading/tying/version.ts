@@ -15,6 +15,7 @@ import type { Unread } from '../unread.ts';
 import { type Anchor, type Anchored, anchored, type Openness, opennessOf, sizeOf } from './anchors.ts';
 import { type DefinitionChoices, Dynamics } from './dynamics.ts';
 import { Inputs } from './inputs.ts';
+import { type Kind, kindDraft, kindOf } from './kind.ts';
 import { firstIllness } from './relapse.ts';
 import type { PrintedSystem } from './systems.ts';
 
@@ -30,6 +31,7 @@ export interface Choices extends DefinitionChoices {
 export interface Version {
   choices: Choices;
   dynamics: Dynamics;
+  kind: Kind;
   inputs: Inputs;
   draft: Draft;
   model: Model;
@@ -45,6 +47,7 @@ const EFFORT_PER_VERSION = 20_000_000;
 function modelDraft(
   { system }: Choices,
   { rates, definitions, parameters, totals }: Dynamics,
+  kind: Kind,
   inputs: Inputs,
   dfe?: Anchored['dfe'],
   infected?: string[],
@@ -61,6 +64,7 @@ function modelDraft(
     parameters: unlessEmpty(parameters.map((name) => [name, inputs.draftOf(name)])),
     definitions: texts([...definitions].map(([name, [{ expr }]]) => [name, expr])),
     equations: equationLines(rates),
+    ...kindDraft(kind),
     totals: texts(
       [...totals].filter(
         ([name, sum]) =>
@@ -77,17 +81,16 @@ function modelDraft(
 
 /** The model is read back from its text, so that what is proved is what is written. */
 function built(
-  choices: Choices,
-  dynamics: Dynamics,
+  { choices, dynamics, kind }: Pick<Version, 'choices' | 'dynamics' | 'kind'>,
   mentions: Mentions,
   anchor?: Anchored,
   infected?: string[],
 ): Version {
-  const inputs = new Inputs(dynamics, mentions, choices.converts);
-  const draft = modelDraft(choices, dynamics, inputs, anchor?.dfe, infected);
+  const inputs = new Inputs(dynamics, mentions, choices.converts, kind.order);
+  const draft = modelDraft(choices, dynamics, kind, inputs, anchor?.dfe, infected);
   const model = readModel(sourceFile('draft.yaml', toYaml(draft)));
   const setting = fromTotals(new Setting(model, new Map(), new Effort(EFFORT_PER_VERSION)));
-  return { choices, dynamics, inputs, draft, model, setting, anchored: anchor };
+  return { choices, dynamics, kind, inputs, draft, model, setting, anchored: anchor };
 }
 
 export const speaksOfFractions = ({ text }: Mentions): boolean =>
@@ -114,7 +117,7 @@ function anchoredVersion(choices: Choices, mentions: Mentions): Version | Unread
   const { first, states } = choices.system;
   if (dynamics.rates.size < Math.max(1, states.length / 2)) return dynamics.troubles;
   try {
-    const plain = built(choices, dynamics, mentions);
+    const plain = built({ choices, dynamics, kind: kindOf(choices.system, dynamics, mentions) }, mentions);
     const openness = unlessDoubted(() => opennessOf(plain.setting));
     if (!openness) return plain;
     const isKnown = (name: string): boolean =>
@@ -142,7 +145,7 @@ function anchoredVersion(choices: Choices, mentions: Mentions): Version | Unread
       lacksStart && !openness.drained
         ? found.remark.replace('have no populated disease-free point', 'leave the disease-free point open')
         : found.remark;
-    return { ...built(choices, dynamics, mentions, { ...found, remark }), openness };
+    return { ...built(plain, mentions, { ...found, remark }), openness };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
 
@@ -164,7 +167,7 @@ export function versionOf(choices: Choices, mentions: Mentions): Version | Unrea
     CUES.recovered.test(inputs.descriptionOf(state) ?? '') || state === 'R';
   const infected = firstIllness(setting, isRecovered);
   if (!infected) return version;
-  const narrowed = built(choices, dynamics, mentions, version.anchored, infected);
+  const narrowed = built(version, mentions, version.anchored, infected);
   const { at, place } = choices.system.first;
   const message = `${at}: the recovered fall ill again and the whole system has no R0, so R0 is taken for one illness, in ${listed(infected)}.`;
   dynamics.troubles.push({ message, place });

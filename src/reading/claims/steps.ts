@@ -1,0 +1,37 @@
+import { CUES } from '../languages/cues.ts';
+import type { Mentions } from '../mentions/mentions.ts';
+import type { Passage } from '../passages.ts';
+import type { DraftClaim, ModelReading } from './model-reading.ts';
+
+// What the steps of a derivation share.
+
+export type Point = 'dfe' | 'endemic';
+
+export const POINT_NAMES: Record<Point, string> = { dfe: 'disease-free', endemic: 'endemic' };
+
+export const ONLY_A_STEP = 'Papers abbreviate and simplify such a step in ways that we may have missed.';
+
+/** In passages: how far back the words that name an equilibrium may stand. */
+const LEAD_IN = 6;
+
+function pointNamedIn(words: string): Point | 'both' | undefined {
+  const [isFree, isEndemic] = [CUES.diseaseFree.test(words), CUES.endemic.test(words)];
+  return isFree && isEndemic ? 'both' : isFree ? 'dfe' : isEndemic ? 'endemic' : undefined;
+}
+
+/** The equilibrium that a passage is about: the one that was last named before it, or else in its heading. */
+export function pointAt(passage: Passage, { text }: Mentions): Point | undefined {
+  const heading = passage.sections.findLast((title) => !CUES.theorem.test(title)) ?? '';
+  const earlier = text.passages.filter(
+    ({ order, sections }) =>
+      order <= passage.order && order >= passage.order - LEAD_IN && (sections.includes(heading) || heading === ''),
+  );
+  const named = [heading, ...earlier.map(({ plain }) => plain)].map(pointNamedIn).findLast(Boolean);
+  return named === 'both' ? undefined : named;
+}
+
+/** Adds the first restatement that is borne out, or else the first of all, unless its model has it already. */
+export function addStep(options: { model: ModelReading; claim: DraftClaim }[]): void {
+  const { model, claim } = options.find((option) => option.claim.holds) ?? options[0] ?? {};
+  if (model && !model.claims.some(({ says }) => says === claim.says)) model.claims.push(claim);
+}
