@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { auditCase } from '../../src/audit/audit-case.ts';
 import { documentOf } from '../../src/document/read-document.ts';
 import { NO_FILES } from '../../src/formats/decode.ts';
-import { readDraft } from '../../src/formats/read-draft.ts';
+import { everyDraft, readDraft } from '../../src/formats/read-draft.ts';
 import { itemKey } from '../../src/reading/draft/item.ts';
 import { importFile } from '../../src/reading/import-file.ts';
 import { applyReview } from '../../src/reading/review/apply-review.ts';
@@ -53,6 +54,39 @@ describe('marks', () => {
     const { markup } = articleHtml(documentOf(file, NO_FILES), file.name, marks);
     expect(marks.map(itemKey).filter((key) => !markup.includes(key))).toEqual([]);
     expect(markup.match(/data-marks="[^",]*equation/g)).toHaveLength(5);
+  });
+});
+
+describe('corrections to other kinds of model', () => {
+  const PAPERS = ['kinds', 'steps'].flatMap((file) => parse(readFileSync(`test/reading/papers/${file}.yaml`, 'utf8')));
+  const draftNamed = (start) =>
+    everyDraft(importFile({ name: 'paper.md', text: PAPERS.find(({ name }) => name.startsWith(start)).paper })).at(-1);
+
+  test('a delay can be typed', () => {
+    const typed = equation('R', 'dR/dt = gamma I(t - tau) - mu R');
+    expect(reviewed(draftNamed('a delay with'), typed).model).toContain('dR/dt = gamma*I(t - tau) - mu*R');
+  });
+
+  test('the order and the noise outlive a corrected equation', () => {
+    const typed = equation('R', 'dR/dt = gamma I - mu R');
+    expect(reviewed(draftNamed('Atangana'), typed).model).toContain('order: alpha');
+    expect(reviewed(draftNamed('independent noise'), typed).model).toContain('R: sigma_3*R');
+  });
+
+  test('the period follows the equations', () => {
+    const seasonal = (text) => reviewed(draftNamed('a seasonal'), equation('beta', text)).model;
+    expect(seasonal('beta = beta_0 (1 + a cos(2 pi t/52))')).toContain('period: 52');
+    expect(seasonal('beta = beta_0')).not.toContain('period');
+  });
+
+  test('an adjoint equation can be corrected', () => {
+    const draft = reviewed(draftNamed('a cost'), claim('adjoint-3', 'adjoint(R) = mu lambda_R'));
+    expect(verdicts(draft)['adjoint-3']).toBe('reproduced');
+  });
+
+  test('a control that is given a formula is no control', () => {
+    const { model } = reviewed(draftNamed('a cost'), equation('u_1', 'u_1 = 0.2'));
+    expect(Object.keys(parse(model).controls)).toEqual(['u_2']);
   });
 });
 

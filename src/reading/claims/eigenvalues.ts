@@ -2,55 +2,75 @@ import { groupBy, unique } from '../../math/collections.ts';
 import { toText } from '../../math/print.ts';
 import { CUES } from '../languages/cues.ts';
 import type { Equality } from '../mentions/equalities.ts';
+import type { Mentions } from '../mentions/mentions.ts';
 import { isNumeric } from '../notation/amounts.ts';
+import { spell } from '../notation/atom.ts';
 import { isBackground, wordsOf } from '../passages.ts';
-import { holds, samplesOf, verdictOn } from '../proof/trials.ts';
+import { samplesOf } from '../proof/trials.ts';
 import { restated } from '../tying/formulas.ts';
-import { type DraftClaim, type ModelReading, modelsFor, type PaperReading } from './model-reading.ts';
-import { addStep, ONLY_A_STEP, pointAt } from './steps.ts';
+import type { Version } from '../tying/version.ts';
+import { type DraftClaim, modelsFor, type PaperReading } from './model-reading.ts';
+import { addStep, ONLY_A_STEP, pointAt, tryStep } from './steps.ts';
 
-const MOST_LISTS = 3;
+const MOST_LISTS = 4;
 
 const LABELS = {
   dfe: 'The eigenvalues at the disease-free equilibrium',
+  endemic: 'The eigenvalues at the endemic equilibrium',
   ngm: 'The eigenvalues of the next-generation matrix',
 };
 
-function claimOf(list: Equality[], { version }: ModelReading, { mentions }: PaperReading): DraftClaim | undefined {
-  const values = list.flatMap(({ name, bodies, passage }) => {
-    const isOwn = version.model.scope.find(name);
-    const found = isOwn ? undefined : restated(bodies[bodies.length - 1], passage, version, mentions, [name]);
-    return found && found.guesses.length === 0 && !isNumeric(found.expr) ? [toText(found.expr)] : [];
-  });
-  if (values.length === 0 || samplesOf(version).length === 0) return undefined;
-  const [{ passage, phrase }] = list;
-  const saysAt = (matrix: keyof typeof LABELS): string => `eigenvalues(${matrix}) = (${unique(values).join('; ')})`;
-  const borneOut = (['dfe', 'ngm'] as const).find((matrix) => holds(verdictOn(saysAt(matrix), version)));
-  const isClear = pointAt(passage, mentions) === 'dfe' && values.some((value) => value.startsWith('-'));
-  if (!borneOut && !isClear) return undefined;
-  return {
-    kind: 'eigenvalues',
-    says: saysAt(borneOut ?? 'dfe'),
-    label: LABELS[borneOut ?? 'dfe'],
-    passage,
-    offset: phrase.start,
-    holds: !!borneOut,
-    doubt: borneOut ? undefined : ONLY_A_STEP,
-  };
+const COMPLEX = /^(-?[\d.]+(?:e-?\d+)?)([-+±])([\d.]+(?:e-?\d+)?)[iI]$/;
+
+interface Eigenvalue {
+  text: string;
+  isNumber: boolean;
 }
 
-/** Makes a claim of each list of formulas such as `λ_1 = -μ`, in a sentence about eigenvalues. */
-export function tieEigenvalues(paper: PaperReading): void {
-  const stated = [...paper.mentions.equalities]
-    .flatMap(([name, equalities]) => (/^\p{Ll}+_\d$/u.test(name) ? equalities : []))
+function valuesOf({ name, bodies, passage }: Equality, version: Version, mentions: Mentions): Eigenvalue[] {
+  if (version.model.scope.find(name)) return [];
+  const body = bodies[bodies.length - 1];
+  const [, real, sign, imaginary] = COMPLEX.exec(spell(body).replaceAll(' ', '')) ?? [];
+  if (real)
+    return [...(sign === '±' ? '+-' : sign)].map((one) => ({ text: `${real} ${one} ${imaginary}i`, isNumber: true }));
+  const found = restated(body, passage, version, mentions, [name]);
+  return found?.guesses.length === 0 && toText(found.expr) !== '0'
+    ? [{ text: toText(found.expr), isNumber: isNumeric(found.expr) }]
+    : [];
+}
+
+function claimOf(list: Equality[], version: Version, mentions: Mentions): DraftClaim | undefined {
+  const values = list.flatMap((equality) => valuesOf(equality, version, mentions));
+  if (values.length === 0 || samplesOf(version).length === 0) return undefined;
+  const [{ passage, phrase }] = list;
+  const areNumbers = values.every(({ isNumber }) => isNumber);
+  const spot = { passage, offset: phrase.start };
+  // Those of the next generation are never negative, and may follow words about the disease-free point.
+  const named = values.some(({ text }) => text.startsWith('-')) ? pointAt(passage, mentions) : undefined;
+  let failing: DraftClaim | undefined;
+  for (const matrix of areNumbers ? (['dfe', 'endemic'] as const) : (['dfe', 'ngm'] as const)) {
+    const says = `eigenvalues(${matrix}) = (${unique(values.map(({ text }) => text)).join('; ')})`;
+    const outcome = tryStep(says, version, areNumbers ? spot : undefined);
+    const claim = outcome && { kind: 'eigenvalues', says, label: LABELS[matrix], ...spot, ...outcome };
+    if (claim?.holds) return claim;
+    if (claim && matrix === named) failing = { ...claim, doubt: ONLY_A_STEP };
+  }
+  return failing;
+}
+
+const letterOf = ({ name }: Equality): string => name.replace(/_.*/, '');
+
+/** Makes a claim of each list such as `λ_1 = -μ, λ_2 = …`, in a sentence about eigenvalues. */
+export function tieEigenvalues({ mentions, models }: PaperReading): void {
+  // The first letters of the alphabet, and k, name coefficients and shorthands.
+  const stated = [...mentions.equalities]
+    .flatMap(([name, equalities]) => (/^(?![a-dk]_)\p{Ll}+_(\d+|\{[\d,]+\})$/u.test(name) ? equalities : []))
     .filter(({ passage }) => !isBackground(passage) && CUES.eigenvalue.test(wordsOf(passage)));
   for (const all of [...groupBy(stated, ({ passage }) => passage).values()].slice(0, MOST_LISTS)) {
-    // The shorthands that follow the list have another letter.
-    const letterOf = ({ name }: Equality): string => name.replace(/_.*/, '');
-    const [first] = all.toSorted((a, b) => a.phrase.start - b.phrase.start);
+    const [first] = all.sort((a, b) => a.phrase.start - b.phrase.start);
+    const [model] = modelsFor(first.passage, models);
     const list = all.filter((one) => letterOf(one) === letterOf(first));
-    const [model] = modelsFor(first.passage, paper.models);
-    const claim = /^[a-dk]$/.test(letterOf(first)) ? undefined : claimOf(list, model, paper);
+    const claim = claimOf(list, model.version, mentions);
     if (claim) addStep([{ model, claim }]);
   }
 }

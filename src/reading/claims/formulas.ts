@@ -17,6 +17,7 @@ import { doubtOnMeaning, doubtOnOffer, type Option } from './formula-doubts.ts';
 import {
   byNearness,
   type DraftClaim,
+  differ,
   doubtAbout,
   leaveOut,
   modelsFor,
@@ -123,7 +124,7 @@ function standingOf(formula: StatedFormula, options: Option[], paper: PaperReadi
   const isUnbalanced = (unlessDoubted(() => imbalancesOf(model.version.setting)) ?? []).length > 0;
   const rival = isNamed
     ? undefined
-    : options.length > 1 || nearest !== model
+    : options.some((other) => differ(other.model, model)) || differ(nearest, model)
       ? 'The paper prints several systems, and a formula does not name its own.'
       : isUnbalanced
         ? 'A flow does not balance, so an equation may be misprinted or misread.'
@@ -148,14 +149,6 @@ export function tieFormulas(paper: PaperReading): void {
   for (const formula of mentions.formulas
     .filter(({ atoms }) => !/V\S* ?\^-1/.test(spell(atoms)))
     .slice(0, MOST_FORMULAS)) {
-    if (holdsNoise(formula, mentions) || isStochasticThreshold(formula.name, mentions)) {
-      const { at, place } = formula.passage;
-      paper.notes.push({
-        message: `${at}: ${shownName(formula.name)} is a stochastic threshold, which is not R0.`,
-        place,
-      });
-      continue;
-    }
     const options = modelsFor(formula.passage, models).flatMap((model): Option[] => {
       const found = restated(formula.atoms, formula.passage, model.version, mentions, [formula.name]);
       const isFormula = found && !isNumeric(found.expr) && parametersIn(found.expr, model.version).length > 0;
@@ -164,7 +157,13 @@ export function tieFormulas(paper: PaperReading): void {
     const agreeing = options.find(({ model, expr }) => agreesAt(expr, samplesOf(model.version)));
     if (agreeing && holds(verdictOn(saysOf(agreeing.expr), agreeing.model.version)))
       tie(formula, agreeing, { holds: true });
-    else if (options.length > 0) open.push([formula, options]);
+    else if (holdsNoise(formula, mentions) || isStochasticThreshold(formula.name, paper)) {
+      const { at, place } = formula.passage;
+      paper.notes.push({
+        message: `${at}: ${shownName(formula.name)} is a stochastic threshold, which is not R0.`,
+        place,
+      });
+    } else if (options.length > 0) open.push([formula, options]);
     else unresolved.push(formula);
     if (options.length > 0) resolved.add(formula.phrase);
   }

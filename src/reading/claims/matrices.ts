@@ -4,11 +4,11 @@ import { hasDelays } from '../../model/kind.ts';
 import { CUES } from '../languages/cues.ts';
 import type { StatedMatrix } from '../mentions/matrices.ts';
 import { isBackground, wordsOf } from '../passages.ts';
-import { holds, samplesOf, verdictOn } from '../proof/trials.ts';
+import { samplesOf, verdictOn } from '../proof/trials.ts';
 import { restated } from '../tying/formulas.ts';
 import { doubtOnMatrix, type MatrixName } from './matrix-doubts.ts';
 import { type DraftClaim, type ModelReading, modelsFor, type PaperReading } from './model-reading.ts';
-import { addStep, ONLY_A_STEP, pointAt } from './steps.ts';
+import { addStep, ONLY_A_STEP, pointAt, tryStep } from './steps.ts';
 
 const MOST_MATRICES = 12;
 
@@ -58,7 +58,6 @@ function claimOf(matrix: StatedMatrix, model: ModelReading, paper: PaperReading)
   const entries = cells.map((row) => row.map((cell) => restated(cell, passage, version, paper.mentions)));
   if (entries.flat().some((entry) => entry?.guesses.length !== 0)) return undefined;
   const rows = entries.map((row) => row.map((entry) => entry?.expr as Expr));
-  if (symbolsOf(...rows.flat()).size === 0) return undefined;
   const says = `${name} = [${rows.map((row) => `[${row.map(toText).join(', ')}]`).join(', ')}]`;
   const claim = {
     kind: name.startsWith('j') ? 'jacobian' : 'matrix',
@@ -67,13 +66,14 @@ function claimOf(matrix: StatedMatrix, model: ModelReading, paper: PaperReading)
     passage,
     offset: phrase.start,
   };
-  if (name === 'jacobian(endemic)')
+  const areNumbers = symbolsOf(...rows.flat()).size === 0;
+  // In symbols it takes a search for the point at many settings, which is left to the audit.
+  if (name === 'jacobian(endemic)' && !areNumbers)
     return version.openness?.loose.length ? undefined : { ...claim, holds: false, doubt: ONLY_A_STEP };
-  const verdict = verdictOn(says, version);
-  if (holds(verdict)) return { ...claim, holds: true };
-  if (verdict?.verdict !== 'contradicted' || !isClear) return undefined;
-  if ((name === 'ngm' || name === 'ngm_V^-1') && !splitsAlike(model)) return undefined;
-  return { ...claim, holds: false, doubt: doubtOnMatrix(name, rows, passage, model, paper) };
+  const outcome = tryStep(says, version, areNumbers ? claim : undefined);
+  if (outcome?.holds) return { ...claim, ...outcome };
+  if (!outcome || !isClear || ((name === 'ngm' || name === 'ngm_V^-1') && !splitsAlike(model))) return undefined;
+  return { ...claim, ...outcome, doubt: areNumbers ? ONLY_A_STEP : doubtOnMatrix(name, rows, passage, model, paper) };
 }
 
 /** Makes claims of the printed F, V and their products, and of Jacobians. */

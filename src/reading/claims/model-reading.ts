@@ -64,6 +64,11 @@ export function leaveOut({ leftOut }: PaperReading, { at, place }: Passage, reas
   leftOut.push({ message: `${at}: ${reason}`, place, count });
 }
 
+/** Whether two models can have different R0s. A fractional or noisy form often has the same right sides. */
+export const differ = (...models: ModelReading[]): boolean =>
+  new Set(models.map(({ version: { draft } }) => JSON.stringify([draft.equations, draft.definitions, draft.dfe])))
+    .size > 1;
+
 const systemsOf = ({ family }: ModelReading): PrintedSystem[] => [...family.printings, ...family.forms];
 
 const REFERENCE = new RegExp(

@@ -8,6 +8,7 @@ import { keyOf } from '../tying/settings.ts';
 import {
   byNearness,
   type DraftClaim,
+  differ,
   leaveOut,
   type ModelReading,
   namedBy,
@@ -55,7 +56,7 @@ export function tieNumbers(paper: PaperReading): void {
   const stated = paper.mentions.numbers.filter(
     ({ name, passage, value, column }) =>
       !isInput(name) &&
-      !isStochasticThreshold(name, paper.mentions) &&
+      !isStochasticThreshold(name, paper) &&
       value.value > 0 &&
       (column || value.value !== 1) &&
       (!isBackground(passage) || column || passage.kind === 'caption'),
@@ -114,7 +115,7 @@ export function tieNumbers(paper: PaperReading): void {
       holds: by === 'equations',
       doubt: doubts.get(tied),
       rival:
-        !by && paper.models.length > 1 && namedBy(number.passage, paper.models) !== model
+        !by && paper.models.some((other) => differ(other, model)) && namedBy(number.passage, paper.models) !== model
           ? 'The paper prints several systems, and a value of R0 does not name its own.'
           : undefined,
     };

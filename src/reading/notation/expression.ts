@@ -13,7 +13,7 @@ import {
 } from '../../math/expression.ts';
 import { readNumeral } from '../../math/numerals.ts';
 import { initialOf } from '../../math/scope.ts';
-import { type Atom, isBare, isSign, spell, splitAt } from './atom.ts';
+import { type Atom, isBare, isSign, spell, splitAt, within } from './atom.ts';
 import { readBranches } from './branches.ts';
 import { type Context, type NameUse, readName, Unreadable } from './name-use.ts';
 import { isClock, isStart, isTime, nameIn, withTypedScripts } from './names.ts';
@@ -170,6 +170,14 @@ class ExpressionReader {
     return this.raised(numeral(`${atom.text}${power ? `e${power}` : ''}${this.accept('%') ?? ''}`), atom.sups);
   }
 
+  /** `k(t - τ)` may be a product, unless a state beside it is taken at the same time. */
+  private isOfTime(name: string, moment: Atom[]): boolean {
+    const isState = (letter: string): boolean => this.context.states.has(letter) || /^[A-Z]/.test(letter);
+    const isDelayedState = (atom: Atom, i: number, all: Atom[]): boolean =>
+      atom.kind === 'letter' && isState(atom.text) && spell(all[i + 1]?.parts[0] ?? []) === spell(moment);
+    return isState(name) || /^(lambda|u)(_|$)/.test(name) || within(this.atoms).some(isDelayedState);
+  }
+
   private earlier(name: string, moment: Atom[]): Expr {
     const offsets = argsOf(this.inner(moment)).slice(1);
     const holdsState = [...symbolsOf(...offsets)].some((other) => this.context.states.has(other));
@@ -193,8 +201,8 @@ class ExpressionReader {
     const bracket = this.atoms[end]?.kind === 'group' && this.atoms[end].text !== '{' ? this.atoms[end] : undefined;
     const args = bracket ? splitAt(bracket.parts[0], ',', ';') : [];
     const take = (expr: Expr): Expr => this.raised(this.raised(expr, powers), this.atoms[this.at++].sups);
-    const isTimed = states.has(name) || /^[A-Z]/.test(name) || /^(lambda|u)(_|$)/.test(name);
-    if (args.length === 1 && /^t ?[-+]/.test(spell(args[0])) && isTimed) return take(this.earlier(name, args[0]));
+    if (args.length === 1 && /^t ?[-+]/.test(spell(args[0])) && this.isOfTime(name, args[0]))
+      return take(this.earlier(name, args[0]));
     if (args.length === 1 && isStart(args[0])) return take(sym(initialOf(name)));
     if (
       args.length === 1 &&

@@ -145,6 +145,13 @@ class TexReader {
         : ACCENT_MARKS.get(this.tex.slice(start, this.at).replace(/[\s{}]/g, ''));
       return accented(this.argument(), accent ?? 'ring');
     }
+    if (name === 'prescript')
+      return [atomOf('sign', '', { sups: [this.argument(true)], sub: this.argument(true) }), ...this.argument()];
+    if (name === 'sideset') {
+      const [[before], [after]] = [this.argument(), this.argument()];
+      const base = this.argument().map((atom) => ({ ...atom, sub: after?.sub, sups: after?.sups ?? [] }));
+      return before ? [before, ...base] : base;
+    }
     if (name === 'begin') return this.environment(this.rawArgument());
     if (name === 'word' || name === 'cited') return [atomOf(name === 'word' ? 'word' : 'citation', this.rawArgument())];
     if (name === 'textcolor' || name === 'end' || ANNOTATIONS.has(name)) this.rawArgument();

@@ -11,7 +11,8 @@ import { memoized } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { type Expr, symbolsOf } from '../../math/expression.ts';
 import { InputError, snippetOf } from '../../math/input-error.ts';
-import { withValues } from '../../model/model.ts';
+import type { Assertion } from '../../model/case.ts';
+import { type Model, withValues } from '../../model/model.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { type Candidate, keyOf } from '../tying/settings.ts';
 import type { Version } from '../tying/version.ts';
@@ -86,20 +87,23 @@ export function agreesAt(expr: Expr, settings: Setting[]): boolean {
   );
 }
 
-/** The verdict that the audit will give, before anything is held back. Undefined if the claim cannot be stated. */
-export function verdictOn(says: string, version: Version, set: Candidate['set'] = new Map()): Judgement | undefined {
-  const setting = settingAt(version, set);
-  if (!setting) return undefined;
-  const scenario = { id: '', label: '', set, corrected: false, model: setting.model };
+/** Undefined if the claim cannot be stated. */
+export function assertionOf(says: string, model: Model): Assertion | undefined {
   try {
-    return judge(
-      { id: '', says, assertion: readAssertion(snippetOf(says), setting.model), scenario, line: 0 },
-      { setting, until: undefined },
-    );
+    return readAssertion(snippetOf(says), model);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** The verdict that the audit will give, before anything is held back. Undefined if the claim cannot be stated. */
+export function verdictOn(says: string, version: Version, set: Candidate['set'] = new Map()): Judgement | undefined {
+  const setting = settingAt(version, set);
+  const assertion = setting && assertionOf(says, setting.model);
+  if (!assertion) return undefined;
+  const scenario = { id: '', label: '', set, corrected: false, model: setting.model };
+  return judge({ id: '', says, assertion, scenario, line: 0 }, { setting, until: undefined });
 }
 
 export const holds = (judgement: Judgement | undefined): boolean =>

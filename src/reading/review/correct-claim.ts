@@ -2,11 +2,10 @@ import { readAssertion } from '../../formats/read-claim.ts';
 import { findDeclared, splitAt } from '../../formats/read-inputs.ts';
 import { InputError, slice, snippetOf } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
-import { emptyModel } from '../../model/model.ts';
 import { labelFromValues } from '../draft/claims.ts';
 import { typedValue } from './correct-value.ts';
 import type { Correction, Effect } from './correction.ts';
-import { BY_HAND, type ClaimEntry, type OpenDraft, scopeOf } from './open-draft.ts';
+import { BY_HAND, type ClaimEntry, modelOf, type OpenDraft, scopeOf } from './open-draft.ts';
 
 /** A comma ends a value only where another name and its equals sign follow. */
 const BETWEEN_VALUES = /[;\n]|,(?=[^,={}]*(\{[^{}]*\})?[^,={}]*=)/g;
@@ -55,8 +54,7 @@ export function correctClaim(draft: OpenDraft, { name, text, setting = '' }: Cor
     if (study.reading?.found) study.reading.found = `${Number(study.reading.found) - 1}`;
     return { items, tex: [], summary: `${known.says} is left out`, remarks: ['The claim will be left out.'] };
   }
-  const parameters = Object.keys(draft.model.parameters).map((input) => ({ name: input, conversion: 1 }));
-  readAssertion(snippetOf(text, 'text'), { ...emptyModel('', 'day', scopeOf(draft)), parameters });
+  readAssertion(snippetOf(text, 'text'), modelOf(draft));
   const set = typedSetting(setting, draft);
   const claim = known ?? { id: name, says, label: says, at: BY_HAND };
   if (!known) study.claims.push(claim);

@@ -6,8 +6,19 @@ import { toText } from '../../math/print.ts';
 import { readStatements, type Statement } from '../../math/statements.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
 import { equationLines } from '../draft/yaml.ts';
+import { periodOf } from '../tying/seasons.ts';
 import type { Correction, Effect } from './correction.ts';
-import { type OpenDraft, scopeOf } from './open-draft.ts';
+import { modelOf, type OpenDraft, scopeOf } from './open-draft.ts';
+
+/** What is claimed of a control goes with it, and the whole problem goes with the last one. */
+function dropControl({ model, study }: OpenDraft, name: string): void {
+  if (!model.controls?.[name]) return;
+  delete model.controls[name];
+  if (Object.keys(model.controls).length === 0) model.cost = undefined;
+  const isVoid = (says = ''): boolean =>
+    says.startsWith(`optimal(${name})`) || (!model.cost && says.startsWith('adjoint('));
+  study.claims = study.claims.filter(({ says }) => !isVoid(says));
+}
 
 /** Makes a name a state or a definition, whatever the reading took it for. */
 function declare(draft: OpenDraft, { form, name: written, place }: Statement): string {
@@ -26,6 +37,7 @@ function declare(draft: OpenDraft, { form, name: written, place }: Statement): s
     delete model.definitions[name];
   }
   delete model.parameters[name];
+  dropControl(draft, name);
   return name;
 }
 
@@ -33,7 +45,7 @@ function declare(draft: OpenDraft, { form, name: written, place }: Statement): s
 function rightSide({ right }: Statement, source: Snippet, draft: OpenDraft, remarks: string[]): Expr {
   for (;;) {
     try {
-      return parseGlyphs(right, source, scopeOf(draft));
+      return parseGlyphs(right, source, scopeOf(draft), { delays: true });
     } catch (error) {
       const name = error instanceof InputError && nameKey(/^"(.*)" is not declared$/.exec(error.message)?.[1] ?? '');
       if (!name || Object.hasOwn(draft.model.parameters, name)) throw error;
@@ -48,6 +60,14 @@ function setRate({ model }: OpenDraft, state: string, rate: Expr): void {
   const at = lines.findIndex((line) => line.startsWith(`d${state}/dt =`));
   lines[at < 0 ? lines.length : at] = equationLines([[state, rate]]);
   model.equations = lines.join('');
+}
+
+/** The period was read off the equations, so it follows them. */
+function revisePeriod(draft: OpenDraft): void {
+  draft.model.period = undefined;
+  const { states, definitions } = modelOf(draft);
+  const period = periodOf([...states.map(({ rate }) => rate), ...definitions.values()]);
+  draft.model.period = period && toText(period);
 }
 
 /** One equation or several, in plain text or LaTeX. Each takes the place of the one with its left side, if any. */
@@ -67,6 +87,7 @@ export function correctEquation(draft: OpenDraft, { text }: Correction): Effect 
       plain: `${isRate ? `d${name}/dt` : name} = ${toText(expr)}`,
     };
   });
+  revisePeriod(draft);
   return {
     items: names.map((name) => ({ kind: 'equation', name })),
     tex: equations.map(({ tex }) => tex),

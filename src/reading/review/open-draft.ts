@@ -1,5 +1,8 @@
 import { parse } from 'yaml';
+import { sourceFile } from '../../formats/decode.ts';
+import { readModel } from '../../formats/read-model.ts';
 import { Scope } from '../../math/scope.ts';
+import type { Model } from '../../model/model.ts';
 import { caseText } from '../draft/case.ts';
 import { type Draft, toYaml } from '../draft/yaml.ts';
 import type { Imported } from '../import-file.ts';
@@ -19,6 +22,9 @@ export interface OpenDraft {
     equations: string;
     totals?: Texts;
     dfe?: Texts;
+    period?: string;
+    controls?: Record<string, string[]>;
+    cost?: string;
   };
   study: {
     unreviewed?: string;
@@ -51,6 +57,9 @@ export const textsOf = (id: string, { model, study }: OpenDraft): DraftTexts => 
   model: toYaml(withoutEmpty(model)),
   study: caseText(withoutEmpty(study)),
 });
+
+export const modelOf = ({ model }: OpenDraft): Model =>
+  readModel(sourceFile('draft.yaml', toYaml(withoutEmpty(model))));
 
 export function scopeOf({ model }: OpenDraft): Scope {
   const scope = new Scope();

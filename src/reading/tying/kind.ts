@@ -1,6 +1,6 @@
 import { unique } from '../../math/collections.ts';
 import { delaysIn } from '../../math/delay.ts';
-import type { Expr } from '../../math/expression.ts';
+import { type Expr, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { listed } from '../../model/numbers.ts';
 import { type Draft, unlessEmpty } from '../draft/yaml.ts';
@@ -32,7 +32,9 @@ function noiseOf({ equations }: PrintedSystem, { context, rates }: Dynamics): Ma
   const isIndependent = [factors.size, unique(terms.map(({ source }) => source)).length].every(
     (count) => count === terms.length,
   );
-  return isIndependent && delaysIn(...factors.values()).length === 0 ? factors : undefined;
+  // Noise about an equilibrium holds starred states, which are no inputs.
+  const isPlain = ![...symbolsOf(...factors.values())].some((name) => name.includes('*') && !rates.has(name));
+  return isIndependent && isPlain && delaysIn(...factors.values()).length === 0 ? factors : undefined;
 }
 
 /** Reads the kind of a system, and takes the names that it needs into its dynamics. */
@@ -46,7 +48,8 @@ export function kindOf(system: PrintedSystem, dynamics: Dynamics, mentions: Ment
   const remarks = [
     isDistributed &&
       'The system has a distributed delay, which is left out: its kernel has weight 1, so R0 and the equilibria do not depend on it. Nothing about time is decided.',
-    !noise && 'The noise is not one independent Wiener process for each state, so only the drift is drafted.',
+    !noise &&
+      'The noise is more than a factor of one independent Wiener process for each state, so only the drift is drafted.',
     unbounded.length > 0 && `No bounds were found for ${listed(unbounded)}, so 0 and 1 are assumed.`,
   ];
   return {

@@ -140,3 +140,50 @@
     $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\beta SI-\mu S\\ \frac{dI}{dt}&=\beta SI-(\mu+\gamma)I\\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
     The basic reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\mu+\gamma)}$.
   holds: [formula, R0 = 3.4375]
+- name: a distributed delay written as a convolution
+  paper: |
+    $$\dot S=\Lambda-\beta S\int_{-\infty}^t g(t-s)I(s)\,ds-\mu S,\quad\dot I=\beta S\int_{-\infty}^t g(t-s)I(s)\,ds-(\mu+\gamma)I$$
+    Here $\int_0^\infty g(u)\,du=1$. The basic reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\mu+\gamma)}$.
+  drafts: ['operator: distributed delay']
+  holds: [formula]
+- name: a rate at an earlier time, beside a delayed state
+  paper: |
+    $$\dot S=\Lambda-\beta(t)S(t)I(t)-\mu S,\quad\dot I=\beta(t-\tau)S(t-\tau)I(t-\tau)-(\mu+\gamma)I$$
+    The basic reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\mu+\gamma)}$.
+  holds: [formula]
+- name: a product of d and ω in a paper that speaks of noise
+  paper: |
+    $$\dot S=\Lambda-\beta SI-\mu S,\quad\dot I=\beta SI-\mu I-d\omega I$$
+    We leave white noise aside. The basic reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\mu+d\omega)}$.
+  holds: [formula]
+- name: jumps, and an equation that has lost its dt
+  paper: |
+    $$\begin{aligned}dS&=(\Lambda-\beta SI-\mu S)dt+\sigma_1S\,dW_1+\int_Yq_1(u)S(t^-)\tilde N(dt,du)\\ dI&=(\beta SI-(\mu+\gamma)I)dt+\sigma_2I\,dW_2\\ dR&=\gamma I-\mu R\end{aligned}$$
+    The basic reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\mu+\gamma)}$.
+  states: [3]
+  drafts: ['only the drift is drafted']
+  holds: [formula]
+- name: a wrong formula, in a paper whose fractional form has the same right sides
+  paper: |
+    $$\dot S=\Lambda-\beta SI-\mu S,\quad\dot I=\beta SI-(\mu+\gamma)I,\quad\dot R=\gamma I-\mu R$$
+    In Caputo's sense this becomes
+    $$D^\alpha S=\Lambda-\beta SI-\mu S,\quad D^\alpha I=\beta SI-(\mu+\gamma)I,\quad D^\alpha R=\gamma I-\mu R$$
+    The basic reproduction number is $R_0=\frac{\beta\Lambda}{\gamma(\mu+\gamma)}$.
+  contradicted: [formula]
+- name: an exponential kernel
+  paper: |
+    $$\dot S=\Lambda-\beta SI-\mu S,\quad\dot I=\beta\int_0^\infty ae^{-as}S(t-s)I(t-s)\,ds-(\mu+\gamma)I$$
+    The basic reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\mu+\gamma)}$.
+  drafts: ['operator: distributed delay']
+  holds: [formula]
+- name: an operator whose scripts are set by a command
+  paper: |
+    $$\prescript{CF}{0}{D}^\alpha_tS=\Lambda-\beta SI-\mu S,\quad\sideset{^{CF}_0}{^\alpha_t}{D}I=\beta SI-(\mu+\gamma)I$$
+  states: [2]
+  drafts: ['order: alpha', 'operator: Caputo–Fabrizio']
+- name: noise about the endemic point
+  paper: |
+    $$dS=(\Lambda-\beta SI-\mu S)dt+\sigma_1(S-S^*)dB_1,\quad dI=(\beta SI-(\mu+\gamma)I)dt+\sigma_2(I-I^*)dB_2$$
+    The endemic equilibrium of the drift has $S^*=(\mu+\gamma)/\beta$.
+  drafts: ['only the drift is drafted']
+  holds: [endemic(S)]

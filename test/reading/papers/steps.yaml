@@ -73,3 +73,21 @@
   drafts: ['u_2: [ 0, 0.9 ]', 'cost: A*I + B_1/2*u_1^2 + B_2/2*u_2^2']
   holds: [formula, adjoint(S), adjoint(I), optimal(u_1), optimal(u_2)]
   flagged: [adjoint(R)]
+- name: a Jacobian and eigenvalues in numbers
+  paper: |
+    $$\dot S=\Lambda-\beta SI-\mu S,\quad\dot I=\beta SI-(\mu+\gamma)I,\quad\dot R=\gamma I-\mu R$$
+    We take $\Lambda=10$, $\beta=0.0011$, $\mu=0.02$ and $\gamma=0.14$.
+
+    At the disease-free equilibrium the Jacobian is
+    $$J(E_0)=\begin{pmatrix}-0.02&-0.55&0\\0&0.39&0\\0&0.14&-0.02\end{pmatrix}.$$
+    Its eigenvalues are $\lambda_1=-0.02$ and $\lambda_2=0.93$.
+
+    At the endemic equilibrium the eigenvalues are $\lambda_1=-0.02$ and $\lambda_{2,3}=-0.0344\pm0.0814i$.
+  holds: [jacobian(dfe), eigenvalues(endemic)]
+  flagged: [eigenvalues(dfe)]
+- name: T and Σ for F and V
+  paper: |
+    $$\dot S=\Lambda-\beta SI-\mu S,\quad\dot E=\beta SI-(\mu+\sigma)E,\quad\dot I=\sigma E-(\mu+\gamma)I$$
+    $$T=\begin{pmatrix}0&\beta\Lambda/\mu\\0&0\end{pmatrix},\quad\Sigma=\begin{pmatrix}-\mu-\sigma&0\\\sigma&-\mu-\gamma\end{pmatrix},\quad K=\begin{pmatrix}\mu&0\\0&\gamma\end{pmatrix}$$
+  holds: [ngm_F, ngm_V]
+  absent: ['ngm =']
