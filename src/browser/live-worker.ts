@@ -1,13 +1,19 @@
+import { isSeasonal } from '../analysis/periodic/period.ts';
+import { settingFor } from '../audit/allowance.ts';
 import { filesInMemory } from '../formats/decode.ts';
 import { readCase } from '../formats/read-case.ts';
 import type { SourceFile } from '../math/input-error.ts';
 import type { Case } from '../model/case.ts';
 import { notationFor } from '../report/data/notation.ts';
 import { caseWith, curveOf, numbersOf, verdictsOf, type WhatIf, type WhatIfNumbers } from '../report/data/what-if.ts';
+import type { Figure } from '../report/figures/figure.ts';
+import { withKindPanels } from '../report/figures/live.ts';
+import { spanOf } from '../report/figures/over-time.ts';
 import { standingOf } from '../report/headline.ts';
 import { html } from '../report/html.ts';
 import { equilibriaTable } from '../report/sections/analysis.ts';
 import { computedValue, verdictTag } from '../report/sections/claims.ts';
+import { phasesTable, seasonsTable } from '../report/sections/over-time.ts';
 import { math, words } from '../report/typeset.ts';
 
 export interface LiveRequest extends WhatIf {
@@ -17,7 +23,7 @@ export interface LiveRequest extends WhatIf {
   wanted: keyof typeof ANSWERS;
 }
 
-export type NumbersAnswer = WhatIfNumbers & { equilibria: string };
+export type NumbersAnswer = WhatIfNumbers & { equilibria: string; r0Name: string };
 
 let study: Case | undefined;
 
@@ -34,13 +40,22 @@ function verdictsMarkup(changed: Case): string {
 
 function numbersAnswer(changed: Case): NumbersAnswer {
   const numbers = numbersOf(changed);
+  const setting = settingFor(changed);
+  const overTime = seasonsTable(setting) || phasesTable(setting, spanOf(changed, setting, {}));
+  const table = equilibriaTable(numbers, 'Equilibria at these values', notationFor(changed, numbers.notes));
   return {
     ...numbers,
-    equilibria: equilibriaTable(numbers, 'Equilibria at these values', notationFor(changed, numbers.notes)).markup,
+    equilibria: html`${overTime}${table}`.markup,
+    r0Name: `${isSeasonal(setting) ? 'periodic ' : ''}R₀${setting.model.noise ? ' of the drift' : ''}`,
   };
 }
 
-const ANSWERS = { numbers: numbersAnswer, curve: curveOf, verdicts: verdictsMarkup };
+function curveAnswer(changed: Case): Figure | string {
+  const trajectory = curveOf(changed);
+  return typeof trajectory === 'string' ? trajectory : withKindPanels(changed, trajectory);
+}
+
+const ANSWERS = { numbers: numbersAnswer, curve: curveAnswer, verdicts: verdictsMarkup };
 
 addEventListener('message', ({ data }: MessageEvent<LiveRequest>) => {
   study ??= readCase(data.source[0], filesInMemory(data.source));

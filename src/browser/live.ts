@@ -102,14 +102,16 @@ class LiveModel {
     const version = this.scenario?.selectedOptions[0]?.text ?? 'As printed';
     const isCorrected = this.scenario?.selectedOptions[0]?.parentElement?.matches('optgroup + optgroup');
     const whose = `${version}${isCorrected ? ' (our correction)' : ''}${this.own.size > 0 ? ', with your own values' : ''}`;
-    this.say(`${whose}: R₀ ${answer.r0 === null ? 'is undetermined' : `= ${formatNumber(answer.r0)}`}`);
+    this.say(`${whose}: ${answer.r0Name} ${answer.r0 === null ? 'is undetermined' : `= ${formatNumber(answer.r0)}`}`);
     clearTimeout(this.timer);
     if (isLatest) this.timer = window.setTimeout(() => this.showRest(answer), SETTLE_MS);
   }
 
   private showCurve(figure: Figure | string): void {
     const note =
-      typeof figure === 'string' ? `No curve: ${figure}.` : (/The chart assumes.*/.exec(figure.caption)?.[0] ?? '');
+      typeof figure === 'string'
+        ? `No curve: ${figure}.`
+        : [figure.note, /The chart assumes.*/.exec(figure.caption)?.[0]].filter(Boolean).join(' ');
     find('[data-note]', this.panel).textContent = note.replaceAll('`', '');
     this.explorer.show(typeof figure === 'string' ? { caption: '', panels: [] } : figure);
   }

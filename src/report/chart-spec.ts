@@ -103,6 +103,12 @@ function guideLayers(
   ];
 }
 
+const bandLayer = ({ low, high, colour: own }: NonNullable<Panel['band']>, floor: number): Layer => ({
+  data: { values: low.map(([x, y], i) => ({ x, y: Math.max(y, floor), top: Math.max(high[i][1], floor) })) },
+  mark: { type: 'area', clip: true, color: colour(own), opacity: 0.18 },
+  encoding: { y2: { field: 'top' } },
+});
+
 function barsSpec({ x, bars = [] }: Panel): Layer {
   const [low, high] = [Math.min(0, ...bars.map(({ value }) => value)), Math.max(0, ...bars.map(({ value }) => value))];
   const margin = 0.24 * (high - low);
@@ -139,12 +145,16 @@ function barsSpec({ x, bars = [] }: Panel): Layer {
   };
 }
 
-function linesSpec({ x, y, series = [], guides = [], dots = [] }: Panel, hover: boolean): Layer {
+function linesSpec({ x, y, series = [], band, guides = [], dots = [] }: Panel, hover: boolean): Layer {
   const visible = series.map((line) => ({
     ...line,
     points: line.points.filter(([px, py]) => Number.isFinite(py) && (!y.log || py > 0) && (!x.log || px > 0)),
   }));
-  const points = [...visible.flatMap((line) => line.points), ...dots.map((dot) => [dot.x, dot.y])];
+  const points = [
+    ...visible.flatMap((line) => line.points),
+    ...dots.map((dot) => [dot.x, dot.y]),
+    ...(band ? [...band.low, ...band.high] : []),
+  ];
   const along = (axis: 'x' | 'y'): number[] => [
     ...points.map((point) => point[axis === 'x' ? 0 : 1]),
     ...guides.filter((guide) => guide.axis === axis).map(({ value }) => value),
@@ -165,7 +175,8 @@ function linesSpec({ x, y, series = [], guides = [], dots = [] }: Panel, hover: 
       type: 'line',
       clip: true,
       color: colour(line.colour ?? i),
-      strokeWidth: 2,
+      strokeWidth: line.thin ? 0.8 : 2,
+      opacity: line.thin ? 0.65 : undefined,
       strokeDash: line.dashed ? [6, 4] : undefined,
       order: false,
     },
@@ -210,6 +221,7 @@ function linesSpec({ x, y, series = [], guides = [], dots = [] }: Panel, hover: 
     height: HEIGHT,
     encoding: { x: channel('x', x, across.domain), y: channel('y', y, up.domain) },
     layer: [
+      ...(band ? [bandLayer(band, up.domain[0])] : []),
       ...guides.flatMap((guide) =>
         guideLayers(
           guide,

@@ -16,7 +16,7 @@ export function viewOf(panel: Panel, hover = false): View {
 export function describePanel({ x, y, series = [], bars = [], dots = [], guides = [] }: Panel): string {
   const short = (value: number): string => formatNumber(value, 3);
   const lines = series
-    .filter(({ points }) => points.length > 0)
+    .filter(({ points, thin }) => points.length > 0 && !thin)
     .map(({ name, points }) => {
       const highest = points.reduce((best, point) => (point[1] > best[1] ? point : best));
       return `${name || 'The line'} goes from ${short(points[0][1])} to ${short(points[points.length - 1][1])}, and is highest at ${short(highest[0])}, with ${short(highest[1])}`;
@@ -53,8 +53,16 @@ export async function drawPanel(panel: Panel): Promise<Html> {
 }
 
 export function figureRows({ panels }: Figure): Cell[][] {
-  const rows = panels.flatMap(({ x, y, series = [], bars = [], dots = [] }): Cell[][] => [
-    ...series.flatMap(({ name, points }) => points.map(([px, py]) => [name || y.title, x.title, px, y.title, py])),
+  const rows = panels.flatMap(({ x, y, series = [], band, bars = [], dots = [] }): Cell[][] => [
+    ...[
+      ...series.map((line, i) => (line.thin ? { ...line, name: `Path ${i + 1}` } : line)),
+      ...(band
+        ? [
+            { name: 'Lower edge', points: band.low },
+            { name: 'Upper edge', points: band.high },
+          ]
+        : []),
+    ].flatMap(({ name, points }) => points.map(([px, py]) => [name || y.title, x.title, px, y.title, py])),
     ...bars.map(({ name, value }) => [name, x.title, value, y.title, name]),
     ...dots.map((dot) => [dot.label, x.title, dot.x, y.title, dot.y]),
   ]);

@@ -12,14 +12,19 @@ import type { Scenario } from '../model/case.ts';
 import { formatNumber, formatPoint } from '../model/numbers.ts';
 import { attempt, Doubt } from '../solver/doubt.ts';
 import type { Article } from './article.ts';
+import { derivationOrItsKind } from './case-page.ts';
 import { bifurcationFigure, r0Figure, sensitivityFigure, uncertaintyFigure } from './figures/about-r0.ts';
+import { controlFigure } from './figures/control.ts';
 import type { Figure } from './figures/figure.ts';
 import { needsFigure } from './figures/needs.ts';
 import { scenariosFigure, type TimeOptions, trajectoryFigure } from './figures/over-time.ts';
+import { rOverTimeFigure } from './figures/r-over-time.ts';
+import { samplePathsFigure } from './figures/sample-paths.ts';
 import { standingOf } from './headline.ts';
 import { type Content, html } from './html.ts';
-import { derivationBlock, equilibriaTable } from './sections/analysis.ts';
+import { equilibriaTable } from './sections/analysis.ts';
 import { claimAnchor, claimCard, verdictTag } from './sections/claims.ts';
+import { optimalityBlock } from './sections/control.ts';
 import { equationsBlock, inputsTable } from './sections/model.ts';
 import { words } from './typeset.ts';
 
@@ -85,6 +90,9 @@ function chartOf(article: Article, use: Use): () => Figure {
   const kinds: Record<string, () => Figure> = {
     trajectory: () => trajectoryFigure(study, scenario, time),
     scenarios: () => scenariosFigure(study, compared, time),
+    rt: () => rOverTimeFigure(study, scenario, time),
+    paths: () => samplePathsFigure(study, scenario, time),
+    control: () => controlFigure(study, scenario, time),
     sensitivity: () => sensitivityFigure(study, scenario),
     r0: () => r0Figure(study, scenario, parameter),
     bifurcation: () => bifurcationFigure(study, scenario, parameter),
@@ -136,7 +144,8 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
     parameters: block(['variant'], (article, use) =>
       inputsTable(systemIn(article, use, 'parameters'), article.dossier.time),
     ),
-    derivation: block([], (article) => article.placed.add('derivation') && derivationBlock(article.dossier)),
+    derivation: block([], (article) => article.placed.add('derivation') && derivationOrItsKind(article)),
+    optimality: block([], (article) => article.placed.add('optimality') && optimalityBlock(article.study.model)),
     equilibria: block(['scenario'], (article, use) => {
       const view = choose(attribute(use, 'scenario'), 'scenario', byId(article.dossier.scenarios));
       return equilibriaTable(

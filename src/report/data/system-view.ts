@@ -8,6 +8,7 @@ import { add, type Expr, isNumber, mul, neg } from '../../math/expression.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
 import { type Input, inputsOf, type Model } from '../../model/model.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import { kindSides, type Sides, stateSides, termsToTex } from './kind-view.ts';
 
 export interface FlowNode {
   tex: string;
@@ -34,6 +35,8 @@ export interface InputView extends Omit<Input, 'value' | 'conversion' | 'exact'>
   value: number | null;
   /** In the model's unit of time, when that is another. */
   converted?: number;
+  /** The values that a control, or the order of the derivatives, can take. */
+  bounds?: number[];
 }
 
 /** A system as a page shows it, printed from the trees that the solver runs. */
@@ -42,8 +45,7 @@ export interface SystemView {
   id: string;
   name: string;
   at?: string;
-  /** Each as its two sides, with the terms of the right side apart so that a long one can break. */
-  equations: { left: string; terms: string[]; differs: boolean }[];
+  equations: (Sides & { differs: boolean })[];
   inputs: InputView[];
   flows: { nodes: FlowNode[]; edges: FlowEdge[] } | null;
 }
@@ -52,15 +54,6 @@ export interface SystemView {
 const onlyJumps = ({ states, events }: Model, name: string): boolean =>
   states.some((state) => state.name === name && isNumber(state.rate, 0)) &&
   events.some(({ assignments }) => assignments.has(name));
-
-function termsToTex(expr: Expr): string[] {
-  if (expr.kind !== 'add') return [toTex(expr)];
-  return expr.args.map(
-    (term, i) =>
-      (i === 0 || term.kind === 'neg' ? '' : '+') +
-      (term.kind === 'add' ? `\\left(${toTex(term)}\\right)` : toTex(term)),
-  );
-}
 
 /** A sum of terms with their common factors taken out, and definitions such as N put back. */
 function rateToTex(terms: Term[], model: Model, gain: boolean): string | undefined {
@@ -140,6 +133,7 @@ function flowView(setting: Setting): SystemView['flows'] {
 }
 
 const LARGEST_DIAGRAM = 30;
+const LOWEST_ORDER = 0.1;
 
 export const rateSides = (state: string, rate: Expr) => ({
   left: `\\frac{d${nameToTex(state)}}{dt}`,
@@ -151,7 +145,9 @@ export const definitionSides = (name: string, body: Expr) => ({ left: nameToTex(
 export function systemView(id: string, model: Model, main?: SystemView): SystemView {
   const setting = new Setting(model);
   const sides = [
-    ...model.states.filter(({ name }) => !onlyJumps(model, name)).map(({ name, rate }) => rateSides(name, rate)),
+    ...model.states
+      .filter(({ name }) => !onlyJumps(model, name))
+      .map(({ name, rate }) => stateSides(model, name, rateSides(name, rate))),
     ...[...model.definitions].map(([name, body]) => definitionSides(name, body)),
     ...model.events.flatMap(({ time, assignments }) =>
       [...assignments].map(([name, value]) => ({
@@ -159,7 +155,12 @@ export function systemView(id: string, model: Model, main?: SystemView): SystemV
         terms: [...termsToTex(value), `\\quad\\text{set at } t = ${toTex(time)}`],
       })),
     ),
+    ...kindSides(model),
   ];
+  const boundsOf = (name: string): number[] | undefined =>
+    model.order?.kind === 'sym' && model.order.name === name
+      ? [LOWEST_ORDER, 1]
+      : model.controls?.get(name)?.map((end) => setting.constant(end));
   const inputs = inputsOf(model).map(({ name, value, conversion, exact: _exact, ...described }): InputView => {
     const printed = setting.values.printed(name);
     const known = Number.isFinite(printed);
@@ -169,6 +170,7 @@ export function systemView(id: string, model: Model, main?: SystemView): SystemV
       valueTex: value ? toTex(value) : null,
       value: known ? printed : null,
       converted: known && conversion !== 1 ? printed * conversion : undefined,
+      bounds: boundsOf(name),
       ...described,
     };
   });

@@ -12,6 +12,7 @@ import { comparisonIn } from '../../audit/judge.ts';
 import { groupBy } from '../../math/collections.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
 import type { Case, Scenario } from '../../model/case.ts';
+import { kindsOf } from '../../model/kind.ts';
 import { inputNamed, type Model } from '../../model/model.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
 import { Doubt, unlessDoubted } from '../../solver/doubt.ts';
@@ -110,6 +111,8 @@ export function bifurcationFigure(study: Case, scenario: Scenario, varied?: stri
   const [setting, assumption] = settingForR0(study, scenario);
   const { parameter, points, backwardTo } = bifurcationOf(setting, varied);
   if (points.length === 0) throw new Doubt('the model has no endemic equilibrium on either side of R0 = 1');
+  if (kindsOf(setting.model).length > 0 && points.filter(({ stable }) => stable === null).length > 2)
+    throw new Doubt('the stability of the equilibria is not determined for this kind of model');
   const style = (stable: boolean | null) => ({ dashed: !stable, colour: stable ? 0 : 1 });
   const branches = [...groupBy(points, ({ rank }) => rank).values()].flatMap((branch) => {
     const runs: (typeof branch)[] = [];

@@ -7,6 +7,8 @@ export interface Series {
   name: string;
   points: [number, number][];
   dashed?: boolean;
+  /** One of many, such as a sample path. */
+  thin?: boolean;
   /** Its place in the palette, when not its place in the list. */
   colour?: number;
 }
@@ -30,6 +32,8 @@ export interface Panel {
   x: Axis;
   y: Axis;
   series?: Series[];
+  /** A shaded area behind the lines. Its two edges have the same times. */
+  band?: { low: Series['points']; high: Series['points']; colour: number };
   /** Horizontal bars, in place of lines. */
   bars?: { name: string; value: number }[];
   guides?: Guide[];
@@ -39,6 +43,8 @@ export interface Panel {
 /** What a chart shows, as numbers. */
 export interface Figure {
   caption: string;
+  /** What must be said where there is no room for the caption. */
+  note?: string;
   panels: Panel[];
 }
 

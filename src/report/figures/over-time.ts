@@ -6,8 +6,8 @@ import { solutionOf, TOLERANCES } from '../../analysis/simulation.ts';
 import { settingFor } from '../../audit/allowance.ts';
 import { comparisonIn } from '../../audit/judge.ts';
 import { DEFAULT_UNTIL } from '../../audit/measure.ts';
-import { indices } from '../../math/collections.ts';
-import { argsOf, type Expr, sym } from '../../math/expression.ts';
+import { groupBy, indices } from '../../math/collections.ts';
+import { add, argsOf, type Expr, sym } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
 import type { Case, Scenario } from '../../model/case.ts';
@@ -15,7 +15,7 @@ import { inputNamed } from '../../model/model.ts';
 import { formatNumber, listed, marked } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import type { Solution } from '../../solver/solution.ts';
-import { type Figure, type Guide, type Panel, plotted, type Series } from './figure.ts';
+import { type Axis, type Figure, type Guide, type Panel, plotted, type Series } from './figure.ts';
 
 export interface TimeOptions {
   show?: Expr[];
@@ -25,6 +25,7 @@ export interface TimeOptions {
 }
 
 const EVEN_POINTS = 100;
+const PERIODS_SHOWN = 5;
 const MOST_SHOWN = 16;
 const MOST_PER_PANEL = 4;
 
@@ -60,10 +61,35 @@ export function charted(setting: Setting): [Setting, string] {
   ];
 }
 
-function solve(setting: Setting, until: number, tolerance = TOLERANCES.check): Solution {
+export function requireInputs(setting: Setting): Setting {
   if (setting.missing.length > 0 && !setting.values.converted.every(Number.isFinite))
     throw new NeedsInputs(setting.missing);
-  return solutionOf(setting, until, tolerance);
+  return setting;
+}
+
+const solve = (setting: Setting, until: number, tolerance = TOLERANCES.check): Solution =>
+  solutionOf(requireInputs(setting), until, tolerance);
+
+/** How long a chart runs. Where nothing says, a seasonal model gets a few periods. */
+export function spanOf(study: Case, setting: Setting, { until = study.until }: TimeOptions): number {
+  const seasons = setting.model.period ? PERIODS_SHOWN * setting.constant(setting.model.period) : 0;
+  return until ?? (seasons > 0 && seasons < Infinity ? seasons : DEFAULT_UNTIL);
+}
+
+export const timeAxis = ({ model }: Setting): Axis => ({ title: `Time (${model.time}s)` });
+
+/** What a plain simulation leaves out of a model. */
+const leftOut = ({ model }: Setting): string =>
+  (model.noise ? ' The plain curves are of the drift, without noise.' : '') +
+  (model.controls ? ' In the plain curves each control keeps its fixed value.' : '');
+
+/** A model of many groups is shown by the sum of each kind of state: `S_1 + S_2 + …`, and so on. */
+function sumsOverGroups(states: string[]): Map<Expr, string> | undefined {
+  const families = [...groupBy(states, (name) => name.replace(/_[^_]+$/, ''))];
+  if (states.length <= MOST_SHOWN || families.length > MOST_SHOWN) return undefined;
+  const suffixes = families.map(([family, members]) => members.map((name) => name.slice(family.length)).join());
+  if (families.length < 2 || new Set(suffixes).size > 1) return undefined;
+  return new Map(families.map(([family, members]) => [add(members.map(sym)), family]));
 }
 
 /** What the paper claims about the height of a curve. */
@@ -85,14 +111,20 @@ function claimedLevels(study: Case, scenarios: Scenario[], shown: Expr[]): Guide
     .slice(0, 3);
 }
 
-function panelOf(setting: Setting, shown: Expr[], series: Series[], guides: Guide[], log: boolean | undefined): Panel {
+export function panelOf(
+  setting: Setting,
+  shown: Expr[],
+  series: Series[],
+  guides: Guide[],
+  log: boolean | undefined,
+): Panel {
   const units = new Set(
     shown.map((expr) => (expr.kind === 'sym' ? inputNamed(setting.model, expr.name)?.unit : undefined)),
   );
   const [unit] = units.size === 1 ? units : [];
   const names = shown.map(labelOf).join(', ');
   const title = `${names.length > 12 && shown.length > 1 ? 'Size' : names}${unit ? ` (${unit === '1' ? 'proportion' : unit})` : ''}`;
-  return { x: { title: `Time (${setting.model.time}s)` }, y: { title, log }, series, guides };
+  return { x: timeAxis(setting), y: { title, log }, series, guides };
 }
 
 export const aboutScenario = ({ id, label, corrected }: Scenario): string =>
@@ -102,11 +134,17 @@ export const aboutScenario = ({ id, label, corrected }: Scenario): string =>
 export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeOptions): Figure {
   const [setting, assumption] = charted(settingFor(study, scenario));
   const { states } = setting.system;
-  const solution = solve(setting, options.until ?? study.until ?? DEFAULT_UNTIL, options.tolerance);
-  const lines = (options.show ?? states.slice(0, MOST_SHOWN).map(sym)).map((expr) => {
+  const solution = solve(setting, spanOf(study, setting, options), options.tolerance);
+  const sums = options.show ? undefined : sumsOverGroups(states);
+  const lines = (options.show ?? (sums ? [...sums.keys()] : states.slice(0, MOST_SHOWN).map(sym))).map((expr) => {
     const points = curve(setting, solution, expr);
     const unit = expr.kind === 'sym' ? inputNamed(setting.model, expr.name)?.unit : undefined;
-    return { expr, points, unit, height: Math.max(...points.map(([, value]) => Math.abs(value))) };
+    return {
+      expr: sums ? sym(sums.get(expr) as string) : expr,
+      points,
+      unit,
+      height: Math.max(...points.map(([, value]) => Math.abs(value))),
+    };
   });
   const groups: (typeof lines)[] = [];
   for (const line of lines) {
@@ -126,16 +164,20 @@ export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeO
       options.log,
     );
   });
-  const cut =
-    !options.show && states.length > MOST_SHOWN ? ` The first ${MOST_SHOWN} of ${states.length} states are shown.` : '';
+  const cut = sums
+    ? ' Each state is summed over the groups.'
+    : !options.show && states.length > MOST_SHOWN
+      ? ` The first ${MOST_SHOWN} of ${states.length} states are shown.`
+      : '';
   return {
-    caption: `The model ${aboutScenario(scenario)}, over ${formatNumber(solution.until)} ${setting.model.time}s.${assumption}${cut}`,
+    caption: `The model ${aboutScenario(scenario)}, over ${formatNumber(solution.until)} ${setting.model.time}s.${leftOut(setting)}${assumption}${cut}`,
+    note: leftOut(setting).trim() || undefined,
     panels,
   };
 }
 
 /** The state that infects, which is the one that papers plot. */
-function mainInfected(setting: Setting): Expr {
+export function mainInfected(setting: Setting): Expr {
   const names = (unlessDoubted(() => infectedOf(setting.system)) ?? [0]).map((state) => setting.system.states[state]);
   return sym(names.find((name) => /^I|_i$/.test(name)) ?? names[0]);
 }
@@ -143,7 +185,7 @@ function mainInfected(setting: Setting): Expr {
 /** One quantity against time, in several scenarios. */
 export function scenariosFigure(study: Case, scenarios: Scenario[], options: TimeOptions): Figure {
   const [first, assumption] = charted(settingFor(study, scenarios[0]));
-  const until = options.until ?? study.until ?? DEFAULT_UNTIL;
+  const until = spanOf(study, first, options);
   const shown = options.show ?? [mainInfected(first)];
   const panels = shown.map((expr) => {
     const series = scenarios.map((scenario): Series => {
@@ -157,7 +199,7 @@ export function scenariosFigure(study: Case, scenarios: Scenario[], options: Tim
     return panelOf(first, [expr], series, claimedLevels(study, scenarios, [expr]), options.log);
   });
   return {
-    caption: `${listed(shown.map((expr) => marked(toText(expr))))} in ${scenarios.length} scenarios.${assumption}`,
+    caption: `${listed(shown.map((expr) => marked(toText(expr))))} in ${scenarios.length} scenarios.${leftOut(first)}${assumption}`,
     panels,
   };
 }

@@ -7,14 +7,16 @@ import { math } from '../typeset.ts';
 const MOST_CONTROLS = 60;
 
 function control(input: InputView, index: number): Html {
-  const { name, tex, value, assume, range, role, label, unit } = input;
+  const { name, tex, value, assume, range, bounds, role, label, unit } = input;
   const start = value ?? assume;
-  const ends = [
-    ...(range ?? []),
-    ...(range && value === null
-      ? [start ?? range[0]]
-      : [0, role === 'probability' ? Math.max(1, start ?? 0) : 5 * (start ?? 0) || 1]),
-  ];
+  const ends = bounds?.every(Number.isFinite)
+    ? [...bounds, start ?? bounds[0]]
+    : [
+        ...(range ?? []),
+        ...(range && value === null
+          ? [start ?? range[0]]
+          : [0, role === 'probability' ? Math.max(1, start ?? 0) : 5 * (start ?? 0) || 1]),
+      ];
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const step = Number(`1e${Math.floor(Math.log10((high - low || 1) / 200))}`);
   const spoken = `${nameToUnicode(name)}${label ? `, ${label}` : ''}`;
@@ -25,16 +27,23 @@ function control(input: InputView, index: number): Html {
   </div>`;
 }
 
+/** Where there are too many, the entries of a matrix, such as `c_1_2`, are the first to go. */
+function offeredInputs(inputs: InputView[]): InputView[] {
+  const isEntry = ({ name }: InputView): boolean => inputs.length > MOST_CONTROLS && /_\w+_\w+$/.test(name);
+  return [...inputs.filter((input) => !isEntry(input)), ...inputs.filter(isEntry)].slice(0, MOST_CONTROLS);
+}
+
 /** The controls of the live model. They stay hidden unless a script brings them to life. */
 export function livePanel({ systems: [main], scenarios }: Dossier): Html {
   const options = (corrected: boolean): Html[] =>
     scenarios
       .filter((scenario) => scenario.corrected === corrected)
       .map(({ id, label }) => html`<option value="${id}">${label}</option>`);
-  const controls = main.inputs.slice(0, MOST_CONTROLS).map(control);
+  const offered = offeredInputs(main.inputs);
+  const controls = offered.map(control);
   const needed = (i: number): boolean =>
-    !main.inputs[i].name.endsWith('(0)') ||
-    (main.inputs.filter(({ value }) => value === null).length === 1 && main.inputs[i].value === null);
+    !offered[i].name.endsWith('(0)') ||
+    (main.inputs.filter(({ value }) => value === null).length === 1 && offered[i].value === null);
   return html`<section class="live wide" data-live hidden aria-labelledby="live">
     <h2 id="live">Check it yourself</h2>
     <p>Change a value, and the engine that made this page computes everything again in your browser. The address keeps your values. The published verdicts above do not change.</p>
