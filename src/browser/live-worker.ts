@@ -4,6 +4,7 @@ import { filesInMemory } from '../formats/decode.ts';
 import { readCase } from '../formats/read-case.ts';
 import type { SourceFile } from '../math/input-error.ts';
 import type { Case } from '../model/case.ts';
+import { formatNumber } from '../model/numbers.ts';
 import { notationFor } from '../report/data/notation.ts';
 import { caseWith, curveOf, numbersOf, verdictsOf, type WhatIf, type WhatIfNumbers } from '../report/data/what-if.ts';
 import type { Figure } from '../report/figures/figure.ts';
@@ -23,7 +24,7 @@ export interface LiveRequest extends WhatIf {
   wanted: keyof typeof ANSWERS;
 }
 
-export type NumbersAnswer = WhatIfNumbers & { equilibria: string; r0Name: string };
+export type NumbersAnswer = WhatIfNumbers & { equilibria: string; r0Words: string };
 
 let study: Case | undefined;
 
@@ -42,11 +43,12 @@ function numbersAnswer(changed: Case): NumbersAnswer {
   const numbers = numbersOf(changed);
   const setting = settingFor(changed);
   const overTime = seasonsTable(setting) || phasesTable(setting, spanOf(changed, setting, {}));
+  const name = `${isSeasonal(setting) ? 'periodic ' : ''}R₀${setting.model.noise ? ' of the drift' : ''}`;
   const table = equilibriaTable(numbers, 'Equilibria at these values', notationFor(changed, numbers.notes));
   return {
     ...numbers,
     equilibria: html`${overTime}${table}`.markup,
-    r0Name: `${isSeasonal(setting) ? 'periodic ' : ''}R₀${setting.model.noise ? ' of the drift' : ''}`,
+    r0Words: `${name} ${numbers.r0 === null ? (overTime ? 'differs by phase' : 'is undetermined') : `= ${formatNumber(numbers.r0)}`}`,
   };
 }
 

@@ -1,5 +1,4 @@
 import type { SourceFile } from '../math/input-error.ts';
-import { formatNumber } from '../model/numbers.ts';
 import type { Figure } from '../report/figures/figure.ts';
 import { fetchJson, find, findAll, keepInAddress } from './dom.ts';
 import { Explorer } from './explorer.ts';
@@ -102,7 +101,7 @@ class LiveModel {
     const version = this.scenario?.selectedOptions[0]?.text ?? 'As printed';
     const isCorrected = this.scenario?.selectedOptions[0]?.parentElement?.matches('optgroup + optgroup');
     const whose = `${version}${isCorrected ? ' (our correction)' : ''}${this.own.size > 0 ? ', with your own values' : ''}`;
-    this.say(`${whose}: ${answer.r0Name} ${answer.r0 === null ? 'is undetermined' : `= ${formatNumber(answer.r0)}`}`);
+    this.say(`${whose}: ${answer.r0Words}`);
     clearTimeout(this.timer);
     if (isLatest) this.timer = window.setTimeout(() => this.showRest(answer), SETTLE_MS);
   }

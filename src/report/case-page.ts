@@ -31,7 +31,10 @@ async function section(id: string, title: Content, parts: (() => Content | Promi
 /** The steps to R0, or what stands in their place where the rates change with time. */
 export function derivationOrItsKind({ study, dossier }: Article): Content {
   const setting = settingFor(study);
-  return seasonsBlock(setting) || [derivationBlock(dossier), phasesTable(setting, spanOf(study, setting, {}))];
+  const phases = phasesTable(setting, spanOf(study, setting, {}));
+  if (phases)
+    return html`<p>The rates change with time, so there is no single ${R0_HTML}. Each phase has its own, which counts no immunity that was gained before it.</p>${phases}`;
+  return seasonsBlock(setting) || derivationBlock(dossier);
 }
 
 /** Everything that the prose has not placed, so that a case with no prose still has a complete page. */

@@ -33,9 +33,9 @@ export function describePanel({ x, y, series = [], bars = [], dots = [], guides 
 function withSubscripts(svg: string): string {
   const lowered = (text: string): string =>
     text.replace(
-      /(?<=(?<!\p{L})\p{L})(?:_([A-Za-z\d]+)|([₀-₉ₐ-ₜᵢ-ᵥⱼ]+))/gu,
+      /(?<=(?<!\p{L})\p{L})(?:_([A-Za-z\d]+(?:_[A-Za-z\d]+)*)|([₀-₉ₐ-ₜᵢ-ᵥⱼ]+))/gu,
       (_, plain, small) =>
-        `<tspan dy="0.25em" font-size="78%">${plain ?? small.normalize('NFKC')}</tspan><tspan dy="-0.195em">\u200b</tspan>`,
+        `<tspan dy="0.25em" font-size="78%">${plain?.replaceAll('_', ',') ?? small.normalize('NFKC')}</tspan><tspan dy="-0.195em">\u200b</tspan>`,
     );
   return svg.replace(/(?<=<text[^>]*>)[^<]+/g, lowered);
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { optimalityAsPrinted } from '../../src/analysis/control/as-printed.ts';
 import { optimalityOf } from '../../src/analysis/control/hamiltonian.ts';
 import { optimalControl } from '../../src/analysis/control/sweep.ts';
 import { evaluateWith } from '../../src/math/evaluate.ts';
@@ -14,6 +15,21 @@ test('the adjoint equation and the characterisation come from the Hamiltonian', 
   expectNear(numberFor(found.hamiltonian), 16 + 3 / 8);
   expectNear(numberFor(found.adjoints.get('x')), -8 - 7 * (0.25 - 0.5));
   expectNear(numberFor(found.characterisations.get('u')), 28 / 3);
+});
+
+test('the conditions as a page prints them equal those that are solved', () => {
+  const { system, model } = settingOf(
+    yaml(
+      'S: 9, E: 1, I: 1',
+      'b: 0.4, p: 0.3, k: 0.2, g: 0.1, m: 0.02',
+      "N = S + E + I; S' = m N - (1 - u) b S I/N + g (1 + w) I - m S; E' = p (1 - u) b S I/N - (k + m) E; I' = (1 - p) b S I/N - (1 - p) u b S I/N + k E - (g + g w + m) I/(1 + I)",
+      'controls: { u: [0, 1], w: [0, 1] }\ncost: I^2 + E/N + u^2 + w^2 I + u w',
+    ),
+  );
+  const at = (expr) => evaluateWith(expr, (name) => 0.1 + ((name.at(-1).charCodeAt(0) * name.length) % 17) / 20);
+  const [printed, solved] = [optimalityAsPrinted(system), optimalityOf(model)];
+  for (const part of ['adjoints', 'characterisations'])
+    for (const [name, expr] of solved[part]) expectNear(at(printed[part].get(name)), at(expr));
 });
 
 test.each(['x + B u', 'x + B u^3', 'x + B u^1.5', 'x + B u^2 + min(u, 0.3)'])('%s has no characterisation', (cost) => {

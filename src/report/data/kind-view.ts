@@ -19,10 +19,12 @@ export function termsToTex(expr: Expr, nameOf = nameToTex): string[] {
 }
 
 /** Terms between brackets that need not stand on one line. */
-export const enclosed = (terms: string[], before: string, after = ''): string[] =>
-  terms.map(
-    (term, i) => `${i === 0 ? `${before}\\bigl[` : ''}${term}${i === terms.length - 1 ? `\\bigr]${after}` : ''}`,
+export function enclosed(terms: string[], before: string, after = ''): string[] {
+  const size = terms.some((term) => term.includes('\\frac')) ? '\\bigg' : '\\big';
+  return terms.map(
+    (term, i) => `${i === 0 ? `${before}${size}l[` : ''}${term}${i === terms.length - 1 ? `${size}r]${after}` : ''}`,
   );
+}
 
 function fractionalOperator(model: Model): string {
   const name = isCaputo(model) ? 'C' : (model.operator ?? '');

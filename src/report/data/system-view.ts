@@ -4,8 +4,9 @@ import { infectedOf } from '../../analysis/infected.ts';
 import { Setting } from '../../analysis/setting.ts';
 import { productOf, type Term } from '../../analysis/terms.ts';
 import { groupBy, unique } from '../../math/collections.ts';
-import { add, type Expr, isNumber, mul, neg } from '../../math/expression.ts';
+import { add, type Expr, isNumber, mul, neg, usesTime } from '../../math/expression.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
+import { hasDelays } from '../../model/kind.ts';
 import { type Input, inputsOf, type Model } from '../../model/model.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { kindSides, type Sides, stateSides, termsToTex } from './kind-view.ts';
@@ -55,6 +56,9 @@ const onlyJumps = ({ states, events }: Model, name: string): boolean =>
   states.some((state) => state.name === name && isNumber(state.rate, 0)) &&
   events.some(({ assignments }) => assignments.has(name));
 
+/** A definition whose TeX is longer, such as a force of infection over many groups, is shown by its name. */
+const LONGEST_IN_LABEL = 150;
+
 /** A sum of terms with their common factors taken out, and definitions such as N put back. */
 function rateToTex(terms: Term[], model: Model, gain: boolean): string | undefined {
   if (terms.length === 0) return undefined;
@@ -77,10 +81,16 @@ function rateToTex(terms: Term[], model: Model, gain: boolean): string | undefin
       common.filter(({ states }) => states.length > 0 === varies),
     );
   const tex = toTex(mul([outside(false), add(rests), outside(true)]));
-  return [...model.definitions].reduce(
-    (text, [name, body]) => (body.kind === 'add' ? text.replaceAll(`{${toTex(body)}}`, `{${nameToTex(name)}}`) : text),
-    tex,
-  );
+  const named = [...model.definitions].reduce((text, [name, body]) => {
+    const isBulky = usesTime(body) || toTex(body).length > LONGEST_IN_LABEL;
+    if (isBulky && body.kind !== 'time' && body.kind !== 'add')
+      return text.replaceAll(toTex(body), `${nameToTex(name)} `);
+    return body.kind === 'add' ? text.replaceAll(`{${toTex(body)}}`, `{${nameToTex(name)}}`) : text;
+  }, tex);
+  // A list of phases is too tall for an arrow, and stands in the equations.
+  return usesTime(...terms.map(({ rate }) => rate))
+    ? named.replace(/\\begin\{cases\}.*\\end\{cases\}/, '\\{\\cdots\\}')
+    : named;
 }
 
 function flowView(setting: Setting): SystemView['flows'] {
@@ -184,6 +194,10 @@ export function systemView(id: string, model: Model, main?: SystemView): SystemV
         !!main && !main.equations.some(({ left, terms }) => left === side.left && terms.join() === side.terms.join()),
     })),
     inputs,
-    flows: model.states.length <= LARGEST_DIAGRAM ? (unlessDoubted(() => flowView(setting)) ?? null) : null,
+    // The flows are inferred without the delays, so their labels would mislead.
+    flows:
+      model.states.length <= LARGEST_DIAGRAM && !hasDelays(model)
+        ? (unlessDoubted(() => flowView(setting)) ?? null)
+        : null,
   };
 }

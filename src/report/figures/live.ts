@@ -1,6 +1,7 @@
 import { isForced } from '../../analysis/clocks.ts';
 import { TOLERANCES } from '../../analysis/simulation.ts';
 import { settingFor } from '../../audit/allowance.ts';
+import { nameToUnicode } from '../../math/unicode.ts';
 import type { Case } from '../../model/case.ts';
 import { attempt, Doubt, unlessDoubted } from '../../solver/doubt.ts';
 import { criticalDelayText } from '../sections/over-time.ts';
@@ -22,7 +23,7 @@ export function withKindPanels(study: Case, trajectory: Figure): Figure {
     isForced(setting.system) && unlessDoubted(() => rOverTimeFigure(study, scenario, options)),
     setting.model.noise && named('sample paths', () => samplePathsFigure(study, scenario, options)),
     setting.model.cost && named('optimal control', () => controlFigure(study, scenario, options)),
-    { note: criticalDelayText(setting) },
+    { note: criticalDelayText(setting)?.replace(/`([^`]+)`/g, (_, name) => nameToUnicode(name)) },
   ];
   const present = parts.filter((part) => !!part);
   return {

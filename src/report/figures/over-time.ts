@@ -80,8 +80,8 @@ export const timeAxis = ({ model }: Setting): Axis => ({ title: `Time (${model.t
 
 /** What a plain simulation leaves out of a model. */
 const leftOut = ({ model }: Setting): string =>
-  (model.noise ? ' The plain curves are of the drift, without noise.' : '') +
-  (model.controls ? ' In the plain curves each control keeps its fixed value.' : '');
+  (model.noise ? ' The single curves leave out the noise.' : '') +
+  (model.controls ? ' The states are simulated with each control at its fixed value.' : '');
 
 /** A model of many groups is shown by the sum of each kind of state: `S_1 + S_2 + …`, and so on. */
 function sumsOverGroups(states: string[]): Map<Expr, string> | undefined {

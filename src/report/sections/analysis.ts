@@ -1,4 +1,5 @@
 import type { Equilibrium } from '../../analysis/analyze.ts';
+import { isClose } from '../../math/evaluate.ts';
 import { nameToTex } from '../../math/tex.ts';
 import { formatNumber } from '../../model/numbers.ts';
 import type { Dossier, ScenarioView } from '../data/dossier.ts';
@@ -103,10 +104,9 @@ export function scenariosTable({ scenarios }: Dossier): Content {
 export function firmnessText({ scenarios: [{ r0, r0Rounding, notes }], uncertainty, notation }: Dossier): Html {
   const [low, high] = r0Rounding ?? [0, 0];
   const side = low > 1 ? 'It stays above 1.' : high < 1 ? 'It stays below 1.' : 'It could lie on either side of 1.';
-  const rounding =
-    low === high
-      ? html`No input that bears on ${R0_HTML} is printed as a rounded decimal, so rounding does not move it.`
-      : html`Within the rounding of the printed inputs, ${R0_HTML} lies between ${number(low, 4)} and ${number(high, 4)}. ${side}`;
+  const rounding = isClose(low, high, 1e-12)
+    ? html`No input that bears on ${R0_HTML} is printed as a rounded decimal, so rounding does not move it.`
+    : html`Within the rounding of the printed inputs, ${R0_HTML} lies between ${number(low, 4)} and ${number(high, 4)}. ${side}`;
   return html`<p>${r0 === null ? sentence(notes[0] ?? '', notation) : rounding}</p>
     ${uncertainty && html`<p>Over the stated ranges${uncertainty.assumes && ', with the missing inputs as assumed for the charts'}, ${uncertainty.samples} samples put ${R0_HTML} between ${number(uncertainty.low, 4)} and ${number(uncertainty.high, 4)}, with a median of ${number(uncertainty.percentiles[1], 4)} and 95% of them between ${number(uncertainty.percentiles[0], 4)} and ${number(uncertainty.percentiles[2], 4)}. It is above 1 in ${['none', 'all'][uncertainty.shareAboveOne] ?? `${formatNumber(100 * uncertainty.shareAboveOne, 3)}%`} of them.</p>`}`;
 }

@@ -78,7 +78,8 @@ export function criticalDelayText(setting: Setting): string | undefined {
     const subject = `the ${isEndemic ? 'endemic' : 'disease-free'} equilibrium`;
     if (!found) return `We find no delay at which ${subject} gains or loses its stability.`;
     const { parameter, value, period, stableBelow } = found;
-    const swings = period < Infinity ? `, in oscillations with a period of ${formatNumber(period, 4)} ${setting.model.time}s` : '';
+    const swings =
+      period < Infinity ? `, in oscillations with a period of ${formatNumber(period, 4)} ${setting.model.time}s` : '';
     return `The critical delay is ${marked(parameter)} = ${formatNumber(value, 5)}: there ${subject} ${stableBelow ? 'loses' : 'gains'} its stability${swings}.`;
   });
 }
