@@ -29,6 +29,8 @@ export interface Derivation {
 
 const MOST_INFECTED = 16;
 const LONGEST_FORMULA = 1500;
+/** The root of a cubic repeats each coefficient several times. */
+const LONGEST_CUBIC = 6000;
 
 export function bounded<Result>(setting: Setting, compute: (space: Workspace) => Result): Result | undefined {
   const algebra = new Algebra();
@@ -80,7 +82,9 @@ function derive(setting: Setting, point: Map<string, Expr>): Omit<Derivation, 'c
       const matrix = multiplyMatrices(algebra, f, invert(algebra, v));
       steps.matrix = written(matrix);
       const r0 = symbolicRadius(space, matrix);
-      if (isShort(r0, LONGEST_FORMULA) && agrees(setting, r0, reproductionNumber)) steps.r0 = r0;
+      const isCubic = nodesOf(r0).some((node) => node.kind === 'call' && node.name === 'acosh');
+      if (isShort(r0, isCubic ? LONGEST_CUBIC : LONGEST_FORMULA) && agrees(setting, r0, reproductionNumber))
+        steps.r0 = r0;
     } catch (error) {
       if (!(error instanceof AlgebraFailed)) throw error;
     }

@@ -1,6 +1,6 @@
 import { type Algebra, AlgebraFailed, isZero, type Rational, whole } from '../math/algebra.ts';
 import { cycles, indices } from '../math/collections.ts';
-import { add, call, div, type Expr, mul, num, ONE, pow, sub } from '../math/expression.ts';
+import { add, call, div, type Expr, mul, neg, num, ONE, pow, sub } from '../math/expression.ts';
 import { toText } from '../math/print.ts';
 import { shortest } from '../math/shorten.ts';
 import type { Workspace } from './symbolic-dfe.ts';
@@ -50,6 +50,19 @@ function periodOf(block: Matrix): { period: number; classes: number[][] } {
   };
 }
 
+/**
+ * The largest root of x³ − trace x² + minors x − determinant, by Viète. Where the other two roots are complex the
+ * cosine is 1, and otherwise the hyperbolic cosine is.
+ */
+function largestOfThree(trace: Expr, minors: Expr, determinant: Expr): Expr {
+  const spread = sub(pow(trace, num(2)), mul([num(3), minors]));
+  const skew = add([mul([num(2), pow(trace, num(3))]), neg(mul([num(9), trace, minors])), mul([num(27), determinant])]);
+  const ratio = div(skew, mul([num(2), pow(spread, div(num(3), num(2)))]));
+  const third = (name: string, bound: string): Expr =>
+    call(name, div(call(`a${name}`, call(bound, ratio, ONE)), num(3)));
+  return div(add([trace, mul([num(2), call('sqrt', spread), third('cos', 'min'), third('cosh', 'max')])]), num(3));
+}
+
 function irreducibleRadius(space: Workspace, block: Matrix, degree = 1): Expr {
   const { algebra, shortener } = space;
   const root = (expr: Expr): Expr =>
@@ -67,6 +80,14 @@ function irreducibleRadius(space: Workspace, block: Matrix, degree = 1): Expr {
   const trace = (): Expr => shortest([add(written), shortener.writeInParts(algebra.add(...diagonal))]);
   if (pairs.every(([i, j]) => isZero(minor(i, j, i, j)))) return root(trace());
 
+  const minors = (): Expr => add(pairs.map(([i, j]) => shortener.write(minor(i, j, i, j))));
+  if (block.length === 3) {
+    const determinant = algebra.add(
+      ...block[0].map((value, j) => algebra.multiply(value, minor(1, 2, (j + 1) % 3, (j + 2) % 3))),
+    );
+    if (!isZero(determinant)) return root(largestOfThree(trace(), minors(), shortener.writeInParts(determinant)));
+  }
+
   // Right when the rank is two. The caller's numerical check refuses it otherwise.
   const gap =
     block.length === 2
@@ -74,7 +95,7 @@ function irreducibleRadius(space: Workspace, block: Matrix, degree = 1): Expr {
           pow(isZero(diagonal[0]) ? written[1] : sub(written[0], written[1]), num(2)),
           shortener.write(algebra.multiply(whole(4), block[0][1], block[1][0])),
         ])
-      : sub(pow(trace(), num(2)), mul([num(4), add(pairs.map(([i, j]) => shortener.write(minor(i, j, i, j))))]));
+      : sub(pow(trace(), num(2)), mul([num(4), minors()]));
   return root(div(add([trace(), call('sqrt', gap)]), num(2)));
 }
 

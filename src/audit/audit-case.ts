@@ -5,6 +5,9 @@ import { explainMismatches } from './explain-mismatches.ts';
 import { judge, readingFor } from './judge.ts';
 import type { Audit, ClaimResult, Judgement } from './results.ts';
 import { findingsOf } from './rules/index.ts';
+import { firstFailureOf } from './steps/first-failure.ts';
+import { followsFrom } from './steps/following.ts';
+import { stepIdOf } from './steps/step-names.ts';
 import { valueByFormula, withoutAccusations } from './unconfirmed.ts';
 
 /** A value that follows from a formula with the right threshold follows the same convention, and is no error. */
@@ -17,8 +20,12 @@ function followingConvention(
   if (judgement?.verdict !== 'contradicted') return undefined;
   const formulas = study.claims.filter((other) => judgements.get(other)?.notes.includes('same-threshold'));
   const value = asIfAlone(study, () => valueByFormula(study, claim, formulas));
-  if (!value) return undefined;
-  const message = `The paper's own formula gives ${formatPoint(value)}. That formula differs from ours by a convention alone, and has the same threshold.`;
+  const isOfSplit = (other: Claim): boolean =>
+    other.assertion.kind === 'matrix' && followsFrom(study, claim, other, true);
+  if (!value && !asIfAlone(study, () => formulas.some(isOfSplit))) return undefined;
+  const message = value
+    ? `The paper's own formula gives ${formatPoint(value)}. That formula differs from ours by a convention alone, and has the same threshold.`
+    : "This follows from the paper's own split into F and V, which differs from ours by a convention alone.";
   return { verdict: 'approximate', computed: judgement.computed, notes: ['same-threshold'], message };
 }
 
@@ -47,6 +54,7 @@ export function auditCase(study: Case): Audit {
       at,
       quote,
       line,
+      step: stepIdOf(claim),
       scenario: scenario.id || undefined,
       expect,
       reply,
@@ -54,11 +62,12 @@ export function auditCase(study: Case): Audit {
       causes: causes.get(claim) ?? [],
     };
   });
+  const firstFailure = asIfAlone(study, () => firstFailureOf(study, judgements));
   const { id, title, unreviewed, reading } = study;
   const coverage = {
     found: Math.max(claims.length, reading?.found ?? 0),
     decided: claims.filter(({ verdict }) => verdict !== 'undetermined').length,
     unread: reading?.unread ?? [],
   };
-  return { id, title, claims, findings, sharedCauses: shared, unreviewed, coverage };
+  return { id, title, claims, findings, sharedCauses: shared, firstFailure, unreviewed, coverage };
 }

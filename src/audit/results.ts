@@ -1,4 +1,5 @@
 import type { Verdict } from '../model/case.ts';
+import type { StepId } from './steps/step-names.ts';
 
 // Messages are plain sentences. Names and formulas in them stand between backticks.
 
@@ -64,6 +65,8 @@ export interface ClaimResult extends Judgement {
   /** The paper's own words, with its maths between dollar signs. */
   quote?: string;
   line: number;
+  /** The step of the derivation that it belongs to, if any. */
+  step?: StepId;
   /** Absent for the model as printed. */
   scenario?: string;
   expect?: Verdict;
@@ -92,6 +95,15 @@ export interface SharedCause extends CauseResult {
   leaves: string[];
 }
 
+/** The first step of the derivation that we could not reproduce. */
+export interface FirstFailure {
+  step: StepId;
+  claim: string;
+  /** The later contradicted claims that hold once this one is taken as printed. */
+  follows: string[];
+  message: string;
+}
+
 /** How much of what the paper states an audit speaks for. */
 export interface Coverage {
   /** The results that were found, whether or not they could be restated as claims. */
@@ -108,6 +120,7 @@ export interface Audit {
   claims: ClaimResult[];
   findings: Finding[];
   sharedCauses: SharedCause[];
+  firstFailure?: FirstFailure;
   /** Whether a program read the paper, and no person has confirmed its reading. */
   unreviewed: boolean;
   coverage: Coverage;

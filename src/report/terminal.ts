@@ -83,13 +83,17 @@ function foldedLines({ claims, reason }: Folded<ClaimResult>): string[] {
   return [`  ? ${claims.length} undetermined`, ...wrapped(`${ids}. ${reason}`, 6)];
 }
 
-function sharedLines({ sharedCauses }: Audit): string[] {
-  return sharedCauses.flatMap(({ explains, leaves, message }) => [
+function sharedLines({ sharedCauses, firstFailure }: Audit): string[] {
+  const first = firstFailure
+    ? [plainText(`  → The derivation first differs at ${firstFailure.claim}`), ...wrapped(firstFailure.message, 6)]
+    : [];
+  const shared = sharedCauses.flatMap(({ explains, leaves, message }) => [
     plainText(
       `  → One change would explain ${listed(explains)}${leaves.length > 0 ? `, but not ${listed(leaves, 'or')}` : ''}`,
     ),
     ...wrapped(message, 6),
   ]);
+  return [...first, ...shared];
 }
 
 function unreadLines(unread: string[]): string[] {

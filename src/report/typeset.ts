@@ -36,17 +36,31 @@ export const scrolling = (label: string, content: Content, kind = ''): Html =>
 
 export const R0_HTML = html`<i>R</i><sub>0</sub>`;
 
-/** Text with its R0 and its powers of ten set properly. */
+const SCRIPT = /([_^])(?:\{([^{}]{1,12})\}|([\p{L}\d]+|\*))/gu;
+
+/** A reproduction number such as `R0`, `R_c` or `R_0^h`. */
+function reproduction(name: string): Html {
+  const scripts = [...name.replace(/^R0/, 'R_0').matchAll(SCRIPT)].map(([, mark, braced, bare]) =>
+    mark === '_' ? html`<sub>${braced ?? bare}</sub>` : html`<sup>${braced ?? bare}</sup>`,
+  );
+  return html`<i>R</i>${scripts}`;
+}
+
+/** Text with its reproduction numbers and its powers of ten set properly. */
 export function words(text: string): Content {
-  return text.split(/(\bR0\b|(?<![\w.])-?\d+(?:\.\d+)?(?:e-?\d+)?(?!\w))/).map((part, i) => {
-    if (i % 2 === 0) return part;
-    const [digits, power] = part.replaceAll('-', '−').split('e');
-    return part === 'R0'
-      ? R0_HTML
-      : power
-        ? html`<span class="whole">${digits} × 10<sup>${power}</sup></span>`
-        : digits;
-  });
+  return text
+    .split(
+      /(\bR(?:0(?![^\W_])|(?=_[{A-Za-z\d]))(?:[_^](?:\{[^{}]{1,12}\}|[A-Za-z\d]+|\*)){0,2}(?!\w)(?<!R)|(?<![\w.])-?\d+(?:\.\d+)?(?:e-?\d+)?(?!\w))/,
+    )
+    .map((part, i) => {
+      if (i % 2 === 0) return part;
+      const [digits, power] = part.replaceAll('-', '−').split('e');
+      return part.startsWith('R')
+        ? reproduction(part)
+        : power
+          ? html`<span class="whole">${digits} × 10<sup>${power}</sup></span>`
+          : digits;
+    });
 }
 
 /** A message of the audit, with what stands between backticks typeset. */

@@ -73,6 +73,7 @@ function partOn(dossier: Dossier, corrections?: string): Part {
         : [
             `We entered the equations and values as printed, and recomputed what the manuscript reports: ${verdicts}. ${headline} ${caveat}`,
           ]),
+      ...(dossier.firstFailure ? [dossier.firstFailure.message] : []),
       ...(corrections ? [corrections] : []),
     ],
     comments: commentsOn(claims, dossier),

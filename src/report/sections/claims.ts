@@ -83,10 +83,14 @@ export function claimsSection(
     }) => html`<div class="notice"><p><strong>One change would explain ${explains.length} claims.</strong> ${sentence(message, dossier.notation)}</p>
     <p>It explains: ${joined(explains.map(link), '; ')}. ${leaves.length > 0 && html`It does not explain: ${joined(leaves.map(link), '; ')}.`}</p></div>`,
   );
+  const { firstFailure } = dossier;
+  const first =
+    firstFailure &&
+    html`<div class="notice"><p><strong>Where the derivation first differs.</strong> ${words(firstFailure.message)} See: ${joined([firstFailure.claim, ...firstFailure.follows].map(link), '; ')}.</p></div>`;
   const { shown, folded } = foldUndecided(mostSeriousFirst(dossier.claims), dossier.unreviewed);
   return (
     dossier.claims.length > 0 &&
-    html`<h2 id="claims">The claims</h2>${shared}${shown.map(card)}${folded.map((group) => foldedCards(group, dossier, card))}`
+    html`<h2 id="claims">The claims</h2>${first}${shared}${shown.map(card)}${folded.map((group) => foldedCards(group, dossier, card))}`
   );
 }
 
