@@ -174,6 +174,21 @@ describe('a paper in PDF', () => {
     expect(auditCase(readDraft(importOpened(paper))).claims.map(({ says }) => says)).toContain('R0 = 2.895');
   });
 
+  test('names a page that is too crowded to read, and reads the rest', () => {
+    const [dot] = contents.columns.pages[0].glyphs;
+    const points = Array.from({ length: 4000 }, (_, i) => {
+      const [x, y] = [(i % 80) * 7, 5 + Math.floor(i / 80)];
+      return { ...dot, text: 'o', size: 1, advance: 0.5, x, y, left: x, right: x + 0.5, top: y - 0.5, bottom: y };
+    });
+    const paper = opened('columns', (page) =>
+      page.number === 1 ? { ...page, glyphs: [...page.glyphs, ...points] } : page,
+    );
+    expect(gapsIn(paper).map(({ message }) => message)).toContainEqual(
+      expect.stringMatching(/too many loose characters on page 1/),
+    );
+    expect(outlineOf(paper.document)).toContain(String.raw`R_{0} = \frac{βΛ}{μ(μ+γ+d)}`);
+  });
+
   test('names a page that is a scan, and is refused if all are', () => {
     const paper = opened('columns', (page) => ({ ...page, isScan: page.number === 1 }));
     expect(gapsIn(paper).map(({ message }) => message)).toEqual([

@@ -26,6 +26,15 @@ const isScanned = ({ isScan, glyphs, pictures, width, height }: Page): boolean =
   isScan ||
   (glyphs.length < 200 && pictures.some((picture) => widthOf(picture) * heightOf(picture) > 0.8 * width * height));
 
+function unreadPage(
+  { number, width, height }: Pick<Page, 'number' | 'width' | 'height'>,
+  message: string,
+  { transcript }: Writer,
+): Unreadable {
+  const place = transcript.write(' ', { page: number, left: 0, top: 0, right: width, bottom: height });
+  return { kind: 'unreadable', what: 'text', message, place };
+}
+
 /** A list of references has columns, but unlike a table that is gathered after it, no caption. */
 function withoutListedReferences(flow: (Block | Heading)[]): (Block | Heading)[] {
   let isInReferences = false;
@@ -61,15 +70,18 @@ export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
   const blocks = [
     ...opening,
     ...nestSections(withoutListedReferences(placeCaptions(flow))),
-    ...scans.map(({ number: page, width, height }): Unreadable => {
-      const place = writer.transcript.write(' ', { page, left: 0, top: 0, right: width, bottom: height });
-      return {
-        kind: 'unreadable',
-        what: 'text',
-        message: `The whole of page ${page} is a picture or a scan. ${USE_SOURCE}`,
-        place,
-      };
-    }),
+    ...scans.map((page) =>
+      unreadPage(page, `The whole of page ${page.number} is a picture or a scan. ${USE_SOURCE}`, writer),
+    ),
+    ...printed
+      .filter(({ isCrowded }) => isCrowded)
+      .map((page) =>
+        unreadPage(
+          page,
+          `There are too many loose characters on page ${page.number} to read its formulas and tables.`,
+          writer,
+        ),
+      ),
   ];
   const { transcript } = writer;
   return { file: transcript.file, document: { paper: paperOf(title, lines, printed[0], writer), blocks }, transcript };

@@ -77,7 +77,11 @@ export function entriesOf(areas: Area[]): Entry[] {
     const [ownLeft, ownRight] = marginsOf(own) ?? [left, right];
     const column = Math.abs(ownLeft - left) > 40 ? { sheet, left: ownLeft, right: ownRight } : { sheet, left, right };
     const inArea = (boxes: Box[]): Box[] => boxes.filter((box) => holds(area, box));
-    const [rules, pictures] = [inArea(sheet.rules.filter(isLevel)), inArea(sheet.pictures)];
+    // A picture in the margin is a logo.
+    const pictures = inArea(sheet.pictures).filter(
+      (picture) => picture.right > column.left && picture.left < column.right,
+    );
+    const rules = inArea(sheet.rules.filter(isLevel));
     const shapes = new Set([...rules, ...pictures, ...inArea(sheet.drawings).slice(0, 500)]);
     const lines = own.map(
       (row): Line => ({

@@ -13,9 +13,13 @@ import type { Glyph, Page } from '../page.ts';
 /** A page whose glyphs have been gathered into runs. Its rules are those that are no part of a formula. */
 export interface Sheet extends Omit<Page, 'glyphs' | 'sideways'> {
   runs: Run[];
+  /** Whether it has too many loose glyphs to sort, as a plot whose points are characters does. Only its words are kept. */
+  isCrowded: boolean;
   /** Where a box lies on the page, if the sheet is the page turned to read sideways text. */
   unturned?: (box: Box) => Box;
 }
+
+const [MOST_GLYPHS, MOST_RUNS] = [40_000, 3000];
 
 /** The value that most items have, to within a step. */
 export function commonest(values: number[], step: number): number | undefined {
@@ -25,7 +29,7 @@ export function commonest(values: number[], step: number): number | undefined {
 
 export const bodySizeOf = (pages: Page[]): number =>
   commonest(
-    pages.flatMap(({ glyphs }) => glyphs.filter((_, i) => i % 7 === 0).map(({ size }) => size)),
+    pages.flatMap(({ glyphs }) => glyphs.filter(({ size }, i) => i % 7 === 0 && size > 4).map(({ size }) => size)),
     0.1,
   ) ?? 10;
 
@@ -51,7 +55,14 @@ function sheetOf({ glyphs, sideways: _, ...page }: Page, em: number): Sheet {
   const shelves = new Shelves(pieces);
   placeAccents(shelves);
   const rules = buildOnBars(shelves, dropLyingBraces(shelves, page.rules), em);
-  return { ...page, rules, runs: runsOf(shelves.all()) };
+  const runs = runsOf(shelves.all());
+  const isCrowded = runs.length > MOST_RUNS;
+  return {
+    ...page,
+    rules,
+    isCrowded,
+    runs: isCrowded ? runs.filter(({ terms }) => terms.length > 8).slice(0, MOST_RUNS) : runs,
+  };
 }
 
 /** Fewer glyphs than this on their side are the label of an axis, or a publisher's stamp. */
@@ -61,6 +72,8 @@ const LEAST_SIDEWAYS = 60;
 export function sheetsOf(page: Page, em: number): Sheet[] {
   if (page.isScan) return [sheetOf({ ...page, glyphs: [] }, em)];
   const { sideways, width, height } = page;
+  if (page.glyphs.length + (sideways?.glyphs.length ?? 0) > MOST_GLYPHS)
+    return [{ ...sheetOf({ ...page, glyphs: [] }, em), isCrowded: true }];
   if (!sideways || sideways.glyphs.length < LEAST_SIDEWAYS || sideways.rules.length === 0) return [sheetOf(page, em)];
   const unturned = ({ left, top, right, bottom }: Box): Box =>
     sideways.turn === 90

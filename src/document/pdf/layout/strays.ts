@@ -9,6 +9,7 @@ import {
   lettersOf,
   middleOf,
   overlapOf,
+  type Piece,
   piecesIn,
   type Run,
   runOf,
@@ -18,8 +19,20 @@ import { SCRIPT_SIZE, termOf } from '../maths/runs.ts';
 import { UNKNOWN } from '../page.ts';
 import { proseIn } from './words.ts';
 
+/** TeX draws an underscore as a rule on the baseline. */
+function signAt(box: Box, row: Run): Piece {
+  const { glyph } = row.terms[0].piece;
+  const isUnderscore =
+    glyph &&
+    heightOf(box) < 0.1 * row.size &&
+    widthOf(box) < 0.7 * row.size &&
+    Math.abs(box.bottom - row.y) < 0.1 * row.size;
+  const sign = built(isUnderscore ? '_' : UNKNOWN, [{ ...box, top: row.top, bottom: row.bottom }], row);
+  return isUnderscore ? { ...sign, glyph: { ...glyph, alphabet: undefined } } : sign;
+}
+
 function withUnknowns(row: Run, boxes: Box[]): Run {
-  const terms = boxes.map((box) => termOf(built(UNKNOWN, [{ ...box, top: row.top, bottom: row.bottom }], row)));
+  const terms = boxes.map((box) => termOf(signAt(box, row)));
   return boxes.length > 0 ? runOf([...row.terms, ...terms].sort((a, b) => a.piece.x - b.piece.x)) : row;
 }
 

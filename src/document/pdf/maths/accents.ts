@@ -2,6 +2,8 @@ import { UNKNOWN } from '../page.ts';
 import { centreOf, middleOf, type Piece } from './piece.ts';
 import type { Shelves } from './shelves.ts';
 
+/** Dots that lie in heaps are the points of a plot, and too slow to try as accents. */
+const [HEAP, MOST_HEAPS] = [300, 20];
 const NEGATION = '\u0338';
 /** Signs that are set over a letter to serve as its accent. */
 const MAKESHIFT = new Map(
@@ -77,10 +79,11 @@ function letterUnder(sign: Piece, near: Piece[]): Piece | undefined {
 
 /** Puts each accent on its letter, as a combining character. One that is on nothing cannot be read. */
 export function placeAccents(shelves: Shelves): void {
+  let heaps = 0;
   for (const piece of shelves.all()) {
     if (piece.isTextLetter) continue;
     const accent = isAccent(piece) ? piece.text : MAKESHIFT.get(piece.text);
-    if (!accent) continue;
+    if (!accent || (accent !== piece.text && heaps > MOST_HEAPS)) continue;
     const reach = 2.5 * piece.size;
     const near = shelves.within({
       left: piece.left - reach,
@@ -88,6 +91,7 @@ export function placeAccents(shelves: Shelves): void {
       top: piece.top - reach,
       bottom: piece.bottom + reach,
     });
+    if (near.length > HEAP) heaps++;
     const under = accent === piece.text ? baseOf(piece, near) : letterUnder(piece, near);
     const base = under && accent === '\u0307' ? startOfName(piece, under, near) : under;
     if (base) {

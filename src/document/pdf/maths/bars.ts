@@ -70,9 +70,11 @@ function goesOn(row: Run, bar: Box, { shelves, bars }: Surroundings): boolean {
         !piece.floats &&
         Math.abs(piece.y - row.y) < 0.03 * row.size &&
         Math.abs(piece.size - row.size) < 0.05 * row.size &&
-        !bars.some(
-          (other) => Math.abs(other.top - bar.top) < 1 && other.left < centreOf(piece) && other.right > centreOf(piece),
-        ),
+        (Math.max(piece.x - row.end, row.x - piece.end) < 0.1 * row.size ||
+          !bars.some(
+            (other) =>
+              Math.abs(other.top - bar.top) < 1 && other.left < centreOf(piece) && other.right > centreOf(piece),
+          )),
     );
 }
 

@@ -1,6 +1,9 @@
 import { CLOSER, type Piece } from './piece.ts';
 import { SCRIPT_SIZE, sideOf, takesScripts } from './runs.ts';
 
+const DEEPEST = 5;
+const depthOf = ({ host }: Piece): number => (host ? 1 + depthOf(host) : 0);
+
 /** TeX has three sizes, so the script of the smallest is no smaller. */
 function isScriptOfSmallest(piece: Piece, base: Piece, em: number): boolean {
   const shift = Math.abs(piece.y - base.y) / base.size;
@@ -11,6 +14,7 @@ function isScriptOfSmallest(piece: Piece, base: Piece, em: number): boolean {
     Math.abs(piece.size - base.size) < 0.05 &&
     shift > 0.22 &&
     shift < 0.6 &&
+    depthOf(base) < DEEPEST &&
     !returns(base.host)
   );
 }

@@ -1,7 +1,8 @@
 import type { Box } from '../../transcript.ts';
 import { centreOf, middleOf, type Piece } from './piece.ts';
 
-const SHELF_HEIGHT = 12;
+const [SHELF_HEIGHT, LAST_SHELF] = [12, 300];
+const shelfAt = (y: number): number => Math.max(0, Math.min(LAST_SHELF, Math.floor(y / SHELF_HEIGHT)));
 
 /** The pieces of a page, filed by height so that those near a place are found quickly. */
 export class Shelves {
@@ -15,7 +16,7 @@ export class Shelves {
 
   add(piece: Piece): void {
     this.pieces.push(piece);
-    const at = Math.floor(middleOf(piece) / SHELF_HEIGHT);
+    const at = shelfAt(middleOf(piece));
     const shelf = this.shelves.get(at);
     if (shelf) shelf.push(piece);
     else this.shelves.set(at, [piece]);
@@ -28,7 +29,7 @@ export class Shelves {
   /** The pieces whose centre lies in a box. */
   within({ left, top, right, bottom }: Box): Piece[] {
     const found: Piece[] = [];
-    for (let at = Math.floor(top / SHELF_HEIGHT) - 1; at <= bottom / SHELF_HEIGHT + 1; at++)
+    for (let at = shelfAt(top); at <= shelfAt(bottom); at++)
       for (const piece of this.shelves.get(at) ?? []) {
         const x = centreOf(piece);
         if (x >= left && x <= right && middleOf(piece) >= top && middleOf(piece) <= bottom && !this.removed.has(piece))

@@ -3,7 +3,7 @@ import type { Formula, FormulaRow, Unreadable } from '../../document.ts';
 import type { Line } from '../layout/lines.ts';
 import { proseIn, proseWordsOf, textOf, wordsOf } from '../layout/words.ts';
 import { EQUATION_NUMBER } from '../maths/fences.ts';
-import { gapBetween, lettersOf, OPERATOR, overlapOf, RELATION, runOf, type Term } from '../maths/piece.ts';
+import { cutAtGaps, gapBetween, lettersOf, OPERATOR, overlapOf, RELATION, runOf, type Term } from '../maths/piece.ts';
 import { texOf } from '../maths/tex.ts';
 import { UNKNOWN } from '../page.ts';
 import type { Writer } from './writer.ts';
@@ -57,6 +57,19 @@ interface Row {
 const startsEquation = (row: Row, before: Row): boolean =>
   !isLink(row.terms[0]) && !isLink(before.terms.at(-1)) && row.terms.some(({ piece }) => RELATION.test(piece.text));
 
+/** A count of lines that was too irregular to be known as one must not become a factor. */
+function withoutCounts(line: Line): Line {
+  const { left, right } = line.column;
+  const parts = cutAtGaps(line.terms, 0.72);
+  const isCount = (part: Term[], i: number): boolean =>
+    /^\d+$/.test(lettersOf(part)) &&
+    !isLink(parts[i + 1]?.[0]) &&
+    !isLink(parts[i - 1]?.at(-1)) &&
+    (part[0].piece.x < left + 1 || part[0].piece.x > right);
+  const rest = parts.filter((part, i) => !isCount(part, i));
+  return rest.length === parts.length || rest.length === 0 ? line : { ...line, ...runOf(rest.flat()) };
+}
+
 /** The number of the last equation so far. */
 export interface Numbering {
   last: string;
@@ -77,7 +90,7 @@ function withNextNumber(row: Omit<Row, 'line'>, numbering: Numbering): Omit<Row,
 /** The rows of some lines. A number on a line of its own goes to the nearest row that has none. */
 function rowsOf(lines: Line[], numbering: Numbering): Row[] {
   const all = lines.map((line): Row => {
-    const { terms, number } = withNextNumber(numbered(line), numbering);
+    const { terms, number } = withNextNumber(numbered(withoutCounts(line)), numbering);
     // The stop after a system may be level with its middle, between two rows.
     return { line, terms: /^[,.;]$/.test(lettersOf(terms)) ? [] : terms, number };
   });

@@ -15,6 +15,21 @@ const LINE_END = 0.33;
 const wordText = (word: Term[]): string =>
   word.every(({ piece, sub, sup }) => piece.glyph && !sub && !sup) ? lettersOf(word) : texOf(word);
 
+/** Whether an unknown sign in the text stands by maths or a number, unlike a logo, a bullet or the box that ends a proof. */
+function mayMatter(word: Term[], line: Line): boolean {
+  const words = wordsOf(line);
+  const at = words.indexOf(word);
+  const isAlone = word.every(({ piece }) => piece.text === UNKNOWN);
+  if (isAlone && at === words.length - 1 && lettersOf(words[at - 1] ?? []).endsWith('.')) return false;
+  return words
+    .slice(Math.max(0, at - 1), at + 2)
+    .flat()
+    .some(
+      ({ piece, sub }) =>
+        sub || /[\d=<>≤≥≈\\\p{Script=Greek}]/u.test(piece.text) || (piece.glyph?.face.math && piece.text !== UNKNOWN),
+    );
+}
+
 /** Turns lines into the parts of a document, and writes down where each word is printed. */
 export class Writer {
   readonly transcript: Transcript;
@@ -52,13 +67,7 @@ export class Writer {
         };
         const text = wordText(word);
         const place = this.transcript.write(`${text} `, regionOf(line.column, box));
-        // A bullet, or the box that ends a proof, changes nothing.
-        const isOrnament =
-          what === 'text' &&
-          text === UNKNOWN &&
-          proseIn(line) > 1 &&
-          (word === wordsOf(line)[0] || /\. .$/.test(textOf(line)));
-        if (text.includes(UNKNOWN) && !isOrnament) this.doubt(what, place, line);
+        if (text.includes(UNKNOWN) && (what !== 'text' || mayMatter(word, line))) this.doubt(what, place, line);
       }
     return this.since(start);
   }
