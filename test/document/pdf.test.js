@@ -157,6 +157,24 @@ describe('a paper in PDF', () => {
     expect(accusationsOf(paper)).toEqual([]);
   });
 
+  test('does not read a formula that runs off the page', () => {
+    const moved = (page) => {
+      const { y } = page.glyphs.find(({ alphabet }) => alphabet === 'calligraphic');
+      const shift = (item) =>
+        item.top > y - 23 && item.bottom < y + 14
+          ? { ...item, x: item.x + 200, left: item.left + 200, right: item.right + 200 }
+          : item;
+      const [glyphs, rules] = [page.glyphs, page.rules].map((items) =>
+        items.map(shift).filter(({ left }) => left < page.width),
+      );
+      return { ...page, glyphs, rules };
+    };
+    const rows = allBlocks(opened('maths', moved).document.blocks).flatMap(({ rows }) => rows ?? []);
+    expect(rows.find(({ tex }) => tex.includes('mathcal')).tex).toMatch(
+      new RegExp(`^.mathcal\\{R\\}_\\{0\\} = .*${UNKNOWN}$`),
+    );
+  });
+
   test('names an equation that is a picture, and reads the rest', () => {
     const { transcript, document } = opened('columns');
     const [box] = transcript.regionsAt(allBlocks(document.blocks).findLast(({ kind }) => kind === 'formula').place);

@@ -77,3 +77,10 @@ export function withStraysMarked(rows: Run[]): Run[] {
   });
   return kept.map((row) => withUnknowns(row, strays.get(row) ?? []));
 }
+
+/** A row that runs out of its column to the edge of the page may have been cut off there. */
+export function withLostEnd(row: Run, margin: number, pageWidth: number): Run {
+  const isCut = row.right > margin + 2 * row.size && row.right > pageWidth - 3 * row.size && proseIn(row) < 3;
+  if (!isCut || EQUATION_NUMBER.test(lettersOf(cutAtGaps(row.terms, 0.7).at(-1) ?? []))) return row;
+  return withUnknowns(row, [{ ...row, left: row.end, right: row.end + row.size }]);
+}

@@ -1,4 +1,5 @@
 import type { Box } from '../../transcript.ts';
+import { UNKNOWN } from '../page.ts';
 import {
   AXIS,
   built,
@@ -101,7 +102,9 @@ function rootAt(bar: Box, { shelves, em }: Surroundings): [Piece, Piece[]] | und
   if (!sign) return undefined;
   const inside = shelves.within({ ...bar, bottom: sign.bottom }).filter((piece) => piece !== sign);
   const [row, other] = rowsOf(runsOf(inside));
-  if (!row || other) return undefined;
+  // Left as it is, the sign would pass for the root of whatever comes next.
+  if (!row || other)
+    return [built(UNKNOWN, [sign], { ...sign, y: middleOf(sign) + AXIS * sign.size, floats: true }), [sign]];
   const degree = shelves
     .within({ ...sign, right: centreOf(sign) + 1, bottom: middleOf(sign) + 1 })
     .filter(
