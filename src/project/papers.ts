@@ -1,9 +1,11 @@
 // The reader of papers is large, so only commands that meet a paper load this file.
+
 import { auditCase } from '../audit/audit-case.ts';
 import type { Audit } from '../audit/results.ts';
 import type { Files } from '../formats/decode.ts';
+import { PACKED_ENDING } from '../formats/file-kind.ts';
 import { everyDraft, readDraft } from '../formats/read-draft.ts';
-import { InputError, type SourceFile } from '../math/input-error.ts';
+import { InputError, type SourceFile, wholeFile } from '../math/input-error.ts';
 import { type Imported, importBytes, importFile } from '../reading/import-file.ts';
 import { lookUpPaper, recordingFiles, standInFor, storePaper } from './cache.ts';
 import { isPacked, readPacked, readSource } from './disk.ts';
@@ -16,6 +18,13 @@ function draftsOfText(file: SourceFile, files: Files, id?: string): Imported[] {
     return everyDraft(importFile(unpacked, files, id));
   } catch (error) {
     if (!(error instanceof InputError) || error.place?.file.name !== unpacked.name) throw error;
+    const [ending] = PACKED_ENDING.exec(file.name) ?? [];
+    if (ending && !file.text.startsWith('{\\rtf'))
+      throw new InputError(
+        `This is no ${ending} file, despite its name: it may be empty, or a web page that was saved in its place`,
+        'Download it again.',
+        wholeFile(file.name),
+      );
     throw new InputError(error.message, error.remedy, {
       ...error.place,
       file: { ...error.place.file, name: file.name },

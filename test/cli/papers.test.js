@@ -107,3 +107,15 @@ test('the bundle that checks typed cases holds no reader of papers', () => {
   const [quick, papers] = ['quick', 'papers'].map((name) => readFileSync(join(ROOT, `lib/cli/${name}.cjs`), 'utf8'));
   expect([quick, papers].map((bundle) => bundle.includes('function importFile('))).toEqual([false, true]);
 });
+
+test('a PDF is checked whatever its name, and a failed download is named as one', async () => {
+  const folder = folderWith({ 'page.pdf': '<html>Forbidden</html>' });
+  writeFileSync(join(folder, 'download'), readFileSync(join(ROOT, 'test/fixtures/pdf-layouts/columns.pdf')));
+  const { stdout, stderr, status } = await epiaudit(['check', 'download', 'page.pdf', '--json'], folder);
+  const { cases, errors } = JSON.parse(stdout);
+  expect(cases[0].coverage).toMatchObject({ found: 4, decided: 4 });
+  expect(errors).toEqual([
+    expect.objectContaining({ file: 'page.pdf', message: expect.stringMatching(/^This is no \.pdf file/) }),
+  ]);
+  expect([status, stderr.split('\n').length]).toEqual([2, 3]);
+});

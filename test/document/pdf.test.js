@@ -76,6 +76,18 @@ describe('the layout', () => {
     expect(transcript.regionsAt(cell.place).map(printedIn)).toEqual(['0.14']);
   });
 
+  test('is read where every page lies on its side', () => {
+    const turned = ({ glyphs, rules, width, height, ...page }) => ({
+      ...page,
+      width: height,
+      height: width,
+      glyphs: [],
+      rules: [],
+      sideways: { turn: 90, glyphs, rules },
+    });
+    expect(outlineOf(opened('maths', turned).document)).toBe(expected('maths'));
+  });
+
   test('places a table on its side where it is printed', () => {
     const { document, transcript } = opened('tables');
     const table = allBlocks(document.blocks).findLast(({ kind }) => kind === 'table');

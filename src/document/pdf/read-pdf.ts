@@ -47,7 +47,7 @@ function withoutListedReferences(flow: (Block | Heading)[]): (Block | Heading)[]
 /** From glyphs to a document: runs with their maths, then columns and lines, then tables, displays and paragraphs. */
 export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
   const scans = pages.filter(isScanned);
-  if (pages.every((page) => scans.includes(page) || page.glyphs.length === 0))
+  if (pages.every((page) => scans.includes(page) || (page.glyphs.length === 0 && !page.sideways)))
     throw new InputError(
       scans.length > 0
         ? 'This PDF is a scan: its pages are pictures, and text guessed from them cannot be trusted for equations'

@@ -64,7 +64,7 @@ function peeled(sheets: Sheet[], side: 1 | -1): Sheet[] {
   const depth = (sheet: Sheet, { y }: Run): number => (side > 0 ? y : sheet.height - y);
   const rows = sheets.map((sheet) => {
     const outermost = sheet.runs.reduce((least, run) => Math.min(least, depth(sheet, run)), MARGIN * sheet.height);
-    return sheet.unturned ? [] : sheet.runs.filter((run) => depth(sheet, run) < outermost + 3);
+    return sheet.runs.filter((run) => depth(sheet, run) < outermost + 3);
   });
   const keys = rows.map((row, i) =>
     unique(

@@ -29,7 +29,11 @@ export function commonest(values: number[], step: number): number | undefined {
 
 export const bodySizeOf = (pages: Page[]): number =>
   commonest(
-    pages.flatMap(({ glyphs }) => glyphs.filter(({ size }, i) => i % 7 === 0 && size > 4).map(({ size }) => size)),
+    pages.flatMap(({ glyphs, sideways }) =>
+      (glyphs.length > 0 ? glyphs : (sideways?.glyphs ?? []))
+        .filter(({ size }, i) => i % 7 === 0 && size > 4)
+        .map(({ size }) => size),
+    ),
     0.1,
   ) ?? 10;
 
@@ -74,11 +78,16 @@ export function sheetsOf(page: Page, em: number): Sheet[] {
   const { sideways, width, height } = page;
   if (page.glyphs.length + (sideways?.glyphs.length ?? 0) > MOST_GLYPHS)
     return [{ ...sheetOf({ ...page, glyphs: [] }, em), isCrowded: true }];
-  if (!sideways || sideways.glyphs.length < LEAST_SIDEWAYS || sideways.rules.length === 0) return [sheetOf(page, em)];
+  if (
+    !sideways ||
+    sideways.glyphs.length < LEAST_SIDEWAYS ||
+    (sideways.rules.length === 0 && sideways.glyphs.length < 8 * LEAST_SIDEWAYS)
+  )
+    return [sheetOf(page, em)];
   const unturned = ({ left, top, right, bottom }: Box): Box =>
     sideways.turn === 90
       ? { left: top, right: bottom, top: height - right, bottom: height - left }
       : { left: width - bottom, right: width - top, top: left, bottom: right };
   const turned = { ...page, ...sideways, width: height, height: width, drawings: [], pictures: [] };
-  return [sheetOf(page, em), { ...sheetOf(turned, em), unturned }];
+  return [...(page.glyphs.length > 0 ? [sheetOf(page, em)] : []), { ...sheetOf(turned, em), unturned }];
 }
