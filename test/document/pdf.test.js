@@ -76,6 +76,18 @@ describe('the layout', () => {
     expect(transcript.regionsAt(cell.place).map(printedIn)).toEqual(['0.14']);
   });
 
+  test('is read where every page lies on its side', () => {
+    const turned = ({ glyphs, rules, width, height, ...page }) => ({
+      ...page,
+      width: height,
+      height: width,
+      glyphs: [],
+      rules: [],
+      sideways: { turn: 90, glyphs, rules },
+    });
+    expect(outlineOf(opened('maths', turned).document)).toBe(expected('maths'));
+  });
+
   test('places a table on its side where it is printed', () => {
     const { document, transcript } = opened('tables');
     const table = allBlocks(document.blocks).findLast(({ kind }) => kind === 'table');
@@ -157,6 +169,24 @@ describe('a paper in PDF', () => {
     expect(accusationsOf(paper)).toEqual([]);
   });
 
+  test('does not read a formula that runs off the page', () => {
+    const moved = (page) => {
+      const { y } = page.glyphs.find(({ alphabet }) => alphabet === 'calligraphic');
+      const shift = (item) =>
+        item.top > y - 23 && item.bottom < y + 14
+          ? { ...item, x: item.x + 200, left: item.left + 200, right: item.right + 200 }
+          : item;
+      const [glyphs, rules] = [page.glyphs, page.rules].map((items) =>
+        items.map(shift).filter(({ left }) => left < page.width),
+      );
+      return { ...page, glyphs, rules };
+    };
+    const rows = allBlocks(opened('maths', moved).document.blocks).flatMap(({ rows }) => rows ?? []);
+    expect(rows.find(({ tex }) => tex.includes('mathcal')).tex).toMatch(
+      new RegExp(`^.mathcal\\{R\\}_\\{0\\} = .*${UNKNOWN}$`),
+    );
+  });
+
   test('names an equation that is a picture, and reads the rest', () => {
     const { transcript, document } = opened('columns');
     const [box] = transcript.regionsAt(allBlocks(document.blocks).findLast(({ kind }) => kind === 'formula').place);
@@ -172,6 +202,21 @@ describe('a paper in PDF', () => {
       expect.stringMatching(/^Equation \(4\) is a picture.*Type it in/),
     ]);
     expect(auditCase(readDraft(importOpened(paper))).claims.map(({ says }) => says)).toContain('R0 = 2.895');
+  });
+
+  test('names a page that is too crowded to read, and reads the rest', () => {
+    const [dot] = contents.columns.pages[0].glyphs;
+    const points = Array.from({ length: 4000 }, (_, i) => {
+      const [x, y] = [(i % 80) * 7, 5 + Math.floor(i / 80)];
+      return { ...dot, text: 'o', size: 1, advance: 0.5, x, y, left: x, right: x + 0.5, top: y - 0.5, bottom: y };
+    });
+    const paper = opened('columns', (page) =>
+      page.number === 1 ? { ...page, glyphs: [...page.glyphs, ...points] } : page,
+    );
+    expect(gapsIn(paper).map(({ message }) => message)).toContainEqual(
+      expect.stringMatching(/too many loose characters on page 1/),
+    );
+    expect(outlineOf(paper.document)).toContain(String.raw`R_{0} = \frac{βΛ}{μ(μ+γ+d)}`);
   });
 
   test('names a page that is a scan, and is refused if all are', () => {

@@ -1,4 +1,5 @@
 import type { Box } from '../../transcript.ts';
+import { UNKNOWN } from '../page.ts';
 import {
   AXIS,
   built,
@@ -70,9 +71,11 @@ function goesOn(row: Run, bar: Box, { shelves, bars }: Surroundings): boolean {
         !piece.floats &&
         Math.abs(piece.y - row.y) < 0.03 * row.size &&
         Math.abs(piece.size - row.size) < 0.05 * row.size &&
-        !bars.some(
-          (other) => Math.abs(other.top - bar.top) < 1 && other.left < centreOf(piece) && other.right > centreOf(piece),
-        ),
+        (Math.max(piece.x - row.end, row.x - piece.end) < 0.1 * row.size ||
+          !bars.some(
+            (other) =>
+              Math.abs(other.top - bar.top) < 1 && other.left < centreOf(piece) && other.right > centreOf(piece),
+          )),
     );
 }
 
@@ -99,7 +102,9 @@ function rootAt(bar: Box, { shelves, em }: Surroundings): [Piece, Piece[]] | und
   if (!sign) return undefined;
   const inside = shelves.within({ ...bar, bottom: sign.bottom }).filter((piece) => piece !== sign);
   const [row, other] = rowsOf(runsOf(inside));
-  if (!row || other) return undefined;
+  // Left as it is, the sign would pass for the root of whatever comes next.
+  if (!row || other)
+    return [built(UNKNOWN, [sign], { ...sign, y: middleOf(sign) + AXIS * sign.size, floats: true }), [sign]];
   const degree = shelves
     .within({ ...sign, right: centreOf(sign) + 1, bottom: middleOf(sign) + 1 })
     .filter(
