@@ -5,11 +5,14 @@ import { largest } from '../solver/equilibrium.ts';
 import { Solution } from '../solver/solution.ts';
 import { landmarksIn, landmarksOf, scheduleOf } from './landmarks.ts';
 import { wouldRegrow } from './long-run.ts';
+import { hasMemory } from './memory.ts';
 import { canFlicker, observeAlong } from './observe-along.ts';
 import type { Setting } from './setting.ts';
 import { run, solutionOf, TOLERANCES } from './simulation.ts';
 
 const SCOUT_STEPS = 20_000;
+/** How many ordinary steps one step with a delay or a fractional order is worth. */
+const MEMORY_COST = 20;
 const FAR = 1e8;
 /** Under an endless series of switches, a look ahead takes in about this many, within these bounds on its length. */
 const SERIES = { switches: 1000, least: 400, most: 40_000 };
@@ -50,7 +53,7 @@ function scout(setting: Setting, until: number, usual: number): Solution {
       TOLERANCES.sketch,
       (ode, options) => new Solution(ode, setting.initial, until, { ...options, ...bounds }, true),
     );
-    setting.effort.spend(solution.times.length * (8 + 2 * solution.last.length));
+    setting.effort.spend(solution.times.length * (8 + 2 * solution.last.length) * (hasMemory(setting) ? MEMORY_COST : 1));
     return solution;
   });
 }

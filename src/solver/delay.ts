@@ -1,6 +1,7 @@
 import type { Field } from '../math/compile.ts';
+import { Doubt } from './doubt.ts';
 import { History } from './history.ts';
-import type { Integrator, Stop } from './integrate.ts';
+import { type Integrator, MOST_STEPS, type Stop } from './integrate.ts';
 import type { Ode } from './ode.ts';
 
 /** One state as it was a fixed time ago. */
@@ -22,6 +23,8 @@ export interface DelaySystem {
 const GENERATIONS = 5;
 const MOST_BREAKPOINTS = 2000;
 const SAME_TIME = 1e-10;
+/** What keeping and reading one lagged value adds to a step, in units of effort. */
+const LAG_EFFORT = 12;
 
 /** The times at which the start of a run, and its stops, are felt again through the delays. */
 export function breakpoints(stops: number[], lags: number[], until: number): number[] {
@@ -75,12 +78,17 @@ export function withDelays(system: DelaySystem, inner: Integrator): Integrator {
   const lags = [...new Set(system.lagged.map(({ lag }) => lag))].filter((lag) => lag > 0);
   const states = system.lagged.map(({ state }) => state);
   return (_undelayed, start, until, options, onStep) => {
+    const stepCeiling = Math.min(...lags);
+    // A run with a limit of its own is content to go as far as it can.
+    if (options.mostSteps === undefined && until / stepCeiling > MOST_STEPS)
+      throw new Doubt('a delay is too short, beside the length of the run, to be followed');
     const history = new History(states, start);
     const stops = (options.stops ?? []).filter(({ time }) => time >= 0);
     const times = stops.map(({ time }) => time);
     const echoes = breakpoints(times, lags, until).map((time): Stop => ({ time, mild: true }));
-    const bounded = { ...options, stops: [...stops, ...echoes], stepCeiling: Math.min(...lags) };
+    const bounded = { ...options, stops: [...stops, ...echoes], stepCeiling };
     return inner(withPast(system, history), start, until, bounded, (time, length, dense) => {
+      options.effort?.spend(LAG_EFFORT * (1 + states.length));
       history.record(time, length, dense);
       onStep?.(time, length, dense);
     });

@@ -41,7 +41,7 @@ export type StepListener = (start: number, length: number, dense: Float64Array) 
 
 export type Integrator = typeof integrate;
 
-const MOST_STEPS = 400_000;
+export const MOST_STEPS = 400_000;
 /** What a step costs whatever its size, in units of effort. */
 const STEP_OVERHEAD = 8;
 /** With fewer steps than this left, another method would not pay for its start. */
