@@ -53,7 +53,9 @@ function scout(setting: Setting, until: number, usual: number): Solution {
       TOLERANCES.sketch,
       (ode, options) => new Solution(ode, setting.initial, until, { ...options, ...bounds }, true),
     );
-    setting.effort.spend(solution.times.length * (8 + 2 * solution.last.length) * (hasMemory(setting) ? MEMORY_COST : 1));
+    setting.effort.spend(
+      solution.times.length * (8 + 2 * solution.last.length) * (hasMemory(setting) ? MEMORY_COST : 1),
+    );
     return solution;
   });
 }

@@ -1,5 +1,6 @@
 import { isClose } from '../math/evaluate.ts';
 import { symbolsOf } from '../math/expression.ts';
+import { nameParts } from '../math/names.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import { compartmentsOf } from './compartments.ts';
 import { healthyPart } from './disease-free.ts';
@@ -30,9 +31,12 @@ export const tiesOf = perSetting((setting): Tie[] => {
     const isSize = (name: string): boolean =>
       divisors.has(name) || model.totals.some((declared) => declared.name === name) || total >= 50;
     // Papers often start from S = N and add the first cases on top.
-    const parameter = model.parameters.find(
+    const sizes = model.parameters.filter(
       ({ name }) => isSize(name) && isClose(values.of(name), total, divisors.has(name) && total >= 50 ? 0.02 : 1e-9),
     );
+    // Groups of equal size are told apart by their subscripts.
+    const subscripts = members.map((state) => nameParts(system.states[state])?.subscript).filter(Boolean);
+    const parameter = sizes.find(({ name }) => subscripts.includes(nameParts(name)?.subscript)) ?? sizes.at(0);
     return parameter && !named.has(parameter.name)
       ? [{ parameter: parameter.name, members, free: part.states[free] }]
       : [];

@@ -1,6 +1,7 @@
 import { derivativeAlong } from './differentiate.ts';
 import { argsOf, type Expr, isNumber, sym, ZERO } from './expression.ts';
 import { FUNCTIONS } from './functions.ts';
+import { sparseGradients } from './gradient.ts';
 
 /** Fills `out` with values at time `t` and state `y`. */
 export type Field = (t: number, y: Float64Array, out: Float64Array) => void;
@@ -15,6 +16,9 @@ export interface Slots {
 
 const FUNCTION_SLOTS = [...FUNCTIONS.keys()];
 const FUNCTION_BODIES = [...FUNCTIONS.values()].map(({ apply }) => apply);
+/** Past this many variables, a Jacobian is worth writing out entry by entry, if it has few. */
+const FEW_VARIABLES = 40;
+const MOST_DERIVATIVES = 100_000;
 const DIRECTION = '\0';
 
 /**
@@ -89,6 +93,15 @@ export function compile(exprs: Expr[], slots: Slots): Compiled {
 export function compileJacobian(exprs: Expr[], slots: Slots): Compiled {
   const width = slots.variables.size;
   const program = new Program(slots);
+  const gradients = width > FEW_VARIABLES && sparseGradients(exprs, slots.variables, MOST_DERIVATIVES);
+  if (gradients) {
+    const entries = gradients.flatMap((gradient, i) =>
+      [...gradient].map(
+        ([name, entry]) => `out[${i * width + (slots.variables.get(name) as number)}] = ${program.emit(entry)[0]};`,
+      ),
+    );
+    return program.finish(`out.fill(0, 0, ${exprs.length * width}); ${entries.join('')}`);
+  }
   const slope = derivativeAlong((leaf) => {
     const slot = leaf.kind === 'sym' ? slots.variables.get(leaf.name) : undefined;
     return slot === undefined ? ZERO : sym(DIRECTION + slot);
