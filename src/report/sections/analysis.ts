@@ -3,10 +3,11 @@ import { isClose } from '../../math/evaluate.ts';
 import { nameToTex } from '../../math/tex.ts';
 import { formatNumber } from '../../model/numbers.ts';
 import type { Dossier, ScenarioView } from '../data/dossier.ts';
-import type { Notation } from '../data/notation.ts';
+import { matrixToTex, type Notation } from '../data/notation.ts';
 import { type Content, type Html, html, joined } from '../html.ts';
 import { stabilityWord } from '../terminal.ts';
 import { largeMath, math, R0_HTML, scrolling, sentence, words } from '../typeset.ts';
+import { stepsBlock } from './steps.ts';
 
 const number = (value: number | null | undefined, digits = 6): Content =>
   typeof value === 'number' ? words(formatNumber(value, digits)) : '–';
@@ -15,16 +16,17 @@ const number = (value: number | null | undefined, digits = 6): Content =>
 const NEXT_GENERATION = '\\mathbf{K}';
 
 function matrixBlock(name: string, rows: string[][]): Html {
-  return scrolling(
-    `The matrix ${name.replace(/[^FVK]/g, '')}`,
-    largeMath(
-      `${name} = \\begin{pmatrix}${rows.map((row) => row.map((cell) => `\\displaystyle ${cell}`).join(' & ')).join(' \\\\[1em] ')}\\end{pmatrix}`,
-    ),
-    'display',
-  );
+  return scrolling(`The matrix ${name.replace(/[^FVK]/g, '')}`, largeMath(`${name} = ${matrixToTex(rows)}`), 'display');
 }
 
-export function derivationBlock({ derivation, scenarios: [printed], notation }: Dossier): Html {
+export function derivationBlock(dossier: Dossier): Html {
+  const steps = stepsBlock(dossier);
+  if (steps) return steps;
+  const {
+    derivation,
+    scenarios: [printed],
+    notation,
+  } = dossier;
   if (typeof derivation === 'string') return html`<p>We give no derivation: ${sentence(derivation, notation)}.</p>`;
   const { infected, dfe, f, v, matrix, r0, closed } = derivation;
   const value = printed.r0 === null ? '' : ` = ${formatNumber(printed.r0).replace(/e(-?\d+)/, '\\times 10^{$1}')}`;

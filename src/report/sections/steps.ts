@@ -1,5 +1,7 @@
 import { STEP_NAMES, STEP_ORDER, type StepId } from '../../audit/steps/step-names.ts';
-import { counted } from '../../model/numbers.ts';
+import { num } from '../../math/expression.ts';
+import { toTex } from '../../math/tex.ts';
+import { counted, formatNumber } from '../../model/numbers.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { matrixToTex } from '../data/notation.ts';
 import { capitalised, mostSeriousFirst, standingOf } from '../headline.ts';
@@ -11,9 +13,10 @@ const MOST_SHOWN = 3;
 const LONGEST_MATRIX = 900;
 
 /** What we derive at a step, as TeX in pieces that may each take a line. */
-function derived(step: StepId, { derivation }: Dossier): string[] {
+function derived(step: StepId, { derivation, scenarios: [printed] }: Dossier): string[] {
   if (typeof derivation === 'string') return [];
   const { dfe, f, v, matrix, r0 } = derivation;
+  if (step === 'r0' && printed.r0 !== null) return [`\\mathcal{R}_0 = ${toTex(num(Number(formatNumber(printed.r0))))}`];
   if (step === 'dfe') return dfe ?? [];
   if (step === 'F' || step === 'V') return [`${step} = ${matrixToTex(step === 'F' ? f : v)}`];
   if (step === 'ngm' && matrix?.length && matrix.flat().join('').length < LONGEST_MATRIX)
@@ -27,7 +30,7 @@ function printedSide(claim: ClaimView, dossier: Dossier, isAlone: boolean): Cont
   const standing = standingOf(claim);
   const scenario = dossier.scenarios.find(({ id }) => id === claim.scenario)?.label;
   const title = html`${!isAlone && [verdictTag(standing), ' ']}<a href="#${claimAnchor(claim.id)}">${words(claimName(claim))}</a>, as printed${scenario && ` (${scenario})`}`;
-  const isNumber = claim.shown.length > 0 && !claim.tex.includes('\\frac') && standing !== 'reproduced';
+  const isNumber = claim.printedR0 !== undefined && claim.verdict === 'contradicted';
   const isExplained = !isNumber && (standing !== 'reproduced' || claim.notes.length > 0);
   return [
     side(title, scrolling(claimName(claim), largeMath(claim.tex))),
@@ -42,13 +45,13 @@ function stepBlock(step: StepId, number: number, claims: ClaimView[], dossier: D
   const standing = claims.length > 0 ? standingOf(serious[0]) : undefined;
   const shown = claims.filter((claim) => serious.indexOf(claim) < MOST_SHOWN);
   const remark = !standing
-    ? html`<span class="muted">not among the claims</span>`
+    ? html`<span class="where">not among the claims</span>`
     : firstFailure?.step === step
       ? html`<strong class="impact">the first to differ</strong>`
       : claims.some(({ id }) => firstFailure?.follows.includes(id)) &&
-        html`<span class="muted">follows from ${words(STEP_NAMES[firstFailure?.step ?? step])}</span>`;
+        html`<span class="where">follows from ${words(STEP_NAMES[firstFailure?.step ?? step])}</span>`;
   const ours =
-    standing === 'reproduced'
+    standing === 'reproduced' || (step === 'r0' && claims.some(({ printedR0 }) => printedR0 !== undefined))
       ? []
       : derived(step, dossier).map((tex) => html`<span class="whole">${largeMath(tex)}</span>`);
   const note =
