@@ -44,6 +44,15 @@ export function* startUp() {
   );
 }
 
+export function* groups() {
+  const analyze = () => {
+    const { status } = spawnSync(process.execPath, [BIN, 'analyze', join(ROOT, 'examples/ages.yaml')]);
+    if (status !== 0) throw new Error('The model with age groups could not be analysed');
+  };
+  const time = median(Array.from({ length: 5 }, () => timed(analyze)));
+  yield row('`analyze` of 16 age groups of 8 states', ms(time), '', '1 s', time < 1000);
+}
+
 /** In the page: from each input event on a slider to the new R0 in the document. */
 async function moveSlider() {
   const [slider, status] = ['[data-input]:nth-of-type(4) [type=range]', '[data-live] [data-status]'].map((selector) =>

@@ -115,7 +115,8 @@ function findPoint(setting: Setting): Float64Array {
         : 'the rates change with time, so there is no fixed disease-free state and no single R0',
     );
   }
-  setting.effort.spend(200 + system.states.length ** 3);
+  // A large system is sparse, and its factors cost far less than its size cubed.
+  setting.effort.spend(200 + system.states.length ** 2 * Math.min(system.states.length, 16));
   const part = healthyPart(setting);
   const base = statedStart(setting);
   let point: Float64Array;

@@ -8,6 +8,8 @@ import { trapezoid } from './product-trapezoid.ts';
 const MOST_STEPS = 100_000;
 /** A state is the small difference of its start and a long integral, so it is known only to a share of its greatest size. */
 const SHARE_OF_HEIGHT = 1e-2;
+/** Below this order, t^α is far from nought even at the least time that a number can hold. */
+const LEAST_ORDER = 0.05;
 const FINEST_TOLERANCE = 1e-10;
 
 /**
@@ -16,6 +18,7 @@ const FINEST_TOLERANCE = 1e-10;
  */
 export function caputo(order: number): Integrator {
   return (system, start, until, options, onStep) => {
+    if (order < LEAST_ORDER) throw new Doubt(`a solution of an order below ${LEAST_ORDER} cannot be followed`);
     const stops = stopsWithin(options, until);
     if (stops.some(({ apply }) => apply)) throw new Doubt('a jump of a state has no one meaning at a fractional order');
     if (options.implicit) return trapezoid(order)(system, start, until, options, onStep);
@@ -34,7 +37,7 @@ export function caputo(order: number): Integrator {
       [range[0], range[1]] = [t, end];
       while (t < end) {
         if (++steps > mostSteps) throw outOfSteps(mostSteps, t);
-        effort?.spend((memory.count * (8 + size)) / 10 + size ** 3 / 2);
+        effort?.spend((memory.count * (8 + size)) / 3 + size ** 3 / 2);
         for (let i = 0; i < size; i++) {
           heights[i] = Math.max(heights[i], Math.abs(y[i]));
           allowed[i] = relative * (Math.abs(y[i]) + SHARE_OF_HEIGHT * heights[i]);
