@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { reproductionNumber } from '../../src/analysis/next-generation.ts';
 import { toText } from '../../src/math/print.ts';
@@ -33,6 +34,20 @@ infected: [I_i]`);
   expectNear(reproductionNumber(setting), spectralRadius(matrix));
   expect(setting.values.of('c_child_old')).toBe(contacts[0][2]);
   expect(setting.model.states[4].initial).toMatchObject({ name: 'I_adult(0)', label: 'Infectious (adult)' });
+});
+
+test('so is R0 of sixteen age classes of eight states', () => {
+  const setting = settingOf(readFileSync('examples/ages.yaml', 'utf8'));
+  const of = (name) => setting.values.of(name);
+  const [beta, sigma, delta, gamma, theta, epsilon, nu, omega, mu] = 'beta sigma delta gamma theta epsilon nu omega mu'
+    .split(' ')
+    .map(of);
+  const ages = Array.from({ length: 16 }, (_, i) => i + 1);
+  const susceptible = (omega + mu + epsilon * nu) / (omega + mu + nu);
+  const later = (j) => (theta * (1 - of(`p_${j}`))) / (gamma + mu) + of(`p_${j}`) / (gamma + of(`h_${j}`) + mu);
+  const infectious = (j) => ((sigma / (sigma + mu)) * (1 + delta * later(j))) / (delta + mu);
+  const matrix = ages.map((i) => ages.map((j) => beta * susceptible * of(`c_${i}_${j}`) * infectious(j)));
+  expectNear(reproductionNumber(setting), spectralRadius(matrix));
 });
 
 test('a term that names a group beyond the ends is left out', () => {
