@@ -14,6 +14,7 @@ type Control = number[];
 
 const STEP = 10 ** (1 / 5);
 const MOST_TURNS = 5;
+const MANY_STATES = 40;
 
 const sizeOf = (control: Control, point: Point): number => total(control.map((i) => point[i]));
 
@@ -112,6 +113,9 @@ export class Branch {
       const change = next ? Math.abs(Math.log(next[this.count] / last[this.count])) : Number.NaN;
       if (next && (change < 0.7 || (ratio < 1.1 && change < 9))) {
         points.push(next);
+        // Far past the population the factor levels off, and to go on until rounding stops us takes most of the time.
+        const isLevel = change < 1e-3 && 10 * change < Math.abs(Math.log(next[this.count] / this.scale));
+        if (this.count > MANY_STATES && size > 100 * this.scale && isLevel) return { points, stuck: false };
         [last, ratio] = [next, Math.min(ratio ** 2, change < 1e-3 ? 10 : STEP)];
       } else ratio = Math.sqrt(ratio);
     }

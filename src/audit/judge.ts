@@ -15,6 +15,7 @@ import { judgeProperty, marginsOf, type Property, truthOf } from './judge-proper
 import { inProportions, judgeValue } from './judge-value.ts';
 import type { Reading } from './measure.ts';
 import type { Judgement } from './results.ts';
+import { checkRoundingCovered } from './rounding.ts';
 import { isAboutPaths, secondOpinion } from './second-opinion.ts';
 import type { Step } from './steps/cells.ts';
 import { eigenvalueStep } from './steps/eigenvalue-step.ts';
@@ -133,6 +134,7 @@ export function judge(claim: Claim, reading: Reading, claims: Claim[] = []): Jud
     const judgement = decide(claim, reading, claims);
     if (judgement.verdict !== 'contradicted') return judgement;
     if (isAboutPaths(claim, comparisonIn(claim)) && isNoisy(reading.setting)) return ofDriftAlone(judgement);
+    if (!comparisonIn(claim)?.identity) checkRoundingCovered(reading);
     // Checks that might have cleared the claim may have been cut short.
     reading.setting.effort.spend(0);
     return { ...judgement, confirmation: secondOpinion(claim, comparisonIn(claim), reading) };

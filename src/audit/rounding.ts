@@ -1,7 +1,7 @@
 import { vary } from '../analysis/vary.ts';
 import { asNumeral, type Expr, type Numeral, nodesOf } from '../math/expression.ts';
 import { inputsOf } from '../model/model.ts';
-import { unlessDoubted } from '../solver/doubt.ts';
+import { Doubt, unlessDoubted } from '../solver/doubt.ts';
 import type { Reading } from './measure.ts';
 
 /** A number that may have been rounded for print: an input, or a number written in a claim. */
@@ -12,7 +12,7 @@ interface Rounded {
 
 type Move = [Rounded, number];
 
-const MOST_MOVED = 200;
+const MOST_MOVED = 500;
 
 const mayMove = ({ printed }: Numeral): boolean => !!printed && !printed.whole && printed.digits >= 2;
 
@@ -30,7 +30,13 @@ function roundedNumbers({ setting }: Reading, written: Expr[]): Rounded[] {
   const numerals = nodesOf(...written).flatMap((node) =>
     node.kind === 'num' && !asked.has(node) ? [{ numeral: node }] : [],
   );
-  return [...inputs, ...numerals].filter(({ numeral }) => mayMove(numeral)).slice(0, MOST_MOVED);
+  return [...inputs, ...numerals].filter(({ numeral }) => mayMove(numeral));
+}
+
+/** Throws a Doubt where some rounded inputs were not moved, since they might close a gap. */
+export function checkRoundingCovered(reading: Reading): void {
+  if (roundedNumbers(reading, []).length > MOST_MOVED)
+    throw new Doubt(`more than ${MOST_MOVED} inputs are rounded, which is too many to rule out rounding`);
 }
 
 function moved(reading: Reading, moves: Move[]): Reading {
@@ -56,12 +62,14 @@ export function roundingExtremes(
   written: Expr[] = [],
 ): [Reading, Reading] {
   const centre = quantity(reading);
-  const effects = roundedNumbers(reading, written).map((rounded) => {
-    const [up, down] = [1, -1].map(
-      (direction) => unlessDoubted(() => quantity(moved(reading, [[rounded, direction]]))) ?? centre,
-    );
-    return { rounded, effect: up - down };
-  });
+  const effects = roundedNumbers(reading, written)
+    .slice(0, MOST_MOVED)
+    .map((rounded) => {
+      const [up, down] = [1, -1].map(
+        (direction) => unlessDoubted(() => quantity(moved(reading, [[rounded, direction]]))) ?? centre,
+      );
+      return { rounded, effect: up - down };
+    });
   const isCoarse = ({ rounded }: (typeof effects)[number]): boolean => rounded.numeral.printed?.digits === 2;
   const coarsest = effects
     .filter(isCoarse)

@@ -79,6 +79,13 @@ test('stability is that of the kind of model', () => {
   });
 });
 
+test('a mismatch is undetermined where too many inputs are rounded to try them all', () => {
+  const spare = Array.from({ length: 501 }, (_, i) => `c${i}: 0.123`).join(', ');
+  expect(claimOf(sir(`N: 1000, beta: 0.4, gamma: 0.125, mu: 0.012, ${spare}`), 'R0 = 7').message).toMatch(
+    /rule out rounding/,
+  );
+});
+
 test('the absence of an endemic equilibrium is decided only where the search is complete', () => {
   const claims = ['not exists(endemic)', 'exists(endemic)'];
   for (const model of [CLOSED_SIR, sir('N: 1000, beta: 0.1, gamma: 0.125, mu: 0.012')])
