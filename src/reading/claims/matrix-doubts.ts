@@ -41,7 +41,8 @@ export function doubtOnMatrix(
   );
   const slips = entries.filter(({ agrees }) => !agrees);
   const agreeing = entries.filter(({ agrees, computed }) => agrees && computed !== 0);
-  if (slips.length > MOST_SLIPS || agreeing.length < AGREEING_PER_SLIP * slips.length) return ONLY_A_STEP;
+  const isSlip = slips.length > 0 && slips.length <= MOST_SLIPS;
+  if (!isSlip || agreeing.length < AGREEING_PER_SLIP * slips.length) return ONLY_A_STEP;
   if (!claims.some((claim) => claim.kind === 'r0-formula' && claim.holds && !claim.scenario))
     return 'No formula for R0 bears our reading of the system out.';
   if (paper.models.length > 1 || family.printings.length > 1 || family.forms.length > 0)
