@@ -11,6 +11,5 @@ export function doubtOnKind(version: Version, isFormulaConfirmed: boolean): stri
   if (derivativeOf(choices.system) === 'stochastic' && !isFormulaConfirmed) return MAY_HOLD_NOISE;
   if (kind.order && needsOf(version).some((name) => kind.order && symbolsOf(kind.order).has(name)))
     return 'R0 depends on the order here, and the paper may take another.';
-  if (kind.period) return 'The rates are seasonal, and the paper may take them at one time.';
-  return kind.control && 'It may be for other values of the controls.';
+  return kind.period && 'The rates are seasonal, and the paper may take them at one time.';
 }

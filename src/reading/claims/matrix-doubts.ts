@@ -43,6 +43,7 @@ export function doubtOnMatrix(
   const agreeing = entries.filter(({ agrees, computed }) => agrees && computed !== 0);
   const isSlip = slips.length > 0 && slips.length <= MOST_SLIPS;
   if (!isSlip || agreeing.length < AGREEING_PER_SLIP * slips.length) return ONLY_A_STEP;
+  if (slips.some((slip) => slip.printed === 0)) return 'It may have been reduced by adding rows to one another.';
   if (!claims.some((claim) => claim.kind === 'r0-formula' && claim.holds && !claim.scenario))
     return 'No formula for R0 bears our reading of the system out.';
   if (paper.models.length > 1 || family.printings.length > 1 || family.forms.length > 0)
@@ -55,13 +56,11 @@ export function doubtOnMatrix(
   const point = diseaseFreePoint(setting);
   const dependsOnPoint = (expr: Expr): boolean =>
     states.some((state, k) => point[k] !== 0 && symbolsOf(expr).has(state.name));
-  return slips.some(({ exact }) => dependsOnPoint(exact))
-    ? 'The entry depends on the size of the population, which the paper may take otherwise.'
-    : slips.some(({ row }) =>
-          [...symbolsOf(states[row].rate)].some(
-            (one) => version.dynamics.definitions.has(one) && dependsOnPoint(inline(version.model, sym(one))),
-          ),
-        )
-      ? 'The paper may hold a total constant, which we take as the sum of its states.'
-      : undefined;
+  if (slips.some(({ exact }) => dependsOnPoint(exact)))
+    return 'The entry depends on the size of the population, which the paper may take otherwise.';
+  const isTotal = (one: string): boolean =>
+    version.dynamics.definitions.has(one) && dependsOnPoint(inline(version.model, sym(one)));
+  return [...symbolsOf(...slips.map(({ row }) => states[row].rate))].some(isTotal)
+    ? 'The paper may hold a total constant, which we take as the sum of its states.'
+    : undefined;
 }

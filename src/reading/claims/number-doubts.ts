@@ -87,6 +87,9 @@ export function doubtOnSetting(
 ): string | undefined {
   const [{ inputs, dynamics }, { pinned, guess }] = [version, candidate];
   if (guess) return `To reach its setting, ${guess}.`;
+  // A control that has no value is computed at 0.
+  if ([...(version.kind.control?.bounds.keys() ?? [])].some((name) => !pinned.has(name)))
+    return 'It may be for other values of the controls.';
   const varied = needs.filter((name) => !pinned.has(name) && inputs.sources.valuesOf(name).length > 1);
   if (varied.length > 0)
     return `The paper gives ${listed(varied.slice(0, 4))} more than one value, and does not say which holds here.`;

@@ -187,3 +187,13 @@
     The endemic equilibrium of the drift has $S^*=(\mu+\gamma)/\beta$.
   drafts: ['only the drift is drafted']
   holds: [endemic(S)]
+- name: a result under controls that have no values
+  paper: |
+    $$\dot S=\Lambda-(1-u)\beta SI-\mu S,\quad\dot I=(1-u)\beta SI-(\mu+\gamma)I$$
+    We minimise $J(u)=\int_0^T(I+Bu^2)\,dt$.
+
+    ## Results
+
+    With $\Lambda=10$, $\beta=0.0011$, $\mu=0.02$ and $\gamma=0.14$ we obtain $R_0=0.6875$, and the disease-free equilibrium is stable.
+  drafts: ['cost: I + B*u^2', '0 and 1 are assumed']
+  flagged: [R0 = 0.6875]

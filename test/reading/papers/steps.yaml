@@ -91,3 +91,11 @@
     $$T=\begin{pmatrix}0&\beta\Lambda/\mu\\0&0\end{pmatrix},\quad\Sigma=\begin{pmatrix}-\mu-\sigma&0\\\sigma&-\mu-\gamma\end{pmatrix},\quad K=\begin{pmatrix}\mu&0\\0&\gamma\end{pmatrix}$$
   holds: [ngm_F, ngm_V]
   absent: ['ngm =']
+- name: a Jacobian whose rows were combined
+  paper: |
+    $$\dot S=\Lambda-\beta SI-\mu S,\quad\dot E=\beta SI-(\mu+\sigma)E,\quad\dot I=\sigma E-(\mu+\gamma)I,\quad\dot R=\gamma I-\mu R$$
+    The basic reproduction number is $R_0=\frac{\beta\Lambda\sigma}{\mu(\mu+\sigma)(\mu+\gamma)}$.
+
+    At the disease-free equilibrium the Jacobian becomes
+    $$J(E_0)=\begin{pmatrix}-\mu&0&-\beta\Lambda/\mu&0\\0&-(\mu+\sigma)&\beta\Lambda/\mu&0\\0&\sigma&-(\mu+\gamma)&0\\0&0&0&-\mu\end{pmatrix}$$
+  flagged: [jacobian(dfe)]
