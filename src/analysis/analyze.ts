@@ -29,6 +29,8 @@ export interface Analysis {
   infected: string[] | null;
   r0: number | null;
   r0Formula: string | null;
+  /** The formula where it is the root of a cubic. That needs functions which readers of `r0Formula` do not expect. */
+  r0CubicRoot?: string;
   dfe: Equilibrium | null;
   endemic: Equilibrium[] | null;
   sensitivity: Record<string, number | null> | null;
@@ -132,7 +134,7 @@ export function analyze(setting: Setting): Analysis {
   const notes: string[] = [];
   const infected = attempt(() => infectedOf(setting.system));
   const { r0, dfe, endemic } = analyzeNumbers(setting, notes);
-  const r0Formula = noting(notes, 'A formula for R0', () => {
+  const written = noting(notes, 'A formula for R0', () => {
     const { r0: formula, closed } = derivationFor(setting);
     if (formula && closed) return toText(formula);
     throw new Doubt(
@@ -149,7 +151,7 @@ export function analyze(setting: Setting): Analysis {
     ...(kinds.length > 0 && { kinds }),
     infected: infected instanceof Doubt ? null : infected.map((state) => setting.system.states[state]),
     r0,
-    r0Formula,
+    ...(written?.includes('acos(') ? { r0Formula: null, r0CubicRoot: written } : { r0Formula: written }),
     dfe,
     endemic,
     sensitivity,

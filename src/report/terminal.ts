@@ -147,7 +147,9 @@ function table(values: Record<string, number | null>): string[] {
   );
 }
 
-export function analysisText({ kinds, infected, r0, r0Formula, dfe, endemic, sensitivity, notes }: Analysis): string {
+export function analysisText(analysis: Analysis): string {
+  const { kinds, infected, r0, dfe, endemic, sensitivity, notes } = analysis;
+  const r0Formula = analysis.r0Formula ?? analysis.r0CubicRoot;
   const point = (title: string, { state, stable }: Equilibrium): string[] => [
     '',
     `${title} (${stabilityWord(stable)})`,

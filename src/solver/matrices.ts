@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { cycles, indices } from '../math/collections.ts';
 import { Doubt } from './doubt.ts';
 import { factorize, solveFactored } from './lu.ts';
 
@@ -68,9 +69,22 @@ function eigenvaluesOfPair([[a, b], [c, d]]: Rows): Eigenvalue[] {
   return [far, far && (a * d - b * c) / far].map((re) => ({ re, im: 0 }));
 }
 
+/** Past this size it pays to look for blocks that do not act on each other both ways. */
+const LARGE = 24;
+
+function eigenvaluesByBlock(rows: Rows): Eigenvalue[] | undefined {
+  const all = indices(rows.length);
+  const blocks = cycles(all, (i) => all.filter((j) => j === i || rows[i][j] !== 0));
+  return blocks.length > 1
+    ? blocks.flatMap((block) => eigenvalues(block.map((i) => block.map((j) => rows[i][j]))))
+    : undefined;
+}
+
 export function eigenvalues(rows: Rows): Eigenvalue[] {
   if (!rows.every((row) => row.every((value) => Math.abs(value) < 1e150)))
     throw new Doubt('a rate has no finite derivative at the equilibrium');
+  const byBlock = rows.length > LARGE && eigenvaluesByBlock(rows);
+  if (byBlock) return byBlock;
   const matrix = balanced(rows);
   // Balancing leaves a chain of stages diagonal, and two states need no iteration.
   if (matrix.every((row, i) => row.every((value, j) => value === 0 || i === j)))

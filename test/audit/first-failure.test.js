@@ -58,9 +58,10 @@ test.each([
     `a: 0.5, b: 0.3, c: 0.1, g: 0.2, ${links}`,
     "x' = (a x + p y)(1 - x) - g x; y' = (b y + q z)(1 - y) - g y; z' = (c z + r x)(1 - z) - g z",
   );
-  const [{ r0, r0Formula }, { values, model: read }] = [analysisOf(model), settingOf(model)];
+  const [{ r0, r0Formula, r0CubicRoot }, { values, model: read }] = [analysisOf(model), settingOf(model)];
+  expect(r0Formula).toBeNull();
   expectNear(
-    evaluateWith(parseExpression(r0Formula, read.scope), (name) => values.of(name)),
+    evaluateWith(parseExpression(r0CubicRoot, read.scope), (name) => values.of(name)),
     r0,
   );
 });

@@ -100,6 +100,21 @@ describe('matrices', () => {
     ]);
   });
 
+  test('a large matrix of blocks has the eigenvalues of its blocks', () => {
+    // Block k turns at the rate k and decays at the rate k/10, and each feeds all the later ones.
+    const entry = (i, j) => {
+      const [k, other] = [1 + (i >> 1), 1 + (j >> 1)];
+      return k === other ? (i === j ? -k / 10 : (j - i) * k) : Number(k > other);
+    };
+    const rows = Array.from({ length: 30 }, (_, i) => Array.from({ length: 30 }, (_other, j) => entry(i, j)));
+    const turning = eigenvalues(rows)
+      .filter(({ im }) => im > 0)
+      .sort((a, b) => a.im - b.im);
+    expect(turning).toEqual(
+      Array.from({ length: 15 }, (_, i) => ({ re: expect.closeTo(-(i + 1) / 10, 10), im: expect.closeTo(i + 1, 10) })),
+    );
+  });
+
   test('an inverse is one, and a singular matrix has none', () => {
     const matrix = [
       [0, 2, 1],
