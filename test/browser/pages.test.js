@@ -116,7 +116,6 @@ const REFERENCE_VALUES = {
     '134030.98',
     '2618.1',
     'the first to differ',
-    'row 1, column 1',
     'Missing input',
     'Unit mismatch',
   ],

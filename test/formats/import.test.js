@@ -112,7 +112,7 @@ test.each([
     "$$S' = -b S I$$ $$I' = b S I - g I$$\n\nSymbol\tValue\nb\tfitted\ng\t0.1\n\nSo $R_0 = 7.7$.",
     /"fitted" could not be read/,
   ],
-  ["$$S' = -b S I$$ $$I' = b S I(t - 2) - g I$$ With $b = 0.3$, $g = 0.1$. So $R_0 = 7.7$.", /delay/],
+  ["$$S' = -b S I$$ $$I' = b S I(t - S) - g I$$ With $b = 0.3$, $g = 0.1$. So $R_0 = 7.7$.", /delay/],
   ["$$S' = -f(I) S$$ $$I' = b S I - g I$$ With $b = 0.3$, $g = 0.1$. So $R_0 = 7.7$.", /"f" is written as a function/],
 ])('what is unclear is listed, and accuses nobody %#', (text, message) => {
   const { claims, unread } = pasted(text);
