@@ -1,7 +1,8 @@
 import { total } from '../../../math/collections.ts';
 import type { Box } from '../../transcript.ts';
+import { widthOf } from '../glyphs/geometry.ts';
 import { isLevel } from '../maths/bars.ts';
-import { centreOf, middleOf, type Run, widthOf } from '../maths/piece.ts';
+import { centreOf, middleOf, type Run } from '../maths/piece.ts';
 import { holds } from './figures.ts';
 import { commonest, type Sheet } from './sheet.ts';
 import { labelOf, proseIn } from './words.ts';

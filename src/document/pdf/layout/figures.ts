@@ -1,5 +1,6 @@
 import { type Box, boxAround } from '../../transcript.ts';
-import { centreOf, heightOf, middleOf, overlapOf, piecesIn, type Run, widthOf } from '../maths/piece.ts';
+import { heightOf, widthOf } from '../glyphs/geometry.ts';
+import { centreOf, middleOf, overlapOf, piecesIn, type Run } from '../maths/piece.ts';
 import type { Sheet } from './sheet.ts';
 import { labelOf, proseIn, textOf } from './words.ts';
 

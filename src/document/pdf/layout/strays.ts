@@ -1,11 +1,11 @@
 // Nothing that is printed in a line may vanish from it: what stands round the gap would close up, and read as other maths.
 import type { Box } from '../../transcript.ts';
+import { heightOf, widthOf } from '../glyphs/geometry.ts';
 import { EQUATION_NUMBER } from '../maths/fences.ts';
 import {
   axisOf,
   built,
   cutAtGaps,
-  heightOf,
   lettersOf,
   middleOf,
   overlapOf,
@@ -13,7 +13,6 @@ import {
   piecesIn,
   type Run,
   runOf,
-  widthOf,
 } from '../maths/piece.ts';
 import { SCRIPT_SIZE, termOf } from '../maths/runs.ts';
 import { UNKNOWN } from '../page.ts';

@@ -1,17 +1,7 @@
 import type { Box } from '../../transcript.ts';
+import { heightOf, widthOf } from '../glyphs/geometry.ts';
 import { UNKNOWN } from '../page.ts';
-import {
-  AXIS,
-  built,
-  centreOf,
-  cutAtGaps,
-  heightOf,
-  middleOf,
-  type Piece,
-  piecesIn,
-  type Run,
-  widthOf,
-} from './piece.ts';
+import { AXIS, built, centreOf, cutAtGaps, middleOf, type Piece, piecesIn, type Run } from './piece.ts';
 import { rowsOf } from './rows.ts';
 import { runsOf } from './runs.ts';
 import type { Shelves } from './shelves.ts';

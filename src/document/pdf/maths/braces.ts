@@ -1,6 +1,7 @@
 import { groupBy } from '../../../math/collections.ts';
 import { type Box, boxAround } from '../../transcript.ts';
-import { middleOf, overlapOf, type Piece, piecesIn, widthOf } from './piece.ts';
+import { widthOf } from '../glyphs/geometry.ts';
+import { middleOf, overlapOf, type Piece, piecesIn } from './piece.ts';
 import { runsOf, SCRIPT_SIZE } from './runs.ts';
 import type { Shelves } from './shelves.ts';
 

@@ -1,10 +1,10 @@
+import { heightOf } from '../glyphs/geometry.ts';
 import {
   AXIS,
   axisOf,
   built,
   CLOSER,
   cutAtGaps,
-  heightOf,
   lettersOf,
   middleOf,
   OPENER,

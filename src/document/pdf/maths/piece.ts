@@ -47,9 +47,10 @@ export const RELATION = /^[=≈≃≅∼≡≔≜<>≤≥⩽⩾≪≫≠∈→�
 
 export const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;
 export const centreOf = ({ left, right }: Box): number => (left + right) / 2;
-export const widthOf = ({ left, right }: Box): number => right - left;
-export const heightOf = ({ top, bottom }: Box): number => bottom - top;
 export const axisOf = ({ y, size }: Extent): number => y - AXIS * size;
+/** Whether a term is a sign that joins two others. */
+export const isLink = (term: Term | undefined): boolean =>
+  !!term && (OPERATOR.test(term.piece.text) || RELATION.test(term.piece.text));
 /** How much two boxes share of the width of the page. Negative where there is room between them. */
 export const overlapOf = (a: Box, b: Box): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
 

@@ -1,6 +1,7 @@
+import { heightOf } from '../glyphs/geometry.ts';
 import { UNKNOWN } from '../page.ts';
 import { withoutFaultMarks } from './office-marks.ts';
-import { gapBetween, heightOf, OPERATOR, type Piece, RELATION, type Term } from './piece.ts';
+import { gapBetween, OPERATOR, type Piece, RELATION, type Term } from './piece.ts';
 
 const ACCENTS: Record<string, string | undefined> = {
   '\u0307': 'dot',

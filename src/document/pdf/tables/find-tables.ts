@@ -1,6 +1,7 @@
+import { widthOf } from '../glyphs/geometry.ts';
 import type { Entry, Line, Shape } from '../layout/lines.ts';
 import { isBold, labelOf, proseIn, textOf } from '../layout/words.ts';
-import { overlapOf, widthOf } from '../maths/piece.ts';
+import { overlapOf } from '../maths/piece.ts';
 import { boundariesOf, chunksOf, crossingsOf, isGappy } from './chunks.ts';
 
 /** The part of a table that lies in one column of one page. */

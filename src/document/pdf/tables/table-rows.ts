@@ -1,7 +1,8 @@
 import { indices } from '../../../math/collections.ts';
+import { widthOf } from '../glyphs/geometry.ts';
 import type { Line } from '../layout/lines.ts';
 import { proseIn, textOf, wordsOf } from '../layout/words.ts';
-import { axisOf, centreOf, type Run, runOf, widthOf } from '../maths/piece.ts';
+import { axisOf, centreOf, type Run, runOf } from '../maths/piece.ts';
 import { chunksOf } from './chunks.ts';
 import type { TablePart } from './find-tables.ts';
 

@@ -3,13 +3,10 @@ import type { Formula, FormulaRow, Unreadable } from '../../document.ts';
 import type { Line } from '../layout/lines.ts';
 import { proseIn, proseWordsOf, textOf, wordsOf } from '../layout/words.ts';
 import { EQUATION_NUMBER } from '../maths/fences.ts';
-import { cutAtGaps, gapBetween, lettersOf, OPERATOR, overlapOf, RELATION, runOf, type Term } from '../maths/piece.ts';
+import { cutAtGaps, gapBetween, isLink, lettersOf, overlapOf, RELATION, runOf, type Term } from '../maths/piece.ts';
 import { texOf } from '../maths/tex.ts';
 import { UNKNOWN } from '../page.ts';
 import type { Writer } from './writer.ts';
-
-const isLink = (term: Term | undefined): boolean =>
-  !!term && (OPERATOR.test(term.piece.text) || RELATION.test(term.piece.text));
 
 /** A line without the equation's number at either margin, and that number. */
 export const numbered = memoized((line: Line): { terms: Term[]; number?: string } => {

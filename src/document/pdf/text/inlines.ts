@@ -1,7 +1,7 @@
 import type { Inline } from '../../document.ts';
 import { textOf } from '../../running-text.ts';
 import { isTextLetter, SPACE, spellsWord } from '../layout/words.ts';
-import { lettersOf, OPERATOR, RELATION, type Run, type Term } from '../maths/piece.ts';
+import { isLink, lettersOf, type Run, type Term } from '../maths/piece.ts';
 import { texOf } from '../maths/tex.ts';
 
 /** A term of running text, with the room before it in ems. */
@@ -12,7 +12,6 @@ export interface Token extends Term {
 /** Signs and digits are maths only in the company of maths. */
 type Role = 'text' | 'maths' | 'either';
 
-const isLink = ({ piece: { text } }: Term): boolean => OPERATOR.test(text) || RELATION.test(text);
 const NUMBERS = /^\d+(?:[,–-]\d+)*$/;
 
 function isAmidItalics(tokens: Token[], at: number): boolean {

@@ -1,6 +1,7 @@
+import { widthOf } from '../glyphs/geometry.ts';
 import type { Entry, Line, Shape } from '../layout/lines.ts';
 import { isBold, labelOf, proseIn, textOf, wordsOf } from '../layout/words.ts';
-import { runOf, widthOf } from '../maths/piece.ts';
+import { runOf } from '../maths/piece.ts';
 import type { TablePart } from '../tables/find-tables.ts';
 import { endsOpen, hasMaths, numbered, startsOpen, wordiness } from './displays.ts';
 import type { Habits } from './habits.ts';
