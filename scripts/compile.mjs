@@ -1,4 +1,5 @@
 // Compiles src/ into lib/: the modules, their types, the site's own files, and the bundles for quick commands.
+// The types take most of the time, and only the package needs them, so --no-types leaves them out.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -12,12 +13,27 @@ const filesIn = (folder) =>
     .filter((name) => /\.\w+$/.test(name))
     .sort();
 
+function writeModules() {
+  const modules = filesIn('src').filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'));
+  return build({
+    entryPoints: modules.map((name) => join('src', name)),
+    outdir: 'lib',
+    outbase: 'src',
+    charset: 'utf8',
+  });
+}
+
+function writeTypes() {
+  const tsc = require.resolve('typescript/lib/tsc.js');
+  execFileSync(process.execPath, [tsc, '--noCheck', '--emitDeclarationOnly'], { stdio: 'inherit' });
+}
+
 function copySiteFiles() {
   for (const name of filesIn('src').filter((file) => !file.endsWith('.ts') || file.endsWith('.d.ts'))) {
     mkdirSync(dirname(join('lib', name)), { recursive: true });
     cpSync(join('src', name), join('lib', name));
   }
-  // tsc rewrites imports, but not those in Astro files, nor the addresses of workers.
+  // Imports, and the addresses of workers, name the source files.
   for (const name of filesIn('lib').filter((file) => /\.(astro|js)$/.test(file))) {
     const path = join('lib', name);
     writeFileSync(path, readFileSync(path, 'utf8').replace(/(['"]\.\.?\/[\w./-]+)\.ts(['"])/g, '$1.js$2'));
@@ -73,7 +89,8 @@ function writeDigest() {
 }
 
 rmSync('lib', { recursive: true, force: true });
-execFileSync(process.execPath, [require.resolve('typescript/lib/tsc.js'), '--noCheck'], { stdio: 'inherit' });
+await writeModules();
+if (!process.argv.includes('--no-types')) writeTypes();
 copySiteFiles();
 await Promise.all([
   bundle('lib/cli/main.js', 'quick.cjs', { plugins: [leaveOutLazyModules] }),

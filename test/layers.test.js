@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS = 'math model formats solver analysis audit document reading report browser project site cli'.split(' ');
+const LAYERS =
+  'language math model formats solver analysis audit document reading report browser project site cli'.split(' ');
 
 const imports = readdirSync('src', { recursive: true })
   .filter((name) => /[\\/].*\.(ts|astro)$/.test(name))

@@ -79,6 +79,7 @@ export interface Paper {
   pages?: string;
   doi?: string;
   url?: string;
+  licence?: string;
 }
 
 /** Two of the alternatives to a reading, under which what is missing may be just what a rule looks for. */

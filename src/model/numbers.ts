@@ -1,17 +1,21 @@
+import { say, separator, translated, withDecimalMark } from '../language/say.ts';
 import type { Numeral } from '../math/expression.ts';
 
-/** A computed number for a sentence: six significant digits, or all the digits of a whole part. */
-export function formatNumber(value: number, digits = 6): string {
-  if (!Number.isFinite(value)) return 'undefined';
+/** A finite number with six significant digits, or all the digits of a whole part, as a program reads it. */
+export function plainNumber(value: number, digits = 6): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e10)) return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
   return String(Number(value.toPrecision(digits > 4 ? Math.max(digits, Math.ceil(Math.log10(size + 1))) : digits)));
 }
 
+/** A computed number for a sentence, in the current language. */
+export const formatNumber = (value: number, digits?: number): string =>
+  Number.isFinite(value) ? withDecimalMark(plainNumber(value, digits)) : say`undefined`;
+
 export const formatPoint = (values: number[], digits?: number): string =>
   values.length === 1
     ? formatNumber(values[0], digits)
-    : `(${values.map((value) => formatNumber(value, digits)).join(', ')})`;
+    : `(${values.map((value) => formatNumber(value, digits)).join(separator())})`;
 
 /** A computed number in the form of the printed one beside it: as a percentage if that is one, and with no fewer digits. */
 export function formatLike(value: number, numeral: Numeral | undefined): string {
@@ -34,13 +38,17 @@ export function formatDuration(days: number): string {
   return `${count >= 3 && count < 1e6 ? Math.round(count) : formatNumber(count, 2)} ${unit}s`;
 }
 
-export function listed(items: string[], last = 'and'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
+export function listed(items: string[], last: 'and' | 'or' = 'and'): string {
+  const word = last === 'or' ? say`or` : say`and`;
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
 }
 
 /** Marks a name or a formula in a message, so that a page can typeset it. */
 export const marked = (text: string): string => `\`${text}\``;
 
-export const markedList = (names: Iterable<string>, last?: string): string => listed([...names].map(marked), last);
+export const markedList = (names: Iterable<string>, last?: 'and' | 'or'): string =>
+  listed([...names].map(marked), last);
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+/** A language's file has both `{0} claim` and `{0} claims`, so `noun` must be written out where this is called. */
+export const counted = (count: number, noun: string): string =>
+  translated(`{0} ${noun}${count === 1 ? '' : 's'}`).replace('{0}', String(count));

@@ -98,6 +98,7 @@ export const PAPER = shape({
   pages: text('First and last'),
   doi: text('Such as 10.1000/xyz'),
   url: text('Where to read it'),
+  licence: text('Under which it is published, such as CC BY 4.0'),
 });
 export const SCENARIO = shape({
   set: mapOf(formula, 'Parameters and initial values to change'),
@@ -157,6 +158,8 @@ export const SETTINGS = shape({
   links: mapOf({ type: 'string' }, 'Addresses for the header, by their text'),
   dispute: text('Where a verdict is disputed: a web or mailto: address'),
   site: text('The public origin, for the sitemap and citations'),
+  lang: text('The language of the site, the verdicts and the reports, such as id'),
+  repository: text("The catalogue's own repository, where a dispute opens an issue"),
 });
 
 const published = (title: string, root: Shape): object => ({

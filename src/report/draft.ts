@@ -23,7 +23,7 @@ export const noticeOf = ({ unreviewed, coverage }: Audit): string | undefined =>
   unreviewed ? `${AUTOMATIC} ${countsText(countsOf(coverage))}.` : undefined;
 
 /** A list that stops after its first few items. */
-export const someOf = (items: string[], most: number, last?: string): string =>
+export const someOf = (items: string[], most: number, last?: 'and' | 'or'): string =>
   listed(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items, last);
 
 /** Undetermined claims with one reason. */

@@ -1,4 +1,5 @@
 import { escapeMarkup } from '../formats/xml.ts';
+import { arranged } from '../language/say.ts';
 
 /** Markup that is known to be safe. Anything else that goes into a page is escaped. */
 export class Html {
@@ -20,6 +21,10 @@ function markupOf(content: Content): string {
 export function html(parts: TemplateStringsArray, ...contents: Content[]): Html {
   return new Html(parts.map((part, i) => part.replace(/\n\s*/g, '\n') + markupOf(contents[i])).join(''));
 }
+
+/** As `say`, for words around markup. The words hold no tags, so a language's file cannot add any to a page. */
+export const told = (parts: TemplateStringsArray, ...contents: Content[]): Html =>
+  new Html(markupOf(arranged(parts, contents)));
 
 export const joined = (items: Content[], separator: Content): Content =>
   items.flatMap((item, i) => (i === 0 ? [item] : [separator, item]));
