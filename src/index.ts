@@ -9,6 +9,7 @@ export { decode, type Files, filesInMemory, sourceFile } from './formats/decode.
 export { readCase } from './formats/read-case.ts';
 export { readModel } from './formats/read-model.ts';
 export { writeSbml } from './formats/sbml/write-sbml.ts';
+export { currentLanguage, ENGLISH, inLanguage, type Language, useLanguage } from './language/language.ts';
 export { InputError, type SourceFile } from './math/input-error.ts';
 export type { Case, Claim, Verdict } from './model/case.ts';
 export { type Kind, kindsOf } from './model/kind.ts';

@@ -3,6 +3,7 @@ import { InputError } from '../math/input-error.ts';
 import { counted } from '../model/numbers.ts';
 import { auditFiles } from '../project/audit-files.ts';
 import { linesOfFindings } from '../project/finding-places.ts';
+import { chooseLanguage } from '../project/languages.ts';
 import { type Outcome, refusalsIn, resultsIn } from '../project/outcome.ts';
 import { type Target, targetsIn } from '../project/targets.ts';
 import { type Counts, countsOf, countsText, noticeOf } from '../report/draft.ts';
@@ -16,6 +17,7 @@ export interface CheckOptions {
   annotations?: boolean;
   shard?: string;
   cache?: string | true;
+  lang?: string;
 }
 
 function shardOf(targets: Target[], shard: string): Target[] {
@@ -40,6 +42,7 @@ function totalsText(audits: Audit[]): string {
 }
 
 export async function checkCommand(given: string[], options: CheckOptions): Promise<void> {
+  chooseLanguage(options.lang, given[0]);
   const all = [...new Map(given.flatMap(targetsIn).map((target) => [target.path, target])).values()];
   if (all.length === 0)
     throw new InputError(

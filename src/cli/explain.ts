@@ -1,8 +1,10 @@
 import { EXPLANATIONS } from '../audit/explanations.ts';
 import { InputError } from '../math/input-error.ts';
 import { didYouMean } from '../math/suggest.ts';
+import { chooseLanguage } from '../project/languages.ts';
 
-export function explainCommand(id: string | undefined): void {
+export function explainCommand(id: string | undefined, options: { lang?: string } = {}): void {
+  chooseLanguage(options.lang);
   const all = Object.entries(EXPLANATIONS).flatMap(([kind, entries]) => entries.map((entry) => ({ kind, ...entry })));
   if (!id) return void process.stdout.write(all.map((entry) => `${entry.kind.padEnd(8)} ${entry.id}\n`).join(''));
   const found = all.find((entry) => entry.id === id);

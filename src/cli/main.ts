@@ -10,6 +10,11 @@ import { simulateCommand } from './simulate.ts';
 const PAPER =
   'a paper to read automatically (.pdf, .docx, JATS .xml, .nxml or .xml.gz, .tex, .zip or .tar.gz of LaTeX, .md, .txt)';
 
+const LANG = [
+  '--lang <code>',
+  'the language of the verdicts, such as id (default: that of the catalogue, or en)',
+] as const;
+
 function withModelOptions(command: Command): Command {
   return command
     .argument('<model>', 'a YAML or SBML model, or a case')
@@ -45,6 +50,7 @@ function program(): Command {
     .option('--annotations', 'also print annotations for a GitHub pull request, and write the step summary')
     .option('--cache [folder]', 'keep audits and pages for "build" (default: .epiaudit beside content)')
     .option('--shard <i/n>', 'audit one part of n into the cache')
+    .option(...LANG)
     .action(checkCommand);
   withModelOptions(
     cli.command('analyze').description('compute R0, its formula, the equilibria and the sensitivity indices'),
@@ -65,6 +71,7 @@ function program(): Command {
     .command('explain')
     .description('explain a verdict, a note, a cause or a rule')
     .argument('[id]')
+    .option(...LANG)
     .action(explainCommand);
   cli
     .command('import')
@@ -92,6 +99,7 @@ function program(): Command {
       'write to a file, not to standard output; a .pdf is the paper, with each comment at its place',
     )
     .option('--force', 'overwrite a file that exists')
+    .option(...LANG)
     .action(async (file, options) => (await import('./report.ts')).reportCommand(file, options));
   cli
     .command('init')

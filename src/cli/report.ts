@@ -4,6 +4,7 @@ import { readDraft } from '../formats/read-draft.ts';
 import { InputError } from '../math/input-error.ts';
 import type { Case } from '../model/case.ts';
 import { DISK, kindOf, readSource, writeNew } from '../project/disk.ts';
+import { chooseLanguage } from '../project/languages.ts';
 import { isPaperAt } from '../project/targets.ts';
 import { dossierOf } from '../report/data/dossier.ts';
 import { reportHtml, reportMarkdown } from '../report/referee.ts';
@@ -13,6 +14,7 @@ export interface ReportOptions {
   html?: boolean;
   out?: string;
   force?: boolean;
+  lang?: string;
 }
 
 async function casesAt(path: string): Promise<Case[]> {
@@ -27,6 +29,7 @@ function isSameFile(...paths: [string, string]): boolean {
 }
 
 export async function reportCommand(path: string, options: ReportOptions): Promise<void> {
+  chooseLanguage(options.lang, path);
   const { out, force = false } = options;
   const format = options.format ?? (options.html ? 'html' : /\.(pdf|html?)$/.exec(out?.toLowerCase() ?? '')?.[1]);
   if (out && isSameFile(path, out))

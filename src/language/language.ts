@@ -13,22 +13,24 @@ export interface Language {
 export const ENGLISH: Language = { code: 'en', decimal: '.', phrases: {} };
 
 // Sentences are made in every layer, down to the solver's doubts, so the language is the thread's and not an argument.
-let current = ENGLISH;
+// It is kept outside the module, since a thread may run several bundles, each with its own copy of this file.
+const KEY = Symbol.for('epiaudit.language');
+const thread = globalThis as { [KEY]?: Language };
 
-export const currentLanguage = (): Language => current;
+export const currentLanguage = (): Language => thread[KEY] ?? ENGLISH;
 
 /** Sets the language of a thread that has one job, such as a command, a worker or a page. */
 export function useLanguage(language: Language): void {
-  current = language;
+  thread[KEY] = language;
 }
 
 /** Does synchronous work in a language, and leaves the thread's as it was. */
 export function inLanguage<Result>(language: Language, work: () => Result): Result {
-  const before = current;
-  current = language;
+  const before = currentLanguage();
+  useLanguage(language);
   try {
     return work();
   } finally {
-    current = before;
+    useLanguage(before);
   }
 }

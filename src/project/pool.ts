@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { currentLanguage } from '../language/language.ts';
 import type { Outcome } from './outcome.ts';
 import { packageRoot } from './package.ts';
 import type { Target } from './targets.ts';
@@ -33,6 +34,7 @@ export async function onAllCores<Result>(jobs: Job[]): Promise<Outcome<Result>[]
     () =>
       new Worker(join(packageRoot(), 'lib', 'project', 'worker.js'), {
         execArgv: [],
+        workerData: { language: currentLanguage() },
         resourceLimits: { stackSizeMb: 8 },
       }),
   );

@@ -1,10 +1,13 @@
 import { join } from 'node:path';
 import { entriesIn, Fields, snippetIn } from '../formats/tree.ts';
 import { readYaml } from '../formats/yaml-tree.ts';
+import { ENGLISH, inLanguage } from '../language/language.ts';
+import { phrase, translated } from '../language/say.ts';
 import { InputError, type Snippet, snippetOf } from '../math/input-error.ts';
 import { SETTINGS } from '../model/schema.ts';
 import { safeUrl } from '../report/html.ts';
 import { kindOf, readSource } from './disk.ts';
+import { languageNamed } from './languages.ts';
 
 export interface SiteSettings {
   title: string;
@@ -17,13 +20,19 @@ export interface SiteSettings {
   dispute?: string;
   /** The public origin, such as `https://example.org`. */
   site?: string;
+  /** The code of a language that there is, such as `id`. */
+  lang: string;
+  /** The web address of the catalogue's own repository, with no slash at its end. */
+  repository?: string;
 }
 
 const DEFAULTS: SiteSettings = {
   title: 'epiaudit',
-  description:
+  description: phrase(
     'Papers on epidemics print equations, a table of parameters and results such as R0. We run the first two through one solver, and see whether the third comes out.',
+  ),
   links: {},
+  lang: ENGLISH.code,
 };
 
 function address(source: Snippet): string {
@@ -45,12 +54,26 @@ export function checkedOrigin(source: Snippet): string {
   );
 }
 
+function repositoryAddress(source: Snippet): string {
+  const text = source.text.trim();
+  const url = /^https:\/\//.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+  if (url && url.pathname.length > 1) return url.origin + url.pathname.replace(/(\.git)?\/*$/, '');
+  throw new InputError(
+    `"${source.text}" is not the address of a repository`,
+    'Write it as https://github.com/owner/name.',
+    source.place(),
+  );
+}
+
 /** The settings in a catalogue's `epiaudit.yaml`, over the defaults. */
 export function readSettings(folder: string): SiteSettings {
   const path = join(folder, 'epiaudit.yaml');
   if (!kindOf(path)) return DEFAULTS;
   const fields = new Fields(readYaml(snippetOf(readSource(path).text, path)), SETTINGS, 'The settings');
-  const [logo, dispute, site] = ['logo', 'dispute', 'site'].map((key) => fields.snippet(key));
+  const [logo, dispute, site, lang, repository] = ['logo', 'dispute', 'site', 'lang', 'repository'].map((key) =>
+    fields.snippet(key),
+  );
+  const language = languageNamed(lang?.text, lang?.place());
   if (logo && kindOf(join(folder, 'public', logo.text)) !== 'file')
     throw new InputError(
       `There is no logo "${logo.text}"`,
@@ -59,7 +82,7 @@ export function readSettings(folder: string): SiteSettings {
     );
   return {
     title: fields.text('title') ?? DEFAULTS.title,
-    description: fields.text('description') ?? DEFAULTS.description,
+    description: fields.text('description') ?? inLanguage(language, () => translated(DEFAULTS.description)),
     logo: logo?.text,
     links: Object.fromEntries(
       entriesIn(fields.get('links'), '"links"').map(({ key, value }) => [
@@ -69,5 +92,7 @@ export function readSettings(folder: string): SiteSettings {
     ),
     dispute: dispute && address(dispute),
     site: site && checkedOrigin(site),
+    lang: language.code,
+    repository: repository && repositoryAddress(repository),
   };
 }

@@ -1,6 +1,9 @@
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
+import { useLanguage } from '../language/language.ts';
 import { auditFile } from './audit-files.ts';
 import type { Job } from './pool.ts';
+
+useLanguage(workerData.language);
 
 parentPort?.on('message', async (job: Job) => {
   const { path, cache, isPaper } = job;
