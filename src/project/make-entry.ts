@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { readCase } from '../formats/read-case.ts';
-import { lostInSbml, writeSbml } from '../formats/sbml/write-sbml.ts';
 import type { SourceFile } from '../math/input-error.ts';
 import { Article } from '../report/article.ts';
 import { badge } from '../report/badge.ts';
@@ -8,6 +7,7 @@ import { casePage } from '../report/case-page.ts';
 import { figureRows } from '../report/chart.ts';
 import { toCsvFile } from '../report/csv.ts';
 import { dossierOf } from '../report/data/dossier.ts';
+import { takeAwayFiles } from '../report/exports.ts';
 import { cardOf } from '../report/home.ts';
 import { renderProse } from '../report/prose.ts';
 import { reportHtml } from '../report/referee.ts';
@@ -24,7 +24,7 @@ async function make(path: string, cache: string): Promise<Summary> {
   const portable = ({ name, text }: SourceFile): SourceFile => ({ name: basename(name), text });
   const files = {
     'audit.json': `${JSON.stringify(dossier, null, 2)}\n`,
-    ...(lostInSbml(study.model).length === 0 && { 'model.xml': writeSbml(study.model) }),
+    ...takeAwayFiles(study),
     'badge.svg': badge(dossier, dossier.unreviewed),
     'report.html': reportHtml(dossier),
     'source.json': JSON.stringify([file, ...disk.found].map(portable)),

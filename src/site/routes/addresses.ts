@@ -1,17 +1,17 @@
 import data from 'virtual:epiaudit';
+import type { Site } from '../../report/site/site.ts';
 
-/** The path of the whole site, and that of the catalogue in it. Both end in a slash. */
-export const BASE = import.meta.env.BASE_URL.replace(/\/?$/, '/');
-export const ROOT = BASE + data.prefix;
+const base = import.meta.env.BASE_URL.replace(/\/?$/, '/');
 
-export const casePath = (id: string): string => `cases/${encodeURIComponent(id)}/`;
+/** The path of the catalogue, which ends in a slash. */
+export const ROOT = base + data.prefix;
 
-const origin = import.meta.env.SITE ?? data.settings.site;
-
-/** The address of a page in the catalogue: in full where the site's origin is known. */
-export const addressOf = (path: string): string => (origin ? new URL(ROOT + path, origin).href : ROOT + path);
-
-export const isPublic = origin !== undefined;
+export const SITE: Site = {
+  settings: data.settings,
+  base,
+  root: ROOT,
+  origin: import.meta.env.SITE ?? data.settings.site,
+};
 
 const TYPES: Record<string, string> = {
   json: 'application/json',

@@ -1,8 +1,8 @@
 import data from 'virtual:epiaudit';
 import type { APIRoute, GetStaticPaths } from 'astro';
 import { filesOf } from '../../project/page-store.ts';
-import { bibtex } from '../../report/citation.ts';
-import { addressOf, casePath, fileResponse, isPublic } from './addresses.ts';
+import { caseCitation } from '../../report/site/case-foot.ts';
+import { fileResponse, SITE } from './addresses.ts';
 
 const CITATION = 'citation.bib';
 const byId = new Map(data.cases.map((entry) => [entry.card.id, entry]));
@@ -18,7 +18,6 @@ export const getStaticPaths: GetStaticPaths = () =>
 export const GET: APIRoute = ({ params: { id = '', file = '' } }) => {
   const entry = byId.get(id);
   if (!entry) return new Response(null, { status: 404 });
-  if (file === CITATION)
-    return fileResponse(file, bibtex(entry.card, data.settings.title, isPublic ? addressOf(casePath(id)) : undefined));
+  if (file === CITATION) return fileResponse(file, caseCitation(SITE, entry.card));
   return fileResponse(file, filesOf(data.cache, entry.key)[file]);
 };
