@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import type { Block, Inline, Paragraph, Table } from './document.ts';
 import { type Caption, type Flow, type Heading, spanOf } from './flow.ts';
 import { WORDS } from './markdown/words.ts';
@@ -95,7 +96,9 @@ export function placeCaptions(flow: Flow[]): (Block | Heading)[] {
     if (item.kind !== 'caption') return [item];
     const { of, number, content, place } = item;
     if (of === 'figure') return [{ kind: 'figure', number, caption: content, place }];
-    const message = `${number ? `Table ${number}` : 'A table'} has no rows that could be read: it may be only an image.`;
+    const message = number
+      ? say`Table ${number} has no rows that could be read: it may be only an image.`
+      : say`A table has no rows that could be read: it may be only an image.`;
     const unreadable: Block = { kind: 'unreadable', what: 'table', message, place };
     return content.length > 0 ? [{ kind: 'paragraph', content, place }, unreadable] : [unreadable];
   });

@@ -1,3 +1,6 @@
+import { ENGLISH, inLanguage } from '../language/language.ts';
+import { say } from '../language/say.ts';
+
 export interface SourceFile {
   name: string;
   text: string;
@@ -39,12 +42,15 @@ export function lineAt(text: string, offset: number): number {
 export const pageAt = ({ file, start }: Place): number | undefined =>
   file.transcript?.pages.findLast(([offset]) => offset <= start)?.[1];
 
+export const onPage = (page: number | string): string => say`page ${page}`;
+export const onLine = (line: number | string): string => say`line ${line}`;
+
 /** A place as a reader of the paper would look for it. The lines of XML or of a transcript are not those of the paper. */
 export function positionOf(place: Place): string | undefined {
   const { text, transcript } = place.file;
   const page = pageAt(place);
-  if (page) return `page ${page}`;
-  return transcript || /^\s*</.test(text.slice(0, 200)) ? undefined : `line ${lineAt(text, place.start)}`;
+  if (page) return onPage(page);
+  return transcript || /^\s*</.test(text.slice(0, 200)) ? undefined : onLine(lineAt(text, place.start));
 }
 
 /** The place of a fault in a file as a whole. */
@@ -79,8 +85,9 @@ export class InputError extends Error {
   describe(): string {
     if (!this.place) return `${this.message}\n${this.remedy}`;
     const { file, start, end } = this.place;
+    const position = (): string | undefined => positionOf({ file, start, end });
     if (file.transcript)
-      return `${[file.name, positionOf(this.place)].filter(Boolean).join(', ')}: ${this.message}\n${this.remedy}`;
+      return `${[file.name, inLanguage(ENGLISH, position)].filter(Boolean).join(', ')}: ${this.message}\n${this.remedy}`;
     const lineStart = start === 0 ? 0 : file.text.lastIndexOf('\n', start - 1) + 1;
     const from = Math.max(lineStart, start - 70);
     const shown = excerpt(file.text.slice(from, start + 200).split('\n')[0] ?? '', 140);

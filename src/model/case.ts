@@ -1,3 +1,4 @@
+import { phrase } from '../language/say.ts';
 import type { Expr } from '../math/expression.ts';
 import type { Snippet } from '../math/input-error.ts';
 import type { Model } from './model.ts';
@@ -82,10 +83,13 @@ export interface Paper {
   licence?: string;
 }
 
-/** Two of the alternatives to a reading, under which what is missing may be just what a rule looks for. */
+/**
+ * Two of the alternatives to a reading, under which what is missing may be just what a rule looks for. Verdicts depend
+ * on them, so a draft in any language holds them in English.
+ */
 export const INCOMPLETE = {
-  system: 'The system was not read whole.',
-  paper: 'Part of the paper could not be read, and may bear on the results.',
+  system: phrase('The system was not read whole.'),
+  paper: phrase('Part of the paper could not be read, and may bear on the results.'),
 };
 
 /** What a program that read the paper has to say of its own reading. */

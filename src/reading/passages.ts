@@ -1,4 +1,5 @@
 import type { Block, Document, Inline, Table, Unreadable } from '../document/document.ts';
+import { say } from '../language/say.ts';
 import { excerpt, type Place, positionOf } from '../math/input-error.ts';
 import type { DecimalMark } from '../math/numerals.ts';
 import { CUES } from './languages/cues.ts';
@@ -126,9 +127,9 @@ class Walker {
       // Counting lines is left until a place is shown.
       get at(): string {
         const position = positionOf(place);
-        if (!position) return where || 'the text';
-        const other = place.file === file ? '' : ` of ${place.file.name.replace(/^.*[\\/]/, '')}`;
-        return `${where && `${where}, `}${position}${other}`;
+        if (!position) return where || say`the text`;
+        const name = place.file.name.replace(/^.*[\\/]/, '');
+        return `${where && `${where}, `}${place.file === file ? position : say`${position} of ${name}`}`;
       },
     };
   }
@@ -166,7 +167,7 @@ class Walker {
   }
 
   private table({ number, caption, notes, rows, headerRows, place }: Table, sections: string[]): void {
-    const label = number ? `Table ${number}` : undefined;
+    const label = number ? say`Table ${number}` : undefined;
     const first = this.text.passages.length;
     this.sentences(
       'caption',
@@ -217,15 +218,15 @@ class Walker {
         this.sentences(
           'caption',
           block.caption,
-          () => this.located(place, sections, `Figure ${block.number ?? ''}`.trim()),
+          () => this.located(place, sections, say`Figure ${block.number ?? ''}`.trim()),
           block.number,
         );
       else {
         const numbers = block.rows.flatMap(({ number }) => number ?? []);
         const label =
           numbers.length > 1
-            ? `Equations (${numbers[0]})–(${numbers.at(-1)})`
-            : numbers[0] && `Equation (${numbers[0]})`;
+            ? say`Equations (${numbers[0]})–(${numbers[numbers.length - 1]})`
+            : numbers[0] && say`Equation (${numbers[0]})`;
         const tex = block.rows.map((row) => row.tex).join(' \\\\ ');
         const shown = /&|\\\\/.test(tex.replace(/\\begin[\s\S]*\\end/, ''))
           ? `\\begin{aligned}${tex}\\end{aligned}`

@@ -1,10 +1,15 @@
+import { ENGLISH, inLanguage } from '../language/language.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
 import { counted, listed } from '../model/numbers.ts';
 import type { Mentions } from './mentions/mentions.ts';
 import type { Unread } from './unread.ts';
 
 /** Refuses a paper in which no system could be read, saying what was found instead. */
-export function refuse(file: SourceFile, { text, numbers, formulas }: Mentions, unread: Unread[]): never {
+export function refuse(file: SourceFile, mentions: Mentions, unread: Unread[]): never {
+  throw inLanguage(ENGLISH, () => refusalOf(file, mentions, unread));
+}
+
+function refusalOf(file: SourceFile, { text, numbers, formulas }: Mentions, unread: Unread[]): InputError {
   const isPlain = !file.transcript && !/^\s*<|\\begin\{/.test(file.text);
   const garbled = isPlain ? [...file.text.matchAll(/^.*\bd[tS]\b.*$/gm)] : [];
   const lost = text.gaps.filter(({ what }) => what === 'text');
@@ -23,7 +28,7 @@ export function refuse(file: SourceFile, { text, numbers, formulas }: Mentions, 
     `We found ${listed(found)}`,
   ];
   const start = garbled[0]?.index ?? 0;
-  throw new InputError(
+  return new InputError(
     ['No system of ordinary differential equations could be read, so nothing was drafted.', ...signs]
       .filter(Boolean)
       .join(' '),

@@ -1,5 +1,6 @@
 import { decode, NO_FILES } from '../../formats/decode.ts';
 import { type PackedKind, packedKindOf } from '../../formats/file-kind.ts';
+import { say } from '../../language/say.ts';
 import { excerpt, InputError, wholeFile } from '../../math/input-error.ts';
 import { listed } from '../../model/numbers.ts';
 import { readLatex } from '../latex/read-latex.ts';
@@ -51,7 +52,7 @@ function openLatex(sources: Sources, [main, ...others]: Entry[]): OpenedPaper {
   const file = sources.open(main);
   const document = readLatex(file, sources);
   if (others.length > 0) {
-    const message = `Of the documents in the archive, ${excerpt(main.path)} was read, and not ${pathsOf(others)}.`;
+    const message = say`Of the documents in the archive, ${excerpt(main.path)} was read, and not ${pathsOf(others)}.`;
     document.blocks.push({ kind: 'unreadable', what: 'text', message, place: wholeFile(sources.name) });
   }
   return { file, document };

@@ -1,4 +1,5 @@
 import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../../formats/xml.ts';
+import { say } from '../../language/say.ts';
 import { InputError } from '../../math/input-error.ts';
 import type { Block, Document } from '../document.ts';
 import { paperOf } from './front.ts';
@@ -18,7 +19,7 @@ function formulaOf(element: XmlElement): Block {
     ? {
         kind: 'unreadable',
         what: 'formula',
-        message: `${number ? `Equation (${number})` : 'A formula'} is only an image.`,
+        message: number ? say`Equation (${number}) is only an image.` : say`A formula is only an image.`,
         place,
       }
     : { kind: 'formula', rows: [{ tex, number }], place };

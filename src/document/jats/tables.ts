@@ -1,4 +1,5 @@
 import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../../formats/xml.ts';
+import { say } from '../../language/say.ts';
 import type { Block, Inline } from '../document.ts';
 import { gridOf, type SpanningCell } from '../grid.ts';
 import { inlinesOf } from './inlines.ts';
@@ -36,7 +37,7 @@ export function tablesOf(wrap: XmlElement): Block[] {
       {
         kind: 'unreadable',
         what: 'table',
-        message: `${number ? `Table ${number}` : 'A table'} is only an image.`,
+        message: number ? say`Table ${number} is only an image.` : say`A table is only an image.`,
         place,
       },
     ];

@@ -1,4 +1,5 @@
 import { type Files, refuseLarge, staysInside } from '../../formats/decode.ts';
+import { say } from '../../language/say.ts';
 import { excerpt, InputError, type SourceFile } from '../../math/input-error.ts';
 import { LIMITS } from '../../math/limits.ts';
 import { Conditionals } from './conditionals.ts';
@@ -87,7 +88,7 @@ class Expansion {
       isNew && staysInside(name)
         ? (this.files.read(`${name}.tex`, this.main) ?? this.files.read(name, this.main))
         : undefined;
-    const text = `The input "${excerpt(name)}" was not read: it is missing, read already, or outside the manuscript's folder.`;
+    const text = say`The input "${excerpt(name)}" was not read: it is missing, read already, or outside the manuscript's folder.`;
     if (file && file.name !== this.main.name) this.open(file);
     else this.stream.putBack([{ kind: 'unreadable', text, name: '', place }]);
   }

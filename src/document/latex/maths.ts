@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { InputError } from '../../math/input-error.ts';
 import { spanOf } from '../flow.ts';
 import { isDisplay } from './display-rows.ts';
@@ -100,7 +101,7 @@ export function gatherMaths(tokens: Token[]): Piece[] {
       const { place } = token;
       if (++unclosed > MOST_UNCLOSED)
         throw new InputError('Too many formulas are never closed', 'Check that the file compiles with LaTeX.', place);
-      const message = 'A formula is opened and never closed.';
+      const message = say`A formula is opened and never closed.`;
       pieces.push({ kind: 'node', node: { kind: 'unreadable', what: 'formula', message, place } });
       at = from - 1;
       continue;

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import type { Place, SourceFile } from '../../math/input-error.ts';
 import type { Block, FormulaRow } from '../document.ts';
 import { displayOf, isDisplay } from '../latex/display-rows.ts';
@@ -87,7 +88,7 @@ export function* islandsOf(file: SourceFile, text: string, from: number): Genera
     if (display || (environment && isDisplay(environment))) island = displayAt(file, text, start, all, environment);
     else if (table) island = tableAt(file, text, start, table);
     else if (gap) {
-      const message = 'Text is marked as missing.';
+      const message = say`Text is marked as missing.`;
       island = { blocks: [{ kind: 'unreadable', what: 'text', message, place: { file, start, end } }], start, end };
     }
     if (!island) continue;

@@ -1,3 +1,4 @@
+import { phrase, say, translated } from '../../language/say.ts';
 import { InputError, wholeFile } from '../../math/input-error.ts';
 import { placeCaptions } from '../captions.ts';
 import type { Block, Unreadable } from '../document.ts';
@@ -19,7 +20,7 @@ import { habitsOf } from './text/habits.ts';
 import { groupsOf } from './text/paragraphs.ts';
 import { Writer } from './text/writer.ts';
 
-const USE_SOURCE = 'Ask for the PDF that the authors or the journal made, or for the Word, LaTeX or JATS file.';
+const USE_SOURCE = phrase('Ask for the PDF that the authors or the journal made, or for the Word, LaTeX or JATS file.');
 
 /** A stamp or a running foot may be printed over a scan. */
 const isScanned = ({ isScan, glyphs, pictures, width, height }: Page): boolean =>
@@ -71,14 +72,18 @@ export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
     ...opening,
     ...nestSections(withoutListedReferences(placeCaptions(flow))),
     ...scans.map((page) =>
-      unreadPage(page, `The whole of page ${page.number} is a picture or a scan. ${USE_SOURCE}`, writer),
+      unreadPage(
+        page,
+        `${say`The whole of page ${page.number} is a picture or a scan.`} ${translated(USE_SOURCE)}`,
+        writer,
+      ),
     ),
     ...printed
       .filter(({ isCrowded }) => isCrowded)
       .map((page) =>
         unreadPage(
           page,
-          `There are too many loose characters on page ${page.number} to read its formulas and tables.`,
+          say`There are too many loose characters on page ${page.number} to read its formulas and tables.`,
           writer,
         ),
       ),

@@ -1,3 +1,4 @@
+import { translated } from '../../language/say.ts';
 import { typedCaption, withNotes } from '../captions.ts';
 import { WORDS } from '../markdown/words.ts';
 import { plainText } from '../running-text.ts';
@@ -52,7 +53,7 @@ export class Body {
         this.drafts.push({
           kind: 'unreadable',
           what: 'text',
-          message: GAPS.inserted,
+          message: translated(GAPS.inserted),
           place: this.scribe.write(UNKNOWN),
         });
     }

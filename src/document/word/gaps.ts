@@ -1,3 +1,4 @@
+import { phrase, say, translated } from '../../language/say.ts';
 import { typedCaption } from '../captions.ts';
 import type { Formula, Unreadable } from '../document.ts';
 import type { Flow } from '../flow.ts';
@@ -14,10 +15,12 @@ export type Draft = Exclude<Flow, Formula> | Displayed;
 /** A picture lower than this, in points, is a line or two of text. */
 export const TALL = 60;
 const FARTHEST = 12;
-const REMEDY = 'Type it into the model, or retype it in Word with Insert, Equation.';
+const REMEDY = phrase('Type it into the model, or retype it in Word with Insert, Equation.');
 
 export const GAPS = {
-  uncaptioned: 'A picture without a caption was not read. If it is an equation or a table, type it into the model.',
+  uncaptioned: phrase(
+    'A picture without a caption was not read. If it is an equation or a table, type it into the model.',
+  ),
   inText: (isPicture: boolean, text: string): string => {
     const at = text.indexOf(UNKNOWN);
     const near = `"${text
@@ -25,10 +28,10 @@ export const GAPS = {
       .replaceAll(UNKNOWN, '□')
       .trim()}"`;
     return isPicture
-      ? `A picture in ${near}, which may be a symbol or a formula, was not read. Check the values near it.`
-      : `A symbol or a formula in ${near} could not be identified. Check the values near it.`;
+      ? say`A picture in ${near}, which may be a symbol or a formula, was not read. Check the values near it.`
+      : say`A symbol or a formula in ${near} could not be identified. Check the values near it.`;
   },
-  inserted: 'The paper takes in another file, which was not read. Open the paper in Word, and save it again.',
+  inserted: phrase('The paper takes in another file, which was not read. Open the paper in Word, and save it again.'),
 };
 
 const isPicture = (item: Draft | undefined): item is Displayed & { height: number } =>
@@ -48,9 +51,10 @@ function captionFrom(drafts: Draft[], at: number, step: number): string | undefi
 }
 
 function messageOn({ rows: [{ number }], height }: Displayed): string {
-  const name = number ? `Equation (${number})` : 'A formula';
-  if (height === undefined) return `${name} holds a symbol or a layout that could not be identified. ${REMEDY}`;
-  return number ? `${name} is only a picture. ${REMEDY}` : GAPS.uncaptioned;
+  const name = number ? say`Equation (${number})` : say`A formula`;
+  if (height === undefined)
+    return `${say`${name} holds a symbol or a layout that could not be identified.`} ${translated(REMEDY)}`;
+  return number ? `${say`${name} is only a picture.`} ${translated(REMEDY)}` : translated(GAPS.uncaptioned);
 }
 
 /** Leaves out the pictures that a caption accounts for, and makes a gap of every other, and of a formula that is not whole. */

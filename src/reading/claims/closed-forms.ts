@@ -1,3 +1,4 @@
+import { say, translated } from '../../language/say.ts';
 import { substitute, sym, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { inline } from '../../model/model.ts';
@@ -27,11 +28,11 @@ function claimOf(
   return {
     kind: 'endemic',
     says: `endemic(${state}) = ${toText(others.length > 0 ? form : found.expr)}`,
-    label: `The closed form of ${state} at the endemic equilibrium`,
+    label: say`The closed form of ${state} at the endemic equilibrium`,
     passage,
     offset: phrase.start,
     holds: false,
-    doubt: ONLY_A_STEP,
+    doubt: translated(ONLY_A_STEP),
   };
 }
 

@@ -1,3 +1,4 @@
+import { phrase, say, translated } from '../../language/say.ts';
 import { missingAt } from '../proof/numbers.ts';
 import { holds, needsOf, samplesOf, verdictOn } from '../proof/trials.ts';
 import { candidatesFor, keyOf } from '../tying/settings.ts';
@@ -6,9 +7,9 @@ import { byNearness, doubtAbout, type PaperReading } from './model-reading.ts';
 import { doubtOnSetting } from './number-doubts.ts';
 
 const LABELS = {
-  'stable(dfe)': 'The infection dies out',
-  'not stable(dfe)': 'The disease-free equilibrium is unstable',
-  'stable(endemic)': 'The endemic equilibrium is stable',
+  'stable(dfe)': phrase('The infection dies out'),
+  'not stable(dfe)': phrase('The disease-free equilibrium is unstable'),
+  'stable(endemic)': phrase('The endemic equilibrium is stable'),
 };
 
 const MOST_CONCLUSIONS = 8;
@@ -41,12 +42,12 @@ export function tieConclusions(paper: PaperReading): void {
       doubtAbout(model, passage, paper) ??
       onSetting ??
       (loose || !isPinned || beside.length > 1
-        ? 'The sentence may be about other values, or about the model in general.'
+        ? say`The sentence may be about other values, or about the model in general.`
         : undefined);
     claims.push({
       kind: 'conclusion',
       says,
-      label: LABELS[says],
+      label: translated(LABELS[says]),
       passage,
       scenario,
       holds: isRight,

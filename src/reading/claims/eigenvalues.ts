@@ -1,3 +1,4 @@
+import { phrase, translated } from '../../language/say.ts';
 import { groupBy, unique } from '../../math/collections.ts';
 import { toText } from '../../math/print.ts';
 import { CUES } from '../languages/cues.ts';
@@ -15,9 +16,9 @@ import { addStep, ONLY_A_STEP, pointAt, tryStep } from './steps.ts';
 const MOST_LISTS = 4;
 
 const LABELS = {
-  dfe: 'The eigenvalues at the disease-free equilibrium',
-  endemic: 'The eigenvalues at the endemic equilibrium',
-  ngm: 'The eigenvalues of the next-generation matrix',
+  dfe: phrase('The eigenvalues at the disease-free equilibrium'),
+  endemic: phrase('The eigenvalues at the endemic equilibrium'),
+  ngm: phrase('The eigenvalues of the next-generation matrix'),
 };
 
 const COMPLEX = /^(-?[\d.]+(?:e-?\d+)?)([-+±])([\d.]+(?:e-?\d+)?)[iI]$/;
@@ -51,9 +52,9 @@ function claimOf(list: Equality[], version: Version, mentions: Mentions): DraftC
   for (const matrix of areNumbers ? (['dfe', 'endemic'] as const) : (['dfe', 'ngm'] as const)) {
     const says = `eigenvalues(${matrix}) = (${unique(values.map(({ text }) => text)).join('; ')})`;
     const outcome = tryStep(says, version, areNumbers ? spot : undefined);
-    const claim = outcome && { kind: 'eigenvalues', says, label: LABELS[matrix], ...spot, ...outcome };
+    const claim = outcome && { kind: 'eigenvalues', says, label: translated(LABELS[matrix]), ...spot, ...outcome };
     if (claim?.holds) return claim;
-    if (claim && matrix === named) failing = { ...claim, doubt: ONLY_A_STEP };
+    if (claim && matrix === named) failing = { ...claim, doubt: translated(ONLY_A_STEP) };
   }
   return failing;
 }

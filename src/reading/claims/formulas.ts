@@ -1,4 +1,5 @@
 import { imbalancesOf } from '../../analysis/imbalances.ts';
+import { say } from '../../language/say.ts';
 import { call, type Expr, isNumber, num, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { listed } from '../../model/numbers.ts';
@@ -35,7 +36,10 @@ const DERIVATION = 25;
 const saysOf = (expr: Expr): string => `R0 = ${toText(expr)}`;
 
 function tie({ name, passage, phrase }: StatedFormula, { model, expr, guesses }: Option, more: Standing): void {
-  const label = [`The formula for ${shownName(name)}`, ...guesses].join(', where ');
+  const label = guesses.reduce(
+    (words, guess) => say`${words}, where ${guess}`,
+    say`The formula for ${shownName(name)}`,
+  );
   const claim = { kind: 'r0-formula', says: saysOf(expr), label, passage, offset: phrase.start, ...more };
   const same = model.claims.find(({ says }) => says === claim.says);
   const weight = (one: DraftClaim): number =>
@@ -88,14 +92,14 @@ function statedCase(
   const isBesideFuller = formulas.some(({ claim }) => claim.holds);
   if (!special || !(closed || isAbsence || isBesideFuller || [...special].every((one) => isSet(one) || isAssumed(one))))
     return undefined;
-  return { set: setOf(special), label: `with ${listed([...special].map(([name, value]) => `${name} = ${value}`))}` };
+  return { set: setOf(special), label: say`with ${listed([...special].map(([name, value]) => `${name} = ${value}`))}` };
 }
 
 /** The scenario of a number that is named for one group, as `R_1` is: that group on its own. */
 function caseOfGroup({ name }: StatedFormula, { model: { version }, expr }: Option): DraftClaim['scenario'] {
   const index = /([1-9a-z])\}?$/.exec(name)?.[1];
   const alone = index && groupAlone(expr, version, index);
-  return alone ? { set: setOf(alone), label: `with group ${index} on its own` } : undefined;
+  return alone ? { set: setOf(alone), label: say`with group ${index} on its own` } : undefined;
 }
 
 /** How a formula that is not plainly R0 stands. Undefined where it is no claim about this model. */
@@ -104,7 +108,7 @@ function standingOf(formula: StatedFormula, options: Option[], paper: PaperReadi
   const [option] = options;
   const { model, expr, guesses } = option;
   const verdict = verdictOn(saysOf(expr), model.version);
-  if (!verdict) return leaveOut(paper, passage, 'a formula for a reproduction number could not be restated.');
+  if (!verdict) return leaveOut(paper, passage, say`a formula for a reproduction number could not be restated.`);
   if (holds(verdict)) return { holds: true };
   const scenario = caseOfGroup(formula, option) ?? statedCase(formula, option, paper);
   if (scenario && holds(verdictOn(saysOf(expr), model.version, scenario.set))) return { holds: true, scenario };
@@ -116,7 +120,7 @@ function standingOf(formula: StatedFormula, options: Option[], paper: PaperReadi
     return leaveOut(
       paper,
       passage,
-      `the formula for ${shownName(formula.name)} is not the system's threshold, and was left out as another quantity.`,
+      say`the formula for ${shownName(formula.name)} is not the system's threshold, and was left out as another quantity.`,
     );
   const isDerived = model.matrices.some(({ order }) => Math.abs(passage.order - order) <= DERIVATION);
   const isNamed = namedBy(passage, paper.models) === model;
@@ -125,16 +129,16 @@ function standingOf(formula: StatedFormula, options: Option[], paper: PaperReadi
   const rival = isNamed
     ? undefined
     : options.some((other) => differ(other.model, model)) || differ(nearest, model)
-      ? 'The paper prints several systems, and a formula does not name its own.'
+      ? say`The paper prints several systems, and a formula does not name its own.`
       : isUnbalanced
-        ? 'A flow does not balance, so an equation may be misprinted or misread.'
+        ? say`A flow does not balance, so an equation may be misprinted or misread.`
         : undefined;
   const doubt = guesses[0]
-    ? `To restate it, ${guesses[0]}.`
+    ? say`To restate it, ${guesses[0]}.`
     : ((isDerived && model.version.dynamics.troubles.length === 0
         ? undefined
         : doubtAbout(model, passage, paper, true)) ??
-      (nearest !== model && !isDerived ? 'Another system is printed nearer to it.' : undefined) ??
+      (nearest !== model && !isDerived ? say`Another system is printed nearer to it.` : undefined) ??
       doubtOnOffer(formula, option, paper, isDerived) ??
       (verdict.verdict === 'contradicted' ? doubtOnMeaning(option, paper, isDerived) : undefined));
   return { holds: false, doubt, rival };
@@ -160,7 +164,7 @@ export function tieFormulas(paper: PaperReading): void {
     else if (holdsNoise(formula, mentions) || isStochasticThreshold(formula.name, paper)) {
       const { at, place } = formula.passage;
       paper.notes.push({
-        message: `${at}: ${shownName(formula.name)} is a stochastic threshold, which is not R0.`,
+        message: say`${at}: ${shownName(formula.name)} is a stochastic threshold, which is not R0.`,
         place,
       });
     } else if (options.length > 0) open.push([formula, options]);
@@ -183,7 +187,9 @@ export function tieFormulas(paper: PaperReading): void {
     leaveOut(
       paper,
       passage,
-      `a formula for ${shownName(name)} was not read, since ${expr ? 'it holds symbols that the system does not' : 'it is not plain arithmetic'}.`,
+      expr
+        ? say`a formula for ${shownName(name)} was not read, since it holds symbols that the system does not.`
+        : say`a formula for ${shownName(name)} was not read, since it is not plain arithmetic.`,
     );
   }
 }

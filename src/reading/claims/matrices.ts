@@ -1,3 +1,4 @@
+import { phrase, translated } from '../../language/say.ts';
 import { type Expr, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { hasDelays } from '../../model/kind.ts';
@@ -13,12 +14,12 @@ import { addStep, ONLY_A_STEP, pointAt, tryStep } from './steps.ts';
 const MOST_MATRICES = 12;
 
 const LABELS: Record<MatrixName, string> = {
-  ngm_F: 'The matrix F of new infections',
-  ngm_V: 'The matrix V of transitions',
-  'ngm_V^-1': 'The inverse of V',
-  ngm: 'The next-generation matrix',
-  'jacobian(dfe)': 'The Jacobian at the disease-free equilibrium',
-  'jacobian(endemic)': 'The Jacobian at the endemic equilibrium',
+  ngm_F: phrase('The matrix F of new infections'),
+  ngm_V: phrase('The matrix V of transitions'),
+  'ngm_V^-1': phrase('The inverse of V'),
+  ngm: phrase('The next-generation matrix'),
+  'jacobian(dfe)': phrase('The Jacobian at the disease-free equilibrium'),
+  'jacobian(endemic)': phrase('The Jacobian at the endemic equilibrium'),
 };
 
 /** Each usual title, and whether papers give it to nothing else. */
@@ -62,18 +63,22 @@ function claimOf(matrix: StatedMatrix, model: ModelReading, paper: PaperReading)
   const claim = {
     kind: name.startsWith('j') ? 'jacobian' : 'matrix',
     says,
-    label: LABELS[name],
+    label: translated(LABELS[name]),
     passage,
     offset: phrase.start,
   };
   const areNumbers = symbolsOf(...rows.flat()).size === 0;
   // In symbols it takes a search for the point at many settings, which is left to the audit.
   if (name === 'jacobian(endemic)' && !areNumbers)
-    return version.openness?.loose.length ? undefined : { ...claim, holds: false, doubt: ONLY_A_STEP };
+    return version.openness?.loose.length ? undefined : { ...claim, holds: false, doubt: translated(ONLY_A_STEP) };
   const outcome = tryStep(says, version, areNumbers ? claim : undefined);
   if (outcome?.holds) return { ...claim, ...outcome };
   if (!outcome || !isClear || ((name === 'ngm' || name === 'ngm_V^-1') && !splitsAlike(model))) return undefined;
-  return { ...claim, ...outcome, doubt: areNumbers ? ONLY_A_STEP : doubtOnMatrix(name, rows, passage, model, paper) };
+  return {
+    ...claim,
+    ...outcome,
+    doubt: areNumbers ? translated(ONLY_A_STEP) : doubtOnMatrix(name, rows, passage, model, paper),
+  };
 }
 
 /** Makes claims of the printed F, V and their products, and of Jacobians. */

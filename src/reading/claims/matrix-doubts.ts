@@ -1,4 +1,5 @@
 import { diseaseFreePoint } from '../../analysis/disease-free.ts';
+import { say, translated } from '../../language/say.ts';
 import { indices } from '../../math/collections.ts';
 import { differentiate } from '../../math/differentiate.ts';
 import { isClose } from '../../math/evaluate.ts';
@@ -30,7 +31,7 @@ export function doubtOnMatrix(
   const { version, claims, family } = model;
   const { states } = version.model;
   const general = doubtAbout(model, passage, paper);
-  if (general || name !== 'jacobian(dfe)' || rows.length !== states.length) return general ?? ONLY_A_STEP;
+  if (general || name !== 'jacobian(dfe)' || rows.length !== states.length) return general ?? translated(ONLY_A_STEP);
   const [setting] = samplesOf(version);
   const entries = indices(rows.length).flatMap((i) =>
     states.map((state, j) => {
@@ -42,25 +43,25 @@ export function doubtOnMatrix(
   const slips = entries.filter(({ agrees }) => !agrees);
   const agreeing = entries.filter(({ agrees, computed }) => agrees && computed !== 0);
   const isSlip = slips.length > 0 && slips.length <= MOST_SLIPS;
-  if (!isSlip || agreeing.length < AGREEING_PER_SLIP * slips.length) return ONLY_A_STEP;
-  if (slips.some((slip) => slip.printed === 0)) return 'It may have been reduced by adding rows to one another.';
+  if (!isSlip || agreeing.length < AGREEING_PER_SLIP * slips.length) return translated(ONLY_A_STEP);
+  if (slips.some((slip) => slip.printed === 0)) return say`It may have been reduced by adding rows to one another.`;
   if (!claims.some((claim) => claim.kind === 'r0-formula' && claim.holds && !claim.scenario))
-    return 'No formula for R0 bears our reading of the system out.';
+    return say`No formula for R0 bears our reading of the system out.`;
   if (paper.models.length > 1 || family.printings.length > 1 || family.forms.length > 0)
-    return 'The paper prints the system in several forms, and the matrix may be that of another.';
+    return say`The paper prints the system in several forms, and the matrix may be that of another.`;
   const printed = new Set(rows.flat().flatMap((entry) => parametersIn(entry, version)));
   if (
     slips.some(({ exact, computed }) => computed !== 0 && parametersIn(exact, version).some((one) => !printed.has(one)))
   )
-    return 'It lacks a parameter of the system, and may be for a special case.';
+    return say`It lacks a parameter of the system, and may be for a special case.`;
   const point = diseaseFreePoint(setting);
   const dependsOnPoint = (expr: Expr): boolean =>
     states.some((state, k) => point[k] !== 0 && symbolsOf(expr).has(state.name));
   if (slips.some(({ exact }) => dependsOnPoint(exact)))
-    return 'The entry depends on the size of the population, which the paper may take otherwise.';
+    return say`The entry depends on the size of the population, which the paper may take otherwise.`;
   const isTotal = (one: string): boolean =>
     version.dynamics.definitions.has(one) && dependsOnPoint(inline(version.model, sym(one)));
   return [...symbolsOf(...slips.map(({ row }) => states[row].rate))].some(isTotal)
-    ? 'The paper may hold a total constant, which we take as the sum of its states.'
+    ? say`The paper may hold a total constant, which we take as the sum of its states.`
     : undefined;
 }

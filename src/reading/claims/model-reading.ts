@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import type { Expr } from '../../math/expression.ts';
 import { CUES, cue } from '../languages/cues.ts';
 import type { Mentions } from '../mentions/mentions.ts';
@@ -138,11 +139,11 @@ export function doubtAbout(
 ): string | undefined {
   const { dynamics, choices } = model.version;
   const [trouble] = dynamics.troubles;
-  if (trouble) return `The system was not read whole. ${trouble.message}`;
-  if (followsGap(passage, mentions)) return 'Something just before it, or in its sentence, could not be read.';
+  if (trouble) return say`The system was not read whole. ${trouble.message}`;
+  if (followsGap(passage, mentions)) return say`Something just before it, or in its sentence, could not be read.`;
   if (namedBy(passage, models) === model) return undefined;
   const [title] = titlesIn(wordsOf(passage));
-  if (title && titleOf(model) && title !== titleOf(model)) return `It may be about Model ${title}.`;
+  if (title && titleOf(model) && title !== titleOf(model)) return say`It may be about Model ${title}.`;
   const last = Math.max(...systemsOf(model).map(({ first }) => (first.order <= passage.order ? first.order : -1)));
   // A fractional form of the same system has the same threshold, in the same symbols.
   const isRival = ({ states, equations }: PrintedSystem): boolean =>
@@ -151,8 +152,8 @@ export function doubtAbout(
   const between = foreign.find(
     (system) => isRival(system) && system.first.order > last && (system.first.order < passage.order || last < 0),
   );
-  if (between) return `It may be about the system at ${between.first.at}, which was not read.`;
+  if (between) return say`It may be about the system at ${between.first.at}, which was not read.`;
   return models.length > 1 && CUES.textbook.test(choices.system.first.lead) && passage.order - last > 30
-    ? 'The system is introduced as a textbook one, and the result may be about another.'
+    ? say`The system is introduced as a textbook one, and the result may be about another.`
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { say, translated } from '../../language/say.ts';
 import { symbolsOf } from '../../math/expression.ts';
 import { listed } from '../../model/numbers.ts';
 import { CUES } from '../languages/cues.ts';
@@ -59,7 +60,7 @@ function doubtOnSentence(
   const earlier = mentions.text.passages.find((other) => other.order === order - 1 && other.paragraph === paragraph);
   const words = `${earlier?.plain ?? ''} ${lead}`;
   if (CUES.departure.test(words))
-    return 'The words before it may change the setting, or the method, in a way that we did not read.';
+    return say`The words before it may change the setting, or the method, in a way that we did not read.`;
   const isBeside = inputs.every((input) => !input || input.sections.join() === sections.join());
   const isAtHand =
     setsValues || inputs.every((input) => !input || input.kind === 'cell' || input.sections.join() === sections.join());
@@ -70,12 +71,12 @@ function doubtOnSentence(
     mentions.formulas.some(({ passage }) => passage === number.passage);
   return isTied && (CUES.ownResult.test(lead) || (isAtHand && (CUES.inference.test(lead) || lead.trim().length < 12)))
     ? undefined
-    : 'Its sentence does not say that it follows from these values.';
+    : say`Its sentence does not say that it follows from these values.`;
 }
 
 const doubtOnRow = ({ label, grid }: Column): string | undefined =>
   CUES.summary.test(label) || /posterior|median/i.test(grid.caption)
-    ? 'It may summarise many values, and the R0 of the averages is not the average R0.'
+    ? say`It may summarise many values, and the R0 of the averages is not the average R0.`
     : undefined;
 
 /** Why the setting that a result was given may not be its own. */
@@ -86,27 +87,28 @@ export function doubtOnSetting(
   isConversionProved = false,
 ): string | undefined {
   const [{ inputs, dynamics }, { pinned, guess }] = [version, candidate];
-  if (guess) return `To reach its setting, ${guess}.`;
+  if (guess) return say`To reach its setting, ${guess}.`;
   // A control that has no value is computed at 0.
   if ([...(version.kind.control?.bounds.keys() ?? [])].some((name) => !pinned.has(name)))
-    return 'It may be for other values of the controls.';
+    return say`It may be for other values of the controls.`;
   const varied = needs.filter((name) => !pinned.has(name) && inputs.sources.valuesOf(name).length > 1);
   if (varied.length > 0)
-    return `The paper gives ${listed(varied.slice(0, 4))} more than one value, and does not say which holds here.`;
+    return say`The paper gives ${listed(varied.slice(0, 4))} more than one value, and does not say which holds here.`;
   const worded = needs.find((name) => !pinned.has(name) && inputs.baseline.get(name)?.worded);
-  if (worded) return `No equals sign or table plainly gives ${worded} the value that we took.`;
+  if (worded) return say`No equals sign or table plainly gives ${worded} the value that we took.`;
   const noted = needs.find((name) => {
     const passage = inputs.baseline.get(name)?.passage;
     return (
       !candidate.set.has(name) && passage?.kind === 'cell' && /\d ?(\^\(?[a-z*]|[*†‡§])\)?\s*$/.test(passage.plain)
     );
   });
-  if (noted) return `The value of ${noted} carries a note, which may say how it is used.`;
+  if (noted) return say`The value of ${noted} carries a note, which may say how it is used.`;
   const adjusted = needs.map((name) => inputs.adjusted.get(name)).find(Boolean);
   const frozen = needs.find((name) => dynamics.frozen.has(name));
-  if (adjusted || frozen) return adjusted ?? `${frozen} changes with time, and the paper may take it at another value.`;
+  if (adjusted) return adjusted;
+  if (frozen) return say`${frozen} changes with time, and the paper may take it at another value.`;
   return inputs.mixesUnits && !isConversionProved
-    ? 'The values are in different units of time, and we converted them.'
+    ? say`The values are in different units of time, and we converted them.`
     : undefined;
 }
 
@@ -119,30 +121,30 @@ export function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | 
     return (
       general ??
       formulas.find(({ claim }) => claim.doubt)?.claim.doubt ??
-      (formulas.length === 0 ? 'The paper may mean another quantity.' : undefined)
+      (formulas.length === 0 ? say`The paper may mean another quantity.` : undefined)
     );
-  if (missing.length > 0) return `No value was found for ${listed(missing.slice(0, 4), 'or')} at this setting.`;
+  if (missing.length > 0) return say`No value was found for ${listed(missing.slice(0, 4), 'or')} at this setting.`;
   const [lead, rest] = clauseOf(number);
   if (number.name !== BASIC && formulas.length === 0)
-    return 'The paper may mean another quantity than the threshold of this system.';
+    return say`The paper may mean another quantity than the threshold of this system.`;
   if (
     number.name !== BASIC &&
     (/[(_]t\b/.test(number.name) ||
       formulas.some(({ expr }) => [...symbolsOf(expr)].some((name) => model.version.dynamics.rates.has(name))))
   )
-    return 'It changes as the epidemic goes on, and may be for another time than the start.';
+    return say`It changes as the epidemic goes on, and may be for another time than the start.`;
   if (!number.column && [CUES.fromData, CUES.otherMethod].some((pattern) => pattern.test(`${lead} ${rest}`)))
-    return 'It may be estimated from data, and not computed from the system.';
+    return say`It may be estimated from data, and not computed from the system.`;
   const confirmed = model.formulas.filter(({ claim }) => claim.holds);
   if (
     formulas.some(({ claim }) => claim.doubt) ||
     (confirmed.length > 0 && !confirmed.some(({ name }) => name === number.name))
   )
-    return 'The paper may mean a special case, or another quantity, by this number.';
+    return say`The paper may mean a special case, or another quantity, by this number.`;
   const isOwnFormula = paper.mentions.formulas.every(
     (one) => one.name !== number.name || !holdsNoise(one, paper.mentions),
   );
-  const onKind = isOwnFormula ? doubtOnKind(model.version, confirmed.length > 0) : MAY_HOLD_NOISE;
+  const onKind = isOwnFormula ? doubtOnKind(model.version, confirmed.length > 0) : translated(MAY_HOLD_NOISE);
   if (onKind) return onKind;
   const needs = needsOf(model.version);
   const onSetting = doubtOnSetting(
@@ -160,25 +162,25 @@ export function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | 
   );
   const failing = new Set(peers.filter((other) => !other.by).map((other) => other.number.value.value)).size;
   if (!isWhole && failing > 1 && 2 * failing > peers.length)
-    return 'Most of the values beside it differ too, so an input may have been missed or misread.';
+    return say`Most of the values beside it differ too, so an input may have been missed or misread.`;
   const siblings = all.filter(
     (other) =>
       other !== tied && other.model === model && other.r0 === r0 && other.number.value.value !== number.value.value,
   );
-  if (siblings.length > 0) return 'The paper prints other values of R0 too, and we found only one setting for them.';
+  if (siblings.length > 0) return say`The paper prints other values of R0 too, and we found only one setting for them.`;
   if (
     model.version.openness?.loose.length &&
     confirmed.length === 0 &&
     (model.version.anchored || r0 / number.value.value > 50)
   )
-    return 'The equations leave open how many are susceptible, and the paper may take another number.';
+    return say`The equations leave open how many are susceptible, and the paper may take another number.`;
   if (
     (number.value.printed?.digits ?? 0) < 3 &&
     !number.column &&
     !CUES.ownResult.test(lead) &&
     number.value.value >= 1
   )
-    return 'A value with so few digits may be an input or a target, and no result.';
+    return say`A value with so few digits may be an input or a target, and no result.`;
   const inputs = needs.map((name) => model.version.inputs.baseline.get(name)?.passage);
   return number.column ? doubtOnRow(number.column) : doubtOnSentence(number, inputs, candidate.set.size > 0, paper);
 }

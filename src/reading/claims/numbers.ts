@@ -1,7 +1,8 @@
 import { fitOf } from '../../audit/digits.ts';
+import { say, withDecimalMark } from '../../language/say.ts';
 import { numeralText } from '../../math/print.ts';
-import { counted } from '../../model/numbers.ts';
 import { type StatedNumber, shownName } from '../mentions/reproduction.ts';
+import { shownLabel } from '../mentions/tables.ts';
 import { isBackground } from '../passages.ts';
 import { placed, saysOf } from '../proof/numbers.ts';
 import { keyOf } from '../tying/settings.ts';
@@ -16,6 +17,8 @@ import {
 } from './model-reading.ts';
 import { isStochasticThreshold } from './noise.ts';
 import { doubtOn, isChosen, isOthers, type Tied } from './number-doubts.ts';
+
+export const valueLabel = (value: string, name: string): string => say`The value ${value} of ${name}`;
 
 const MOST_NUMBERS = 80;
 /** Of those that cannot be computed, a few show what is lacking. */
@@ -89,7 +92,11 @@ export function tieNumbers(paper: PaperReading): void {
       kept.some((other) => other.by === 'equations' && other.model === model && other.r0 === r0);
     const isOpen = (one: Tied): boolean => Number.isNaN(one.r0);
     if (isFurther)
-      leaveOut(paper, number.passage, `"${saysOf(number)}" is a further value of R0, and its setting was not found.`);
+      leaveOut(
+        paper,
+        number.passage,
+        say`"${saysOf(number)}" is a further value of R0, and its setting was not found.`,
+      );
     else
       (kept.length >= MOST_NUMBERS || (isOpen(tied) && kept.filter(isOpen).length >= MOST_OPEN) ? surplus : kept).push(
         tied,
@@ -99,16 +106,19 @@ export function tieNumbers(paper: PaperReading): void {
     leaveOut(
       paper,
       surplus[0].number.passage,
-      `${counted(surplus.length, 'further value')} of R0, from here on, ${surplus.length > 1 ? 'were' : 'was'} not checked.`,
+      surplus.length > 1
+        ? say`${surplus.length} further values of R0, from here on, were not checked.`
+        : say`1 further value of R0, from here on, was not checked.`,
       surplus.length,
     );
   for (const tied of results.filter((one) => kept.includes(one))) {
     const { number, model, candidate, by } = tied;
-    if (by === 'formula') model.support.add(`The paper's own formula gives its printed ${numeralText(number.value)}.`);
+    if (by === 'formula')
+      model.support.add(say`The paper's own formula gives its printed ${withDecimalMark(numeralText(number.value))}.`);
     const claim: DraftClaim = {
       kind: 'r0',
       says: saysOf(number),
-      label: `The value ${numeralText(number.value)} of ${shownName(number.name)}`,
+      label: valueLabel(withDecimalMark(numeralText(number.value)), shownName(number.name)),
       passage: number.passage,
       offset: number.offset,
       scenario: candidate,
@@ -116,18 +126,18 @@ export function tieNumbers(paper: PaperReading): void {
       doubt: doubts.get(tied),
       rival:
         !by && paper.models.some((other) => differ(other, model)) && namedBy(number.passage, paper.models) !== model
-          ? 'The paper prints several systems, and a value of R0 does not name its own.'
+          ? say`The paper prints several systems, and a value of R0 does not name its own.`
           : undefined,
     };
     model.claims.push(
       number.column
-        ? { ...claim, quote: `${number.column.label ? `${number.column.label}: ` : ''}${number.passage.quote}` }
+        ? { ...claim, quote: `${number.column.label ? `${shownLabel(number.column)}: ` : ''}${number.passage.quote}` }
         : claim,
     );
   }
   for (const { number } of tried.filter(({ number, by }) => !by && isOthers(number) && !isChosen(number)))
     paper.notes.push({
-      message: `${number.passage.at}: "${saysOf(number)}" stands beside a citation, and was left out as another study's.`,
+      message: say`${number.passage.at}: "${saysOf(number)}" stands beside a citation, and was left out as another study's.`,
       place: number.passage.place,
     });
 }

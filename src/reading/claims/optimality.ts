@@ -1,3 +1,4 @@
+import { say, translated } from '../../language/say.ts';
 import { type Expr, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { costatesOf } from '../../model/costates.ts';
@@ -47,12 +48,12 @@ function tieSystem(system: PrintedSystem, model: ModelReading, paper: PaperReadi
     const says = `${kind}(${name}) = ${toText(expr)}`;
     const verdict = verdictOn(says, version);
     const claim = { kind, says, label, passage, offset: start, holds: holds(verdict) };
-    if (verdict) addStep([{ model, claim: { ...claim, doubt: claim.holds ? undefined : ONLY_A_STEP } }]);
+    if (verdict) addStep([{ model, claim: { ...claim, doubt: claim.holds ? undefined : translated(ONLY_A_STEP) } }]);
   };
   for (const { name, right, passage, phrase } of system.equations) {
     const [state, expr] = [states.get(name) as string, read(right, passage)];
-    if (expr) add('adjoint', state, expr, `The adjoint equation for ${state}`, passage, phrase);
-    else leaveOut(paper, passage, `the adjoint equation for ${state} could not be restated.`);
+    if (expr) add('adjoint', state, expr, say`The adjoint equation for ${state}`, passage, phrase);
+    else leaveOut(paper, passage, say`the adjoint equation for ${state} could not be restated.`);
   }
   for (const control of controls) {
     const stated = [...paper.mentions.equalities].flatMap(([name, all]) => (undecorated(name) === control ? all : []));
@@ -60,7 +61,7 @@ function tieSystem(system: PrintedSystem, model: ModelReading, paper: PaperReadi
       // A bound may be a name that the model lacks, so only what lies within the bounds is restated.
       const expr = read(withinBounds(bodies[bodies.length - 1]), passage);
       if (!expr || ![...costates.values()].some((name) => symbolsOf(expr).has(name))) continue;
-      add('optimal', control, expr, `The characterisation of ${control}`, passage, phrase);
+      add('optimal', control, expr, say`The characterisation of ${control}`, passage, phrase);
       break;
     }
   }
@@ -74,6 +75,6 @@ export function tieOptimality(paper: PaperReading): void {
     const [model] = byNearness(system.first, controlled);
     if (model && tieSystem(system, model, paper)) continue;
     const { at, place } = system.first;
-    paper.notes.push({ message: `${at}: the adjoint equations of an optimal control were left out.`, place });
+    paper.notes.push({ message: say`${at}: the adjoint equations of an optimal control were left out.`, place });
   }
 }

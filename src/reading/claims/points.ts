@@ -1,6 +1,7 @@
 import { diseaseFreePoint } from '../../analysis/disease-free.ts';
 import { infectedOf } from '../../analysis/infected.ts';
 import type { Setting } from '../../analysis/setting.ts';
+import { say } from '../../language/say.ts';
 import { evaluateWith, isClose } from '../../math/evaluate.ts';
 import { type Expr, isNumber, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
@@ -93,17 +94,17 @@ function doubtOnPoint(
   const { model, states, values, isNamed, guesses } = option;
   const { version } = model;
   const [sample] = samplesOf(version);
-  const general = guesses[0] ? `To restate it, ${guesses[0]}.` : doubtAbout(model, point.passage, paper);
-  if (general || !sample) return general ?? 'The system has no R0 that we could compute.';
-  if (byNearness(point.passage, paper.models)[0] !== model) return 'Another system is printed nearer to it.';
+  const general = guesses[0] ? say`To restate it, ${guesses[0]}.` : doubtAbout(model, point.passage, paper);
+  if (general || !sample) return general ?? say`The system has no R0 that we could compute.`;
+  if (byNearness(point.passage, paper.models)[0] !== model) return say`Another system is printed nearer to it.`;
   if (CUES.specialCase.test(before(point.passage, point.phrase).replace(/absence of (the )?\w+/, '')))
-    return 'Its sentence may offer it for a special case.';
+    return say`Its sentence may offer it for a special case.`;
   if (version.openness?.loose.length)
-    return 'The equations leave the size of the population open, and the paper may take another.';
+    return say`The equations leave the size of the population open, and the paper may take another.`;
   const infected = infectedOf(sample.system).map((state) => sample.system.states[state]);
   const fitsOrder =
     point.kind === 'dfe' && states.every((state, i) => !infected.includes(state) || isNumber(values[i], 0));
-  if (!isNamed && !fitsOrder) return 'The paper does not name its components, and they may stand in another order.';
+  if (!isNamed && !fitsOrder) return say`The paper does not name its components, and they may stand in another order.`;
   if (candidate) {
     const needs = point.kind === 'dfe' ? needsOf(version) : version.dynamics.parameters;
     const isTied = model.claims.some(
@@ -114,13 +115,13 @@ function doubtOnPoint(
         Math.abs(passage.order - point.passage.order) < 6,
     );
     return missingAt(version, candidate).length > 0
-      ? 'Some of its inputs have no value.'
+      ? say`Some of its inputs have no value.`
       : isTied
         ? undefined
         : doubtOnSetting(candidate, model, needs);
   }
   if (unlessDoubted(() => isEquilibrium(option, sample)))
-    return 'It is an equilibrium of the equations, though not the one that they settle at.';
+    return say`It is an equilibrium of the equations, though not the one that they settle at.`;
   const own = symbolsOf(...values);
   const idle = version.dynamics.parameters.filter((name) => !own.has(name));
   const mayVanish = (name: string): boolean =>
@@ -134,7 +135,7 @@ function doubtOnPoint(
     idle.filter(mayVanish).map((name): [string, number] => [name, 0]),
   ];
   const isSpecial = assumptions.some((changes) => unlessDoubted(() => isEquilibrium(option, sample.with(changes))));
-  return isSpecial ? 'It is right in a special case, which the paper may assume.' : undefined;
+  return isSpecial ? say`It is right in a special case, which the paper may assume.` : undefined;
 }
 
 function claimOf(point: StatedPoint, written: Option, paper: PaperReading): DraftClaim | undefined {
@@ -153,7 +154,8 @@ function claimOf(point: StatedPoint, written: Option, paper: PaperReading): Draf
   const verdict = isTried ? verdictOn(says, version) : undefined;
   if (isTried && !verdict) return undefined;
   const isRight = !!borneOut || holds(verdict);
-  const label = `The ${kind === 'dfe' ? 'disease-free' : 'endemic'} equilibrium${option.isNamed ? '' : ', whose components the paper does not name'}`;
+  const title = kind === 'dfe' ? say`The disease-free equilibrium` : say`The endemic equilibrium`;
+  const label = option.isNamed ? title : say`${title}, whose components the paper does not name`;
   return {
     kind,
     says,
@@ -176,7 +178,7 @@ export function tiePoints(paper: PaperReading): void {
     const key = usable.map(({ states, values }) => `${states} ${values.map(toText)}`).join();
     if (usable.length === 0 || seen.has(key)) continue;
     if (seen.add(key).size > MOST_POINTS) {
-      leaveOut(paper, point.passage, 'further equilibria were left out for their number.');
+      leaveOut(paper, point.passage, say`further equilibria were left out for their number.`);
       return;
     }
     const claims = usable.flatMap((option) => {
@@ -188,7 +190,7 @@ export function tiePoints(paper: PaperReading): void {
     const isOpen = !claim.holds && claims.length > 1 && namedBy(point.passage, paper.models) !== model;
     model.claims.push(
       isOpen
-        ? { ...claim, rival: 'The paper prints several systems, and an equilibrium does not name its own.' }
+        ? { ...claim, rival: say`The paper prints several systems, and an equilibrium does not name its own.` }
         : claim,
     );
   }

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { asNumeral } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { CUES } from '../languages/cues.ts';
@@ -34,7 +35,7 @@ function claimsFor(column: Column, model: ModelReading, paper: PaperReading): Dr
       return {
         kind: 'sensitivity',
         says,
-        label: `The sensitivity of R0 to ${name}`,
+        label: say`The sensitivity of R0 to ${name}`,
         passage,
         scenario,
         holds: holds(verdictOn(says, version, scenario.set)),
@@ -49,7 +50,7 @@ function claimsFor(column: Column, model: ModelReading, paper: PaperReading): Dr
     best[0] &&
     (doubtAbout(model, best[0].passage, paper) ??
       (count(telling) < 0.75 * telling.length
-        ? 'Several indices of this table differ, so it may be for other values or another quantity.'
+        ? say`Several indices of this table differ, so it may be for other values or another quantity.`
         : doubtOnSetting(best[0].scenario, model, needs)));
   return best.map((claim) => (claim.holds ? claim : { ...claim, doubt }));
 }
@@ -70,7 +71,7 @@ export function tieSensitivities(paper: PaperReading): void {
       leaveOut(
         paper,
         givens[0].passage,
-        'the sensitivity indices were not checked, since the values that they need were not found.',
+        say`the sensitivity indices were not checked, since the values that they need were not found.`,
       );
   }
 }

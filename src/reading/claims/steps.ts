@@ -1,3 +1,4 @@
+import { phrase } from '../../language/say.ts';
 import { CUES } from '../languages/cues.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import type { Passage } from '../passages.ts';
@@ -13,7 +14,7 @@ export type Point = 'dfe' | 'endemic';
 
 export const POINT_NAMES: Record<Point, string> = { dfe: 'disease-free', endemic: 'endemic' };
 
-export const ONLY_A_STEP = 'Papers abbreviate and simplify such a step in ways that we may have missed.';
+export const ONLY_A_STEP = phrase('Papers abbreviate and simplify such a step in ways that we may have missed.');
 
 /** In passages: how far back the words that name an equilibrium may stand. */
 const LEAD_IN = 6;

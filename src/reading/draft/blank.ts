@@ -1,5 +1,6 @@
 import type { Block } from '../../document/document.ts';
 import type { OpenedPaper } from '../../document/open-paper.ts';
+import { say } from '../../language/say.ts';
 import { groupBy } from '../../math/collections.ts';
 import type { InputError } from '../../math/input-error.ts';
 import type { Imported } from '../import-file.ts';
@@ -20,12 +21,12 @@ export function blankDraft({ file, document }: OpenedPaper, { place }: InputErro
   const title = document.paper.title ?? file.name;
   const gaps = gapsIn(document.blocks);
   const isOther = place && place.end - place.start > 1 && !gaps.some((gap) => gap.place?.start === place.start);
-  const all = [...(isOther ? [{ message: 'No system could be read here.', place }] : []), ...gaps];
+  const all = [...(isOther ? [{ message: say`No system could be read here.`, place }] : []), ...gaps];
   const unread = [...groupBy(all, unreadText).values()].map(([first]) => first).slice(0, MOST_LISTED);
   const reading = {
     found: '0',
     unread: unread.map(unreadText),
-    alternatives: ['The system was not read from the paper.'],
+    alternatives: [say`The system was not read from the paper.`],
   };
   return {
     id: ID,

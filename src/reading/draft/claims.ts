@@ -1,3 +1,5 @@
+import { wordingsOf } from '../../language/recognise.ts';
+import { say, separator, withDecimalMark } from '../../language/say.ts';
 import { groupBy, unique } from '../../math/collections.ts';
 import { excerpt } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
@@ -32,12 +34,13 @@ export const labelFromValues = (set: Record<string, string>): string =>
   excerpt(
     Object.entries(set)
       .slice(0, 3)
-      .map(([name, value]) => `${name} = ${value}`)
-      .join(', '),
+      .map(([name, value]) => `${name} = ${value.replace(/\d\.\d/g, withDecimalMark)}`)
+      .join(separator()),
     LONGEST_LABEL,
   );
 
-export const namesItsSource = (label: string): boolean => /^(Table|Figure)/.test(label);
+export const namesItsSource = (label: string): boolean =>
+  [() => say`Table ${''}`, () => say`Figure ${''}`].flatMap(wordingsOf).some((word) => label.startsWith(word.trim()));
 
 export function claimsDraft(claims: NamedClaim[]): Draft {
   const settings = [...groupBy(claims, ({ setting }) => setting)].flatMap(([id, [{ scenario }]]) =>

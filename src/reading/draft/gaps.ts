@@ -1,9 +1,16 @@
+import { slotsIn, wordingsOf } from '../../language/recognise.ts';
+import { say } from '../../language/say.ts';
 import { excerpt } from '../../math/input-error.ts';
 import { inputsOf } from '../../model/model.ts';
 import { listed } from '../../model/numbers.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import type { Version } from '../tying/version.ts';
 import type { Unread } from '../unread.ts';
+
+const noValue = (names: string): string => say`No value was found for ${names}.`;
+const noStart = (names: string): string => say`No initial value was found for ${names}.`;
+const ambiguous = (name: string, one: string, other: string): string =>
+  say`${name} has different values (${one}; ${other}), and none is taken as its own.`;
 
 /** The inputs that a draft has no value for, each with the reason where there is one. */
 export function gapsIn({ model, inputs, dynamics }: Version, { entries, columns }: Mentions): Unread[] {
@@ -24,7 +31,7 @@ export function gapsIn({ model, inputs, dynamics }: Version, { entries, columns 
       return [
         {
           name,
-          message: `${name} has different values (${one.passage.at}; ${other.passage.at}), and none is taken as its own.`,
+          message: ambiguous(name, one.passage.at, other.passage.at),
           place: other.passage.place,
         },
       ];
@@ -32,35 +39,40 @@ export function gapsIn({ model, inputs, dynamics }: Version, { entries, columns 
       return [
         {
           name,
-          message: `No value was found for ${name}. "${excerpt(cell.plain.trim())}" could not be read as one.`,
+          message: `${noValue(name)} ${say`"${excerpt(cell.plain.trim())}" could not be read as one.`}`,
           place: cell.place,
         },
       ];
-    return alike ? [{ name, message: `No value was found for ${name}. It may be ${alike.name}.` }] : [];
+    return alike ? [{ name, message: `${noValue(name)} ${say`It may be ${alike.name}.`}` }] : [];
   });
   const rest = missing.filter((name) => !explained.some((item) => item.name === name));
   const [starts, parameters] = [true, false].map((isStart) => rest.filter((name) => name.endsWith('(0)') === isStart));
   return [
     ...explained.map(({ message, place }) => ({ message, place })),
-    parameters.length > 0 && { message: `No value was found for ${listed(parameters, 'or')}.` },
+    parameters.length > 0 && { message: noValue(listed(parameters, 'or')) },
     starts.length > 0 && {
-      message: `No initial value was found for ${listed(
-        starts.map((name) => name.slice(0, -3)),
-        'or',
-      )}.`,
+      message: noStart(
+        listed(
+          starts.map((name) => name.slice(0, -3)),
+          'or',
+        ),
+      ),
     },
-    !inputs.time && { message: 'No unit of time was found, so days are assumed. That affects only the labels.' },
+    !inputs.time && { message: say`No unit of time was found, so days are assumed. That affects only the labels.` },
   ].filter((item) => item !== false);
 }
 
 /** One of those remarks, cut down to the inputs that still lack a value. Any other remark stays as it is. */
 export function stillWanting(remark: string, lacksValue: (input: string) => boolean): string | undefined {
-  const [, initial = '', list] = /^No (initial )?value was found for ((?:(?!\. ).)*)\.$/.exec(remark) ?? [];
-  if (list) {
-    const left = list.split(/, | or /).filter((name) => lacksValue(initial ? `${name}(0)` : name));
-    return left.length > 0 ? `No ${initial}value was found for ${listed(left, 'or')}.` : undefined;
+  for (const [wording, suffix] of [
+    [noValue, ''],
+    [noStart, '(0)'],
+  ] as const) {
+    const [list] = slotsIn(remark, wording) ?? [];
+    if (!list || !wordingsOf(() => wording(list)).includes(remark)) continue;
+    const left = list.split(/,? /).filter((name) => lacksValue(name + suffix));
+    return left.length > 0 ? wording(listed(left, 'or')) : undefined;
   }
-  const [, valueless, ambiguous] = /No value was found for (\S+)\. |(\S+) has different values \(/.exec(remark) ?? [];
-  const input = valueless ?? ambiguous;
+  const input = (slotsIn(remark, noValue) ?? slotsIn(remark, ambiguous))?.[0].split(' ').at(-1);
   return input && !lacksValue(input) ? undefined : remark;
 }

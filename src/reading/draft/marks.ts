@@ -1,3 +1,4 @@
+import { slotsIn } from '../../language/recognise.ts';
 import { groupBy } from '../../math/collections.ts';
 import type { Place } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
@@ -6,7 +7,7 @@ import type { Given } from '../mentions/values.ts';
 import type { Phrase } from '../notation/phrases.ts';
 import type { Passage } from '../passages.ts';
 import type { Version } from '../tying/version.ts';
-import { type Unread, unreadText } from '../unread.ts';
+import { equationNotRead, type Unread, unreadText } from '../unread.ts';
 import type { NamedClaim } from './claims.ts';
 import type { Item } from './item.ts';
 
@@ -81,8 +82,7 @@ function claimMark(claim: NamedClaim, claims: NamedClaim[]): Mark {
 }
 
 /** The state whose equation a remark says was not read. */
-export const unreadEquationIn = (remark: string): string | undefined =>
-  /the equation for (\S+) was not read/.exec(remark)?.[1];
+export const unreadEquationIn = (remark: string): string | undefined => slotsIn(remark, equationNotRead)?.[0];
 
 function unreadMarks(unread: Unread[], equations: Mark[], { text }: Mentions): Mark[] {
   return unread.flatMap((item): Mark[] => {

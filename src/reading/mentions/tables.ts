@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { indices, unique } from '../../math/collections.ts';
 import { mul, num } from '../../math/expression.ts';
 import { excerpt } from '../../math/input-error.ts';
@@ -259,3 +260,6 @@ export function tableMentions(grid: Grid, context: Context): TableMentions {
       .size;
   return ways.reduce((best, way) => (score(way) > score(best) ? way : best));
 }
+
+/** A row without words is labelled by its number, in English, since labels are matched against the paper. */
+export const shownLabel = ({ label }: Column): string => label.replace(/^row (\d+)$/, (_all, row) => say`row ${row}`);

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { delayed } from '../../math/delay.ts';
 import {
   argsOf,
@@ -31,7 +32,7 @@ export interface Parsed {
 }
 
 /** A function of some states, and then those of them that it takes at an earlier time. No draft holds it. */
-export const WITH_DELAYS = '(with delays)';
+export const DELAYED_CALL = '(with delays)';
 
 const product = (args: Expr[]): Expr => (args.length === 1 ? args[0] : { kind: 'mul', args });
 const quotient = (top: Expr, bottom: Expr): Expr => ({ kind: 'div', args: [top, bottom] });
@@ -42,7 +43,8 @@ const withPi = (phase: Expr): Expr => substitute(phase, new Map([['pi', call('pi
 
 function numeral(text: string): Numeral {
   const read = readNumeral(text, 0, { decimal: 'point', joinsPowerOfTen: false, spacedPercent: false });
-  if (read?.end !== text.length || !Number.isFinite(read.numeral.value)) throw new Unreadable(`"${text}" is no number`);
+  if (read?.end !== text.length || !Number.isFinite(read.numeral.value))
+    throw new Unreadable(say`"${text}" is no number`);
   return read.numeral;
 }
 
@@ -89,7 +91,7 @@ class ExpressionReader {
       if (this.accept('/')) factors = [quotient(product(factors), this.divisor())];
       else if (this.accept('*', '.')) factors.push(this.accept('-') ? negated(this.factor()) : this.factor());
       else if (this.atoms[this.at].kind === 'number' && this.atoms[this.at - 1].kind === 'number')
-        throw new Unreadable('two numbers stand side by side');
+        throw new Unreadable(say`two numbers stand side by side`);
       else factors.push(this.factor());
     }
     return product(factors);
@@ -100,7 +102,7 @@ class ExpressionReader {
     const from = this.at;
     const factors = [this.factor()];
     while (!this.endsTerm() && !isSign(this.atoms[this.at], '*', '/', '.')) {
-      this.found.ambiguity = `"${spell(this.atoms.slice(from - 1, this.at + 1))}" can be read in two ways`;
+      this.found.ambiguity = say`"${spell(this.atoms.slice(from - 1, this.at + 1))}" can be read in two ways`;
       const next = this.atoms[this.at];
       if (
         next.apart ||
@@ -118,18 +120,18 @@ class ExpressionReader {
 
   private factor(): Expr {
     const atom = this.atoms[this.at];
-    if (!atom) throw new Unreadable('it stops short');
+    if (!atom) throw new Unreadable(say`it stops short`);
     if (atom.kind === 'letter') return this.named(readName(this.atoms, this.at, this.context));
     this.at++;
     if (atom.kind === 'sign' || atom.kind === 'word' || atom.kind === 'citation' || atom.sub || atom.primes)
       throw new Unreadable(
         atom.text === '∫'
           ? /\(t ?-/.test(spell(this.atoms))
-            ? 'it holds a distributed delay'
-            : 'it holds an integral'
+            ? say`it holds a distributed delay`
+            : say`it holds an integral`
           : atom.text === '∑'
-            ? 'it holds a sum over an index'
-            : `"${spell([atom])}" is not arithmetic`,
+            ? say`it holds a sum over an index`
+            : say`"${spell([atom])}" is not arithmetic`,
       );
     if (atom.kind === 'number') return this.number(atom);
     return this.raised(this.compound(atom), atom.sups);
@@ -141,12 +143,12 @@ class ExpressionReader {
       const next = this.atoms[this.at];
       const isBracketed = next?.kind === 'group';
       const args = isBracketed ? splitAt(this.atoms[this.at++].parts[0], ',').map(this.inner) : [this.factor()];
-      if (args.length > 1 && !/^m/.test(atom.text)) throw new Unreadable(`${atom.text} has several arguments`);
+      if (args.length > 1 && !/^m/.test(atom.text)) throw new Unreadable(say`${atom.text} has several arguments`);
       const isWave = /^(sin|cos)$/.test(atom.text);
       return this.raised(call(atom.text, ...(isWave ? args.map(withPi) : args)), isBracketed ? next.sups : []);
     }
     if (atom.kind === 'fraction') {
-      if (/^[d∂](\^\S+)? ?t\b|^∂/.test(spell(second))) throw new Unreadable('it holds a derivative');
+      if (/^[d∂](\^\S+)? ?t\b|^∂/.test(spell(second))) throw new Unreadable(say`it holds a derivative`);
       return quotient(this.inner(first), this.inner(second));
     }
     if (atom.kind === 'root')
@@ -154,7 +156,7 @@ class ExpressionReader {
         ? { kind: 'pow', args: [this.inner(first), quotient(ONE, this.inner(second))] }
         : call('sqrt', this.inner(first));
     if (atom.kind === 'grid' && atom.text === '{') return readBranches(atom, this.inner);
-    if (atom.kind === 'grid' || atom.text === '⟨') throw new Unreadable('it holds a matrix or an average');
+    if (atom.kind === 'grid' || atom.text === '⟨') throw new Unreadable(say`it holds a matrix or an average`);
     return this.inner(first);
   }
 
@@ -181,9 +183,9 @@ class ExpressionReader {
   private earlier(name: string, moment: Atom[]): Expr {
     const offsets = argsOf(this.inner(moment)).slice(1);
     const holdsState = [...symbolsOf(...offsets)].some((other) => this.context.states.has(other));
-    if (offsets.some(({ kind }) => kind !== 'neg')) throw new Unreadable('it holds a later time');
+    if (offsets.some(({ kind }) => kind !== 'neg')) throw new Unreadable(say`it holds a later time`);
     if (usesTime(...offsets) || holdsState || /\(t\)/.test(spell(moment)))
-      throw new Unreadable('it holds a delay that is not constant');
+      throw new Unreadable(say`it holds a delay that is not constant`);
     if (!this.context.states.has(name)) this.found.varying.add(name);
     return delayed(sym(name), ...offsets);
   }
@@ -219,10 +221,10 @@ class ExpressionReader {
       args.length > 1 || (names[0] && !states.has(name) && (lexicon.functions.has(name) || /^[fgh](_|$)/.test(name)));
     if (!isCall) return this.raised(sym(name), powers);
     if (states.has(name) || names.includes(undefined))
-      throw new Unreadable(`"${name}" is a function of several things`);
+      throw new Unreadable(say`"${name}" is a function of several things`);
     this.found.called.set(name, names as string[]);
     const delays = args.filter(isDelayed).map(this.inner);
-    return take(delays.length > 0 ? call(WITH_DELAYS, sym(name), ...delays) : sym(name));
+    return take(delays.length > 0 ? call(DELAYED_CALL, sym(name), ...delays) : sym(name));
   }
 }
 

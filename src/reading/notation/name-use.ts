@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { type Atom, isBare, isGreek, isSign } from './atom.ts';
 import type { Lexicon } from './lexicon.ts';
 import { labelOf, spelledName } from './names.ts';
@@ -58,7 +59,7 @@ function withScripts(letters: Atom[], end: number, { lexicon, states }: Context)
 /** The name that starts at a letter: the longest that the paper knows, else a word that is no product, else the letter. */
 export function readName(atoms: Atom[], at: number, context: Context): NameUse {
   const { lexicon, states } = context;
-  if (atoms[at].text === '∂' || /dot/.test(atoms[at].accent ?? '')) throw new Unreadable('it holds a derivative');
+  if (atoms[at].text === '∂' || /dot/.test(atoms[at].accent ?? '')) throw new Unreadable(say`it holds a derivative`);
   let end = at + 1;
   while (
     end < at + LONGEST_WORD &&

@@ -1,6 +1,7 @@
 import { diseaseFreePoint } from '../../analysis/disease-free.ts';
 import { completions } from '../../analysis/missing.ts';
 import type { Setting } from '../../analysis/setting.ts';
+import { say } from '../../language/say.ts';
 import { indices } from '../../math/collections.ts';
 import { evaluate, isClose } from '../../math/evaluate.ts';
 import { type Expr, symbolsOf } from '../../math/expression.ts';
@@ -117,7 +118,7 @@ export function tieBetween(expr: Expr, version: Version): string | undefined {
         allows((x, y) => isClose(x + y, 1, 0.05)) &&
         agreesWith(expr, version, ({ values }) => [[name, 1 - values.printed(other)]])
       )
-        return `${listed([name, other])} add up to 1`;
+        return say`${listed([name, other])} add up to 1`;
     }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { readDraft } from '../../formats/read-draft.ts';
+import { translated } from '../../language/say.ts';
 import { InputError } from '../../math/input-error.ts';
 import { correctClaim } from './correct-claim.ts';
 import { correctEquation } from './correct-equation.ts';
@@ -52,4 +53,4 @@ export function applyReview(texts: DraftTexts, { corrections, confirmed }: Revie
 }
 
 export const correctionsText = (applied: Effect[]): string | undefined =>
-  applied.length > 0 ? `${BY_HAND}: ${applied.map(({ summary }) => summary).join('; ')}.` : undefined;
+  applied.length > 0 ? `${translated(BY_HAND)}: ${applied.map(({ summary }) => summary).join('; ')}.` : undefined;

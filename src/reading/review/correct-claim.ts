@@ -1,7 +1,10 @@
 import { readAssertion } from '../../formats/read-claim.ts';
 import { findDeclared, splitAt } from '../../formats/read-inputs.ts';
+import { slotsIn } from '../../language/recognise.ts';
+import { say, translated, withDecimalMark } from '../../language/say.ts';
 import { InputError, slice, snippetOf } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
+import { valueLabel } from '../claims/numbers.ts';
 import { labelFromValues } from '../draft/claims.ts';
 import { typedValue } from './correct-value.ts';
 import type { Correction, Effect } from './correction.ts';
@@ -36,6 +39,12 @@ function scenarioFor({ study }: OpenDraft, claim: ClaimEntry, set: Record<string
 
 const rightOf = (says = ''): string => says.replace(/^[^=≈<>]*[=≈<>]+\s*/, '');
 
+/** A label that names the old value names the new one. */
+function relabelled(label: string, before: string, after: string): string {
+  const [value, name] = slotsIn(label, valueLabel, '\\S+') ?? [];
+  return value === before || value === withDecimalMark(before) ? valueLabel(withDecimalMark(after), name) : label;
+}
+
 function dropUnusedScenarios({ study }: OpenDraft): void {
   for (const id of Object.keys(study.scenarios))
     if (!study.claims.some(({ scenario }) => scenario === id)) delete study.scenarios[id];
@@ -52,15 +61,20 @@ export function correctClaim(draft: OpenDraft, { name, text, setting = '' }: Cor
     study.claims = study.claims.filter((claim) => claim !== known);
     dropUnusedScenarios(draft);
     if (study.reading?.found) study.reading.found = `${Number(study.reading.found) - 1}`;
-    return { items, tex: [], summary: `${known.says} is left out`, remarks: ['The claim will be left out.'] };
+    return {
+      items,
+      tex: [],
+      summary: say`${known.says ?? name} is left out`,
+      remarks: [say`The claim will be left out.`],
+    };
   }
   readAssertion(snippetOf(text, 'text'), modelOf(draft));
   const set = typedSetting(setting, draft);
-  const claim = known ?? { id: name, says, label: says, at: BY_HAND };
+  const claim = known ?? { id: name, says, label: says, at: translated(BY_HAND) };
   if (!known) study.claims.push(claim);
-  claim.label = claim.label?.replace(`value ${rightOf(claim.says)} of`, () => `value ${rightOf(says)} of`);
+  claim.label = claim.label && relabelled(claim.label, rightOf(claim.says), rightOf(says));
   Object.assign(claim, { says, scenario: scenarioFor(draft, claim, set) });
   dropUnusedScenarios(draft);
   const values = Object.entries(set).map((pair) => pair.join(' = '));
-  return { items, tex: [], summary: values.length > 0 ? `${says} at ${values.join(', ')}` : says };
+  return { items, tex: [], summary: values.length > 0 ? say`${says} at ${values.join(', ')}` : says };
 }

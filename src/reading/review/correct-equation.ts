@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import type { Expr } from '../../math/expression.ts';
 import { InputError, type Snippet, snippetOf } from '../../math/input-error.ts';
 import { nameKey } from '../../math/names.ts';
@@ -50,7 +51,9 @@ function rightSide({ right }: Statement, source: Snippet, draft: OpenDraft, rema
       const name = error instanceof InputError && nameKey(/^"(.*)" is not declared$/.exec(error.message)?.[1] ?? '');
       if (!name || Object.hasOwn(draft.model.parameters, name)) throw error;
       draft.model.parameters[name] = {};
-      remarks.push(`${name} is new, and has no value yet. ${/^Did you mean.*\?/.exec(error.remedy) ?? ''}`.trim());
+      const [, alike] = /^Did you mean "(.*)"\?/.exec(error.remedy) ?? [];
+      const remark = say`${name} is new, and has no value yet.`;
+      remarks.push(alike ? `${remark} ${say`Did you mean "${alike}"?`}` : remark);
     }
   }
 }

@@ -1,4 +1,5 @@
 import { readInput } from '../../formats/read-inputs.ts';
+import { say, translated } from '../../language/say.ts';
 import type { Expr } from '../../math/expression.ts';
 import { InputError, type Snippet, snippetOf } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
@@ -17,7 +18,7 @@ function setInScenario({ study }: OpenDraft, id: string, name: string, value: st
   if (!scenario) throw new InputError('No claim is made at this setting any more', 'Correct the claim itself.');
   if (value) scenario.set[name] = value;
   else delete scenario.set[name];
-  if (!namesItsSource(scenario.label)) scenario.label = labelFromValues(scenario.set) || 'As printed';
+  if (!namesItsSource(scenario.label)) scenario.label = labelFromValues(scenario.set) || say`As printed`;
 }
 
 function setInModel({ model }: OpenDraft, input: string, value: string | undefined, unit: string | undefined): void {
@@ -31,7 +32,7 @@ function setInModel({ model }: OpenDraft, input: string, value: string | undefin
       snippetOf(unit, 'unit').place(),
     );
   const { [key]: _read, ...described } = entries[name];
-  entries[name] = { [key]: value, ...described, unit: (unit ?? described.unit) || undefined, at: BY_HAND };
+  entries[name] = { [key]: value, ...described, unit: (unit ?? described.unit) || undefined, at: translated(BY_HAND) };
 }
 
 /** A claim whose setting has a value of its own does not follow the correction, which would otherwise be a puzzle. */
@@ -40,7 +41,9 @@ function overridesOf({ study }: OpenDraft, input: string): string[] {
   const { length } = study.claims.filter(({ scenario = '' }) =>
     Object.hasOwn(study.scenarios[scenario]?.set ?? {}, name),
   );
-  return length > 0 ? [`The setting of ${counted(length, 'claim')} has its own ${input}, which stays as it is.`] : [];
+  return length > 0
+    ? [say`The setting of ${counted(length, 'claim')} has its own ${input}, which stays as it is.`]
+    : [];
 }
 
 export function correctValue(draft: OpenDraft, { name, scenario, text, unit }: Correction): Effect {
@@ -48,13 +51,13 @@ export function correctValue(draft: OpenDraft, { name, scenario, text, unit }: C
   const written = value && toText(value);
   if (scenario) setInScenario(draft, scenario, name.replace(/\(0\)$/, ''), written);
   else setInModel(draft, name, written, unit?.trim());
-  const stated = written ? `${name} = ${written} ${unit ?? ''}`.trim() : `no value for ${name}`;
+  const stated = written ? `${name} = ${written} ${unit ?? ''}`.trim() : say`no value for ${name}`;
   return {
     items: [{ kind: 'value', name, scenario }],
     tex: value ? [`${nameToTex(name)} = ${toTex(value)}`] : [],
-    summary: scenario ? `${stated}, in one setting` : stated,
+    summary: scenario ? say`${stated}, in one setting` : stated,
     remarks: [
-      ...(value ? [] : [scenario ? 'The value as printed will hold here.' : 'It will have no value.']),
+      ...(value ? [] : [scenario ? say`The value as printed will hold here.` : say`It will have no value.`]),
       ...(scenario ? [] : overridesOf(draft, name)),
     ],
   };

@@ -1,6 +1,8 @@
 import { parse } from 'yaml';
 import { sourceFile } from '../../formats/decode.ts';
 import { readModel } from '../../formats/read-model.ts';
+import { wordingsOf } from '../../language/recognise.ts';
+import { phrase, translated } from '../../language/say.ts';
 import { Scope } from '../../math/scope.ts';
 import type { Model } from '../../model/model.ts';
 import { caseText } from '../draft/case.ts';
@@ -36,7 +38,9 @@ export interface OpenDraft {
 }
 
 /** What a correction's source is given as, in the place of a table or a line. */
-export const BY_HAND = 'Corrected by hand';
+export const BY_HAND = phrase('Corrected by hand');
+
+export const isByHand = (at = ''): boolean => wordingsOf(() => translated(BY_HAND)).includes(at);
 
 const read = (text: string) => parse(text, { schema: 'failsafe' }) ?? {};
 

@@ -1,6 +1,9 @@
 // What the reading said of itself may no longer be true once a person has corrected it.
+
 import { readDraft } from '../../formats/read-draft.ts';
+import { slotsIn } from '../../language/recognise.ts';
 import { InputError } from '../../math/input-error.ts';
+import { matricesAgree } from '../draft/case.ts';
 import { stillWanting } from '../draft/gaps.ts';
 import { unreadEquationIn } from '../draft/marks.ts';
 import type { Effect } from './correction.ts';
@@ -37,6 +40,6 @@ export function reviseNotes({ model, study: { reading } }: OpenDraft, effects: E
   if (reading.unread?.length === 0) reading.unread = undefined;
   // Agreement with the paper's matrices was shown for the old equations, and with its formula for the old values.
   if (typed.length > 0) reading.support = undefined;
-  else if (items.length > 0) reading.support = reading.support?.filter((remark) => remark.includes('matrices'));
+  else if (items.length > 0) reading.support = reading.support?.filter((remark) => slotsIn(remark, matricesAgree));
   if (reading.support?.length === 0) reading.support = undefined;
 }

@@ -4,6 +4,7 @@ import { flowsOf } from '../../analysis/flows.ts';
 import { infectedOf } from '../../analysis/infected.ts';
 import { completions } from '../../analysis/missing.ts';
 import type { Setting } from '../../analysis/setting.ts';
+import { say } from '../../language/say.ts';
 import { reachable, unique } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { type Expr, ONE, sym, ZERO } from '../../math/expression.ts';
@@ -68,6 +69,8 @@ export interface Anchored {
   dfe: Map<string, Expr>;
   /** What was assumed, as a sentence. */
   remark: string;
+  /** The same, for equations that lack only a start. */
+  remarkIfOpen: string;
 }
 
 /** The disease-free values that an anchor stands for. Undefined where the engine's own point serves, or none can. */
@@ -83,15 +86,19 @@ export function anchored(
     anchor === 'one' ? ONE : sym(anchor === 'size' ? (sizes[i] as string) : initialOf(state)),
   );
   const where = {
-    start: 'their initial values',
-    size: `the size of the population, ${listed(sizes as string[])}`,
-    one: '1, the states being fractions of the population',
+    start: loose.length === 1 ? say`its initial value` : say`their initial values`,
+    size: say`the size of the population, ${listed(sizes as string[])}`,
+    one: say`1, the states being fractions of the population`,
   }[anchor];
+  const remarkIfOpen = say`The equations leave the disease-free point open, so R0 is taken with ${listed(loose)} at ${where}.`;
   return {
+    remarkIfOpen,
     dfe: new Map([
       ...loose.map((state, i): [string, Expr] => [state, levels[i]]),
       ...others.map((state): [string, Expr] => [state, ZERO]),
     ]),
-    remark: `The equations ${drained ? 'have no populated disease-free point' : 'leave the disease-free point open'}, so R0 is taken with ${listed(loose)} at ${loose.length === 1 ? where.replace('their initial values', 'its initial value') : where}.`,
+    remark: drained
+      ? say`The equations have no populated disease-free point, so R0 is taken with ${listed(loose)} at ${where}.`
+      : remarkIfOpen,
   };
 }

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { groupBy, memoized } from '../../math/collections.ts';
 import { delaysIn, isDelay, lagOf, subjectOf } from '../../math/delay.ts';
 import {
@@ -20,10 +21,10 @@ import { type Equality, equalSides } from '../mentions/equalities.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import { isNumeric } from '../notation/amounts.ts';
 import { isSign } from '../notation/atom.ts';
-import { expressionIn, type Parsed, parse, WITH_DELAYS } from '../notation/expression.ts';
+import { DELAYED_CALL, expressionIn, type Parsed, parse } from '../notation/expression.ts';
 import { type Context, Unreadable } from '../notation/name-use.ts';
 import { before, isBackground, type Passage } from '../passages.ts';
-import type { Unread } from '../unread.ts';
+import { equationNotRead, type Unread } from '../unread.ts';
 import type { PrintedSystem } from './systems.ts';
 
 export interface Definition extends Parsed {
@@ -97,8 +98,7 @@ export class Dynamics {
     this.context = contextOf(system, mentions);
     const readings = system.equations.map((equation) => ({ ...equation, parsed: parse(equation.right, this.context) }));
     for (const { name, parsed, passage } of readings) {
-      if (parsed instanceof Unreadable)
-        this.trouble(passage, `the equation for ${name} was not read, since ${parsed.reason}.`);
+      if (parsed instanceof Unreadable) this.trouble(passage, equationNotRead(name, parsed.reason));
       else this.rates.set(name, parsed.expr);
     }
     for (const { parsed, passage } of readings) if (!(parsed instanceof Unreadable)) this.need(parsed, passage, []);
@@ -122,7 +122,7 @@ export class Dynamics {
     const isConstant = (node: Expr): boolean => node.kind === 'sym' && this.parameters.includes(node.name);
     return rewrite(this.withStarts(expr), (node) => {
       if (isDelay(node) && isConstant(subjectOf(node))) return subjectOf(node);
-      if (node.kind !== 'call' || node.name !== WITH_DELAYS) return undefined;
+      if (node.kind !== 'call' || node.name !== DELAYED_CALL) return undefined;
       const [name, ...delays] = node.args;
       const body = this.definitions.get(toText(name))?.[0].expr ?? name;
       return substitute(body, new Map(delays.map((delay) => [toText(subjectOf(delay)), delay])));
@@ -264,7 +264,10 @@ export class Dynamics {
         path.length < 8 && !this.system.states.includes(name) ? this.definitionsOf(name, !!args, [...path, name]) : [];
       const [chosen] = versions.length > 0 ? versions : this.remainder(name);
       if (args && !(chosen && (chosen.formals.length === 0 || chosen.formals.join() === args.join())))
-        this.trouble(passage, `"${name}" is written as a function that the text does not define for these arguments.`);
+        this.trouble(
+          passage,
+          say`"${name}" is written as a function that the text does not define for these arguments.`,
+        );
       if (chosen) {
         this.definitions.set(name, [chosen, ...versions.slice(1)]);
         this.need(chosen, chosen.passage, [...path, name]);

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { CUES } from '../languages/cues.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import { spell } from '../notation/atom.ts';
@@ -93,7 +94,7 @@ export function familiesOf(mentions: Mentions): Families {
     if (isAdjoint(system, mentions)) found.adjoints.push(system);
     else if (kind === 'partial') {
       const { at, place } = system.first;
-      found.unread.push({ message: `${at}: a system of partial differential equations was not read.`, place });
+      found.unread.push({ message: say`${at}: a system of partial differential equations was not read.`, place });
       found.foreign.push(system);
     }
     return kind !== 'partial' && !found.adjoints.includes(system);

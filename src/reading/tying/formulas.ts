@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { groupBy } from '../../math/collections.ts';
 import { delaysIn } from '../../math/delay.ts';
 import { type Expr, substitute, sym, symbolsOf, usesTime } from '../../math/expression.ts';
@@ -102,7 +103,7 @@ class Restater {
     });
     const [nearest] = readings;
     if (groupBy(readings, ({ expr }) => toText(expr)).size > 1 && distance(nearest.passage) > BESIDE)
-      this.guesses.push(`${name} is defined in more than one way`);
+      this.guesses.push(say`${name} is defined in more than one way`);
     return nearest?.expr;
   }
 
@@ -126,7 +127,7 @@ class Restater {
     const alike = lookalike(name, own, this.used);
     // `β_0` is the usual name for the constant value of `β(t)`.
     const isConstant = alike && this.version.dynamics.frozen.has(alike) && startsOf(alike).includes(name);
-    if (alike && !isConstant) this.guesses.push(`${name} is taken to be ${alike}`);
+    if (alike && !isConstant) this.guesses.push(say`${name} is taken to be ${alike}`);
     return alike ? sym(alike) : undefined;
   }
 }

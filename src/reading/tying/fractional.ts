@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { unique } from '../../math/collections.ts';
 import { evaluate } from '../../math/evaluate.ts';
 import { type Expr, rewrite, symbolsOf } from '../../math/expression.ts';
@@ -56,6 +57,8 @@ export function fractionalOf(
   const isPlain = order?.kind === 'sym' ? isOnlyOrder(order.name, dynamics) : order && evaluate(order) <= 1;
   const name = operatorOf(system, mentions);
   if (second || unique(orders.map((one) => spell(one).trim())).length > 1)
-    return { operator: `${name}, of several orders` };
-  return isPlain ? { order, operator: name === CAPUTO ? undefined : name } : { operator: `${name}, of unclear order` };
+    return { operator: say`${name}, of several orders` };
+  return isPlain
+    ? { order, operator: name === CAPUTO ? undefined : name }
+    : { operator: say`${name}, of unclear order` };
 }

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { groupBy } from '../../math/collections.ts';
 import { evaluate } from '../../math/evaluate.ts';
 import { type Expr, mul, nodesOf, num, rewrite, sym, symbolsOf } from '../../math/expression.ts';
@@ -118,7 +119,9 @@ export class Inputs {
     const isPeriod = evaluate(value) > 1;
     this.adjusted.set(
       name,
-      `${name} is a rate but is printed in ${unit}, and is taken as ${isPeriod ? 'one over that' : 'a rate'}.`,
+      isPeriod
+        ? say`${name} is a rate but is printed in ${unit ?? ''}, and is taken as one over that.`
+        : say`${name} is a rate but is printed in ${unit ?? ''}, and is taken as a rate.`,
     );
     return { ...given, ...(isPeriod ? asRate(given) : { unit: asRate(given).unit }) };
   }

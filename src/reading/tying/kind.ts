@@ -1,3 +1,4 @@
+import { phrase, say } from '../../language/say.ts';
 import { unique } from '../../math/collections.ts';
 import { delaysIn } from '../../math/delay.ts';
 import { type Expr, symbolsOf } from '../../math/expression.ts';
@@ -47,14 +48,14 @@ export function kindOf(system: PrintedSystem, dynamics: Dynamics, mentions: Ment
   const unbounded = [...(control?.bounds ?? [])].flatMap(([name, bounds]) => (bounds ? [] : [name]));
   const remarks = [
     isDistributed &&
-      'The system has a distributed delay, which is left out: its kernel has weight 1, so R0 and the equilibria do not depend on it. Nothing about time is decided.',
+      say`The system has a distributed delay, which is left out: its kernel has weight 1, so R0 and the equilibria do not depend on it. Nothing about time is decided.`,
     !noise &&
-      'The noise is more than a factor of one independent Wiener process for each state, so only the drift is drafted.',
-    unbounded.length > 0 && `No bounds were found for ${listed(unbounded)}, so 0 and 1 are assumed.`,
+      say`The noise is more than a factor of one independent Wiener process for each state, so only the drift is drafted.`,
+    unbounded.length > 0 && say`No bounds were found for ${listed(unbounded)}, so 0 and 1 are assumed.`,
   ];
   return {
     order,
-    operator: isDistributed ? 'distributed delay' : operator,
+    operator: isDistributed ? phrase('distributed delay') : operator,
     noise,
     period: periodOf(dynamics.bodies),
     control,

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { groupBy, unique } from '../../math/collections.ts';
 import { evaluate, isClose } from '../../math/evaluate.ts';
 import { type Expr, mul, num, ZERO } from '../../math/expression.ts';
@@ -174,13 +175,13 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
             [given, layer, pick],
             base,
             new Map(absent.map((name) => [name, ZERO])),
-            'inputs that are not given are taken as absent',
+            say`inputs that are not given are taken as absent`,
           );
       }
     if (!base)
       for (const change of relativeChanges(passage, version))
         for (const layer of [[], nearby])
-          add([[], layer, []], base, change, 'a change in per cent is applied to the printed value');
+          add([[], layer, []], base, change, say`a change in per cent is applied to the printed value`);
   }
   return [...found.values()];
 }

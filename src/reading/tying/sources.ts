@@ -1,10 +1,11 @@
+import { say } from '../../language/say.ts';
 import { groupBy, unique } from '../../math/collections.ts';
 import { evaluate, isClose } from '../../math/evaluate.ts';
 import { toText } from '../../math/print.ts';
 import { initialOf } from '../../math/scope.ts';
 import { CUES } from '../languages/cues.ts';
 import type { Mentions } from '../mentions/mentions.ts';
-import type { Column } from '../mentions/tables.ts';
+import { type Column, shownLabel } from '../mentions/tables.ts';
 import type { Given } from '../mentions/values.ts';
 import { isNumeric } from '../notation/amounts.ts';
 import { isBackground, type Passage } from '../passages.ts';
@@ -113,7 +114,7 @@ export class Sources {
     const tabled = mentions.columns
       .filter(({ ofIndices }) => !ofIndices)
       .map((column) => ({
-        label: [column.grid.number ? `Table ${column.grid.number}` : 'a table', column.label]
+        label: [column.grid.number ? say`Table ${column.grid.number}` : say`a table`, shownLabel(column)]
           .filter(Boolean)
           .join(', '),
         order: column.grid.order,

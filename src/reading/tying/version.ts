@@ -2,6 +2,7 @@ import { fromTotals } from '../../analysis/missing.ts';
 import { Setting } from '../../analysis/setting.ts';
 import { sourceFile } from '../../formats/decode.ts';
 import { readModel } from '../../formats/read-model.ts';
+import { say } from '../../language/say.ts';
 import { InputError } from '../../math/input-error.ts';
 import { toText } from '../../math/print.ts';
 import { initialOf } from '../../math/scope.ts';
@@ -59,7 +60,7 @@ function modelDraft(
     at:
       system.first === system.last || !system.first.number || !system.last.number
         ? system.first.at
-        : `Equations (${system.first.number.split(' ')[0]})–(${system.last.number.split(' ').at(-1)})`,
+        : say`Equations (${system.first.number.split(' ')[0]})–(${system.last.number.replace(/.* /, '')})`,
     states: unlessEmpty([...rates.keys()].map((state) => [state, inputs.draftOf(initialOf(state))])),
     parameters: unlessEmpty(parameters.map((name) => [name, inputs.draftOf(name)])),
     definitions: texts([...definitions].map(([name, [{ expr }]]) => [name, expr])),
@@ -141,17 +142,14 @@ function anchoredVersion(choices: Choices, mentions: Mentions): Version | Unread
     if (!found) return { ...plain, openness };
     if (anchor === 'size')
       dynamics.parameters.push(...(sizes as string[]).filter((size) => !dynamics.parameters.includes(size)));
-    const remark =
-      lacksStart && !openness.drained
-        ? found.remark.replace('have no populated disease-free point', 'leave the disease-free point open')
-        : found.remark;
+    const remark = lacksStart && !openness.drained ? found.remarkIfOpen : found.remark;
     return { ...built(plain, mentions, { ...found, remark }), openness };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
 
     return [
       {
-        message: `${first.at}: the equations, with the definitions and values that we found for them, make no consistent model.`,
+        message: say`${first.at}: the equations, with the definitions and values that we found for them, make no consistent model.`,
         place: first.place,
       },
     ];
@@ -169,7 +167,7 @@ export function versionOf(choices: Choices, mentions: Mentions): Version | Unrea
   if (!infected) return version;
   const narrowed = built(version, mentions, version.anchored, infected);
   const { at, place } = choices.system.first;
-  const message = `${at}: the recovered fall ill again and the whole system has no R0, so R0 is taken for one illness, in ${listed(infected)}.`;
+  const message = say`${at}: the recovered fall ill again and the whole system has no R0, so R0 is taken for one illness, in ${listed(infected)}.`;
   dynamics.troubles.push({ message, place });
   return { ...narrowed, openness };
 }

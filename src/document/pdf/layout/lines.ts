@@ -7,7 +7,7 @@ import { rowsOf } from '../maths/rows.ts';
 import type { Area } from './columns.ts';
 import { holds } from './figures.ts';
 import { commonest, type Sheet } from './sheet.ts';
-import { withDrawnSigns, withLostEnd, withStraysMarked } from './strays.ts';
+import { withLostEnd, withShapesMarked, withStraysMarked } from './strays.ts';
 import { proseIn, proseWordsOf } from './words.ts';
 
 /** An area of a page, by the margins of its running text. */
@@ -85,7 +85,7 @@ export function entriesOf(areas: Area[]): Entry[] {
     const shapes = new Set([...rules, ...pictures, ...inArea(sheet.drawings).slice(0, 500)]);
     const lines = own.map(
       (row): Line => ({
-        ...withLostEnd(withDrawnSigns(row, shapes), column.right, sheet.width),
+        ...withLostEnd(withShapesMarked(row, shapes), column.right, sheet.width),
         size: sizeOf(row),
         kind: 'line',
         column,

@@ -36,7 +36,7 @@ function withUnknowns(row: Run, boxes: Box[]): Run {
 }
 
 /** A row with an unknown sign for each that is a drawing or a picture. Those are taken out of `shapes`. */
-export function withDrawnSigns(row: Run, shapes: Set<Box>): Run {
+export function withShapesMarked(row: Run, shapes: Set<Box>): Run {
   const signs = [...shapes].filter(
     (shape) =>
       Math.abs(middleOf(shape) - axisOf(row)) < 0.38 * row.size &&

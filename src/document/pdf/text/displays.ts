@@ -1,3 +1,4 @@
+import { say } from '../../../language/say.ts';
 import { memoized, total } from '../../../math/collections.ts';
 import type { Formula, FormulaRow, Unreadable } from '../../document.ts';
 import type { Line } from '../layout/lines.ts';
@@ -141,20 +142,23 @@ export function formulasOf(lines: Line[], writer: Writer, numbering: Numbering):
     if (rows.length === 0) return [];
     const place = writer.since(start);
     const number = rows.find((row) => row.number)?.number;
-    const name = number ? `Equation (${number})` : `A formula on page ${group[0].line.column.sheet.number}`;
-    const unreadable = (why: string): Unreadable => ({
+    const name = number ? say`Equation (${number})` : say`A formula on page ${group[0].line.column.sheet.number}`;
+    const unreadable = (message: string): Unreadable => ({
       kind: 'unreadable',
       what: 'formula',
-      message: `${name} ${why}`,
+      message,
       place,
     });
     const doubts = writer.takeDoubts();
     if (rows.every(({ tex }) => tex === ''))
       return [
-        unreadable('is a picture or a drawing, with no text to read. Type it in, or use the source of the paper.'),
+        unreadable(
+          say`${name} is a picture or a drawing, with no text to read. Type it in, or use the source of the paper.`,
+        ),
       ];
     const formula: Formula = { kind: 'formula', rows, place };
-    if (adrift.includes(true)) return [formula, unreadable('has parts whose place in it could not be made out.')];
-    return doubts.length > 0 ? [formula, unreadable('has a sign that could not be identified.')] : [formula];
+    if (adrift.includes(true))
+      return [formula, unreadable(say`${name} has parts whose place in it could not be made out.`)];
+    return doubts.length > 0 ? [formula, unreadable(say`${name} has a sign that could not be identified.`)] : [formula];
   });
 }

@@ -1,3 +1,4 @@
+import { say } from '../../../language/say.ts';
 import { typedCaption, withNotes } from '../../captions.ts';
 import type { Inline } from '../../document.ts';
 import type { Flow } from '../../flow.ts';
@@ -54,7 +55,7 @@ function pictureOf(picture: Shape, before: Group | undefined, after: Group | und
   const hasCaption = [before, after].some((group) => group?.kind === 'caption');
   if (hasCaption || !(isLedUpTo || goesOn) || widthOf(picture) < 30 || heightOf(picture) > column.sheet.height / 2)
     return [];
-  const message = `A picture on page ${column.sheet.number} may be an equation, and has no text to read. Type it in, or use the source of the paper.`;
+  const message = say`A picture on page ${column.sheet.number} may be an equation, and has no text to read. Type it in, or use the source of the paper.`;
   return [{ kind: 'unreadable', what: 'formula', message, place: writer.mark(column, picture) }];
 }
 

@@ -1,3 +1,4 @@
+import { say } from '../../../language/say.ts';
 import type { Place } from '../../../math/input-error.ts';
 import type { Cell, Inline, Paragraph, Unreadable } from '../../document.ts';
 import { tidy } from '../../running-text.ts';
@@ -73,7 +74,7 @@ export class Writer {
   }
 
   private doubt(what: Unreadable['what'], place: Place, { column }: Line): void {
-    const message = `A sign in ${what === 'text' ? 'the text' : `a ${what}`} on page ${column.sheet.number} could not be identified.`;
+    const message = say`A sign in ${{ text: say`the text`, formula: say`a formula`, table: say`a table` }[what]} on page ${column.sheet.number} could not be identified.`;
     this.doubts.push({ kind: 'unreadable', what, message, place });
   }
 

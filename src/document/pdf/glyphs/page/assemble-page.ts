@@ -16,7 +16,7 @@ import { joinStacks } from './stacks.ts';
 const LEVEL = 0.04;
 const SMALLEST_SIZE = 1.5;
 
-function isScanned({ impressions, underPagePicture }: Marks): boolean {
+function hasHiddenText({ impressions, underPagePicture }: Marks): boolean {
   if (underPagePicture === undefined) return false;
   const unseen = impressions.filter(({ isInvisible }, index) => isInvisible || index < underPagePicture);
   return unseen.length > impressions.length / 2;
@@ -43,7 +43,7 @@ function finish(placed: Placed[], rules: Box[]): { glyphs: Glyph[]; rules: Box[]
 
 export function assemblePage(number: number, marks: Marks, identityOf: (sort: Sort) => Identity | undefined): Page {
   const { width, height, drawings, pictures } = marks;
-  const isScan = isScanned(marks);
+  const isScan = hasHiddenText(marks);
   const turnings: Record<90 | 270, Matrix> = { 90: [0, 1, -1, 0, height, 0], 270: [0, -1, 1, 0, 0, width] };
   const runs: Record<0 | 90 | 270, Impression[]> = { 0: [], 90: [], 270: [] };
   for (const impression of marks.impressions) {
