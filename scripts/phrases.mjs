@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
 const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
-const MARK = /\b(?:(?:say|told)`|(?:phrase|counted)\()/g;
+const MARK = /\b(?:(?:say|told)`|(?:phrase|counted)\(|falseAlarms:)/g;
 
 /** As `keyOf` in src/language/say.ts, which this script cannot import before a compile. */
 function templateKey(template) {
@@ -23,7 +23,14 @@ function textsOf(node) {
   return node && ts.isStringLiteralLike(node) ? [node.text] : [];
 }
 
+/** The id of an explanation is shown as its title, in words. */
+function titlesOf({ properties }) {
+  const field = (key) => properties.find(({ name }) => name?.text === key);
+  return field('falseAlarms') ? textsOf(field('id')?.initializer).map((id) => id.replaceAll('-', ' ')) : [];
+}
+
 function keysOf(node) {
+  if (ts.isObjectLiteralExpression(node)) return titlesOf(node);
   if (ts.isTaggedTemplateExpression(node) && ['say', 'told'].includes(node.tag.text))
     return [templateKey(node.template)];
   if (!ts.isCallExpression(node)) return [];

@@ -1,3 +1,6 @@
+/** How long typing must rest before what was typed is worked on. */
+export const TYPING_PAUSE_MS = 200;
+
 export function find<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found {
   const found = within.querySelector<Found>(selector);
   if (!found) throw new Error(`The page has no ${selector}`);

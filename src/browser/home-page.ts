@@ -1,5 +1,7 @@
+import { say } from '../language/say.ts';
 import { fetchJson, find, findAll, keepInAddress, siteRoot } from './dom.ts';
 import { keepFiles } from './file-store.ts';
+import { loadLanguage } from './page-language.ts';
 import { onFiles } from './paper-door.ts';
 
 const form = find<HTMLFormElement>('[data-filters]');
@@ -25,7 +27,7 @@ async function loadSearcher(): Promise<(query: string) => Set<string>> {
 
 async function update(): Promise<void> {
   if (fields[0].value.trim()) searcher ??= loadSearcher();
-  const search = await searcher;
+  const [search] = await Promise.all([searcher, loadLanguage()]);
   const [query, ...filters] = fields;
   const found = query.value.trim() ? search?.(query.value) : undefined;
   for (const { item, facets } of cases) {
@@ -37,8 +39,8 @@ async function update(): Promise<void> {
   find('[data-count]').textContent = fields.every(({ value }) => !value)
     ? ''
     : shown === 0
-      ? 'No case matches.'
-      : `${shown} of ${cases.length} cases`;
+      ? say`No case matches.`
+      : say`${shown} of ${cases.length} cases`;
   keepInAddress(fields.map(({ name, value }) => [name, value]));
 }
 

@@ -1,14 +1,16 @@
 // The page at rest only shows its frame. The rest loads on the first interaction, or when there is work to take up.
+import { say } from '../language/say.ts';
 import type { Workbench } from './bench/workbench.ts';
 import { find, findAll } from './dom.ts';
 import { keepFiles, keptFiles } from './file-store.ts';
+import { loadLanguage } from './page-language.ts';
 import { onFiles } from './paper-door.ts';
 
 const [bench, start] = [find('[data-bench]'), find<HTMLSelectElement>('[data-start]')];
 let loading: Promise<Workbench> | undefined;
 
 function workbench(): Promise<Workbench> {
-  loading ??= import('./bench/workbench.ts').then(async ({ Workbench }) => {
+  loading ??= Promise.all([import('./bench/workbench.ts'), loadLanguage()]).then(async ([{ Workbench }]) => {
     const loaded = new Workbench();
     await loaded.restore();
     return loaded;
@@ -27,10 +29,10 @@ function hasSavedWork(): boolean {
 /** What was dropped on the home page. */
 async function takeArrivals(): Promise<void> {
   history.replaceState(null, '', location.pathname);
-  const files = await keptFiles('arriving');
+  const [files] = await Promise.all([keptFiles('arriving'), loadLanguage()]);
   await keepFiles('arriving', []);
   if (files.length > 0) (await workbench()).open(files);
-  else find('[data-status]').textContent = 'This browser could not bring the file along. Drop it here once more.';
+  else find('[data-status]').textContent = say`This browser could not bring the file along. Drop it here once more.`;
 }
 
 bench.hidden = false;

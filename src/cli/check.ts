@@ -1,4 +1,6 @@
 import { type Audit, passes } from '../audit/results.ts';
+import { currentLanguage } from '../language/language.ts';
+import { say } from '../language/say.ts';
 import { InputError } from '../math/input-error.ts';
 import { counted } from '../model/numbers.ts';
 import { auditFiles } from '../project/audit-files.ts';
@@ -38,7 +40,7 @@ function totalsText(audits: Audit[]): string {
   if (drafts.length === 0) return verdicts;
   const sum = (key: keyof Counts): number => drafts.reduce((total, counts) => total + counts[key], 0);
   const totals = countsText({ found: sum('found'), decided: sum('decided'), unread: sum('unread') });
-  return `${verdicts}${drafts.length} read automatically: ${totals}\n`;
+  return `${verdicts}${say`${drafts.length} read automatically`}: ${totals}\n`;
 }
 
 export async function checkCommand(given: string[], options: CheckOptions): Promise<void> {
@@ -64,6 +66,8 @@ export async function checkCommand(given: string[], options: CheckOptions): Prom
   } else {
     process.stdout.write(asText(audits.map(auditText).join('\n')));
     if (audits.length > 1) process.stdout.write(`\n${totalsText(audits)}`);
+    const { notice } = currentLanguage();
+    if (notice && audits.length > 0) process.stdout.write(`\n${notice}\n`);
   }
   for (const text of new Set(refusals.map((refusal) => refusal.text))) process.stderr.write(`${asText(text)}\n`);
   if (options.annotations) {

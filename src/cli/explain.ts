@@ -1,4 +1,6 @@
 import { EXPLANATIONS } from '../audit/explanations.ts';
+import { currentLanguage } from '../language/language.ts';
+import { say, translated } from '../language/say.ts';
 import { InputError } from '../math/input-error.ts';
 import { didYouMean } from '../math/suggest.ts';
 import { chooseLanguage } from '../project/languages.ts';
@@ -16,7 +18,13 @@ export function explainCommand(id: string | undefined, options: { lang?: string 
         all.map((entry) => entry.id),
       )}"epiaudit explain" lists them all.`,
     );
-  process.stdout.write(
-    `${found.id} (${found.kind})\n\n${found.summary}\n\nWhen it can mislead: ${found.falseAlarms}\n\nExample:\n\n${found.example}`,
-  );
+  const paragraphs = [
+    `${found.id} (${{ verdict: say`verdict`, note: say`note`, cause: say`cause`, rule: say`rule` }[found.kind]})`,
+    translated(found.summary),
+    `${say`When it can mislead`}: ${translated(found.falseAlarms)}`,
+    currentLanguage().notice,
+    `${say`Example`}:`,
+    found.example,
+  ];
+  process.stdout.write(paragraphs.filter(Boolean).join('\n\n'));
 }

@@ -1,10 +1,11 @@
 import type { Audit, ClaimResult, Finding } from '../audit/results.ts';
 import { RULES } from '../audit/rules/index.ts';
+import { say, translated } from '../language/say.ts';
 import { excerpt } from '../math/input-error.ts';
 import type { FileLine } from '../project/finding-places.ts';
 import type { Refusal } from '../project/outcome.ts';
 import { foldUndecided, isHeldBack, MAYBE_MISREAD, noticeOf } from '../report/draft.ts';
-import { standingOf } from '../report/headline.ts';
+import { standingOf, standingWord } from '../report/headline.ts';
 
 const LONGEST_QUOTE = 300;
 const MOST_UNREAD = 10;
@@ -30,14 +31,14 @@ function onClaim(path: string, claim: ClaimResult, unreviewed: boolean): Remark 
   const { line, id, at, says, quote, verdict, expect, message, causes } = claim;
   const fails = expect ? expect !== verdict : verdict === 'contradicted';
   if (!fails && (expect || verdict === 'reproduced')) return undefined;
-  const title = `${id}: ${standingOf(claim)}${expect ? `, expected ${expect}` : ''}`;
+  const title = `${id}: ${standingWord(standingOf(claim))}${expect ? `, ${say`expected ${standingWord(expect)}`}` : ''}`;
   // A line of a paper may hold many results, so the remark says which it means.
-  const reading = `${at ? `${at}: ` : ''}${quote ? `“${excerpt(quote, LONGEST_QUOTE)}”, ` : ''}read automatically as ${says}.`;
+  const reading = `${at ? `${at}: ` : ''}${quote ? `“${excerpt(quote, LONGEST_QUOTE)}”, ` : ''}${say`read automatically as ${says}.`}`;
   const sentences = [
     unreviewed && reading,
     message,
     ...causes.map((cause) => cause.message),
-    isHeldBack(claim) && MAYBE_MISREAD,
+    isHeldBack(claim) && translated(MAYBE_MISREAD),
   ];
   const level = fails ? 'error' : isHeldBack(claim) ? 'warning' : 'notice';
   return { level, rank: rankOf(claim), file: path, line, title, message: sentences.filter(Boolean).join(' ') };
@@ -47,7 +48,13 @@ function onFinding(where: FileLine, finding: Finding): Remark {
   const { rule, message } = finding;
   const rank = rankOf(finding) + (RULES.findIndex(({ id }) => id === rule) + 1) / (RULES.length + 1);
   return isHeldBack(finding)
-    ? { ...where, level: 'warning', rank, title: `${rule}: worth a look`, message: `${message} ${MAYBE_MISREAD}` }
+    ? {
+        ...where,
+        level: 'warning',
+        rank,
+        title: `${rule}: ${standingWord('worth a look')}`,
+        message: `${message} ${translated(MAYBE_MISREAD)}`,
+      }
     : { ...where, level: 'warning', rank, title: rule, message };
 }
 
@@ -62,9 +69,9 @@ const notice = (file: string, line: number, title: string, message: string): Rem
 
 function onDraft(path: string, audit: Audit): Remark {
   const { unread } = audit.coverage;
-  const more = unread.length > MOST_UNREAD ? [`And ${unread.length - MOST_UNREAD} more.`] : [];
-  const items = unread.length > 0 ? ['Not read:', ...unread.slice(0, MOST_UNREAD), ...more] : [];
-  return notice(path, 1, `${audit.id}: unreviewed draft`, [noticeOf(audit), ...items].join(' '));
+  const more = unread.length > MOST_UNREAD ? [say`And ${unread.length - MOST_UNREAD} more.`] : [];
+  const items = unread.length > 0 ? [`${say`Not read`}:`, ...unread.slice(0, MOST_UNREAD), ...more] : [];
+  return notice(path, 1, `${audit.id}: ${say`unreviewed draft`}`, [noticeOf(audit), ...items].join(' '));
 }
 
 /** The remarks on one audit. `findingLines` says where each finding stands, as far as that is known. */
@@ -73,7 +80,9 @@ export function remarksOn(path: string, audit: Audit, findingLines: (FileLine | 
   return [
     ...(audit.unreviewed ? [onDraft(path, audit)] : []),
     ...shown.flatMap((claim) => onClaim(path, claim, audit.unreviewed) ?? []),
-    ...folded.map(({ claims, reason }) => notice(path, claims[0].line, `${claims.length} undetermined`, reason)),
+    ...folded.map(({ claims, reason }) =>
+      notice(path, claims[0].line, `${claims.length} ${standingWord('undetermined')}`, reason),
+    ),
     ...audit.findings.map((finding, i) => onFinding(findingLines[i] ?? { file: path, line: 1 }, finding)),
   ];
 }
@@ -89,7 +98,7 @@ export const remarkOnRefusal = ({ file, line = 1, message }: Refusal): Remark =>
   rank: RANKS.badInput,
   file,
   line,
-  title: 'Bad input',
+  title: say`Bad input`,
   message,
 });
 

@@ -1,4 +1,5 @@
 import type { Audit } from '../audit/results.ts';
+import { say } from '../language/say.ts';
 import type { Verdict } from '../model/case.ts';
 import { countsOf } from './draft.ts';
 import { headlineOf } from './headline.ts';
@@ -16,8 +17,8 @@ export function badge(audit: Audit, unreviewed = audit.unreviewed): string {
   const held = audit.claims.filter(({ verdict }) => verdict === 'reproduced').length;
   const { found, decided, unread } = countsOf(audit.coverage);
   const text = unreviewed
-    ? `automatic draft: ${decided} of ${found} results decided, ${unread} unread`
-    : `${held} of ${audit.claims.length} claims reproduced`;
+    ? say`automatic draft: ${decided} of ${found} results decided, ${unread} unread`
+    : say`${held} of ${audit.claims.length} claims reproduced`;
   const width = 76 + Math.round(6.3 * text.length);
   return html`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="epiaudit: ${text}">
     <rect width="${width}" height="20" rx="3" fill="${COLOURS[unreviewed ? 'undetermined' : headlineOf(audit).verdict]}"/><path d="M3 0h59v20H3a3 3 0 0 1-3-3V3a3 3 0 0 1 3-3" fill="#333"/>

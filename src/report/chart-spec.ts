@@ -1,4 +1,6 @@
 import type { TopLevelSpec } from 'vega-lite';
+import { currentLanguage } from '../language/language.ts';
+import { say, withDecimalMark } from '../language/say.ts';
 import { formatNumber } from '../model/numbers.ts';
 import { channel, type Extent, extentOf, type Layer } from './chart-axes.ts';
 import { placeNames } from './chart-names.ts';
@@ -34,6 +36,11 @@ const CONFIG = {
   },
   text: { fontSize: 12.5, color: 'currentColor', limit: 300 },
 };
+
+/** Thousands are set apart by a narrow space, since a point could be taken for the decimal mark. */
+const COMMA_LOCALE = { number: { decimal: ',', thousands: '\u202f', grouping: [3], currency: ['', ''] } };
+
+const inFull = (value: number): string => withDecimalMark(String(value));
 
 /** Each line's name beside it, or all of them as a key in the corner where the lines run too close together. */
 function nameLayers(series: Series[], across: Extent, up: Extent, guides: Guide[]): Layer[] {
@@ -116,7 +123,7 @@ function barsSpec({ x, bars = [] }: Panel): Layer {
     name,
     x: value,
     text: formatNumber(value, 3).replace('-', '−'),
-    tip: `${name}: ${value}`,
+    tip: `${name}: ${inFull(value)}`,
   }));
   const side = (sign: number): Layer[] => {
     const own = values.filter((bar) => bar.x * sign > 0);
@@ -168,7 +175,11 @@ function linesSpec({ x, y, series = [], band, guides = [], dots = [] }: Panel, h
       ([px, py]) => Math.abs(across.share(px) - side) < 0.4 && Math.abs(up.share(py) - up.share(value) - 0.04) < 0.05,
     ).length;
   const rowsOf = ({ name, points: own }: Series): Layer[] =>
-    own.map(([px, py]) => ({ x: px, y: py, tip: hover ? `${name || y.title}: ${py} at ${px}` : undefined }));
+    own.map(([px, py]) => ({
+      x: px,
+      y: py,
+      tip: hover ? say`${name || y.title}: ${inFull(py)} at ${inFull(px)}` : undefined,
+    }));
   const lines = visible.map((line, i) => ({
     data: { values: rowsOf(line) },
     mark: {
@@ -248,7 +259,7 @@ export function chartSpec(panel: Panel, hover = false): TopLevelSpec {
     autosize: { type: 'fit', contains: 'padding' },
     padding: 4,
     background: 'transparent',
-    config: CONFIG,
+    config: { ...CONFIG, locale: currentLanguage().decimal === ',' ? COMMA_LOCALE : undefined },
   };
   return JSON.parse(JSON.stringify({ ...frame, ...(panel.bars ? barsSpec(panel) : linesSpec(panel, hover)) }));
 }

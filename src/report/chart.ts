@@ -1,5 +1,6 @@
 import { None, parse, View } from 'vega';
 import { compile } from 'vega-lite';
+import { say } from '../language/say.ts';
 import { formatNumber } from '../model/numbers.ts';
 import { chartSpec } from './chart-spec.ts';
 import type { Cell } from './csv.ts';
@@ -19,14 +20,14 @@ export function describePanel({ x, y, series = [], bars = [], dots = [], guides 
     .filter(({ points, thin }) => points.length > 0 && !thin)
     .map(({ name, points }) => {
       const highest = points.reduce((best, point) => (point[1] > best[1] ? point : best));
-      return `${name || 'The line'} goes from ${short(points[0][1])} to ${short(points[points.length - 1][1])}, and is highest at ${short(highest[0])}, with ${short(highest[1])}`;
+      return say`${name || say`The line`} goes from ${short(points[0][1])} to ${short(points[points.length - 1][1])}, and is highest at ${short(highest[0])}, with ${short(highest[1])}`;
     });
   const rest = [
     ...bars.map(({ name, value }) => `${name}: ${short(value)}`),
-    ...dots.filter(({ label }) => label).map((dot) => `${dot.label}, at ${short(dot.x)} and ${short(dot.y)}`),
-    ...guides.map(({ label }) => `A line marks ${label}`),
+    ...dots.filter(({ label }) => label).map((dot) => say`${dot.label}, at ${short(dot.x)} and ${short(dot.y)}`),
+    ...guides.map(({ label }) => say`A line marks ${label}`),
   ];
-  return `${[bars.length > 0 ? x.title : `${y.title} against ${x.title}`, ...lines, ...rest].join('. ')}.`;
+  return `${[bars.length > 0 ? x.title : say`${y.title} against ${x.title}`, ...lines, ...rest].join('. ')}.`;
 }
 
 /** Unicode has small subscripts for a few letters and none for the rest, so in a drawing they are lowered instead. */

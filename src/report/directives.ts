@@ -4,6 +4,7 @@ import { measure } from '../audit/measure.ts';
 import { choose } from '../formats/read-case.ts';
 import { componentsOf, readQuantity } from '../formats/read-claim.ts';
 import { findDeclared, readNumber, splitAt } from '../formats/read-inputs.ts';
+import { say } from '../language/say.ts';
 import { InputError, type Place, type Snippet } from '../math/input-error.ts';
 import { parseExpression } from '../math/parse.ts';
 import { Scope } from '../math/scope.ts';
@@ -20,7 +21,7 @@ import { needsFigure } from './figures/needs.ts';
 import { scenariosFigure, type TimeOptions, trajectoryFigure } from './figures/over-time.ts';
 import { rOverTimeFigure } from './figures/r-over-time.ts';
 import { samplePathsFigure } from './figures/sample-paths.ts';
-import { standingOf } from './headline.ts';
+import { standingOf, standingWord } from './headline.ts';
 import { type Content, html } from './html.ts';
 import { equilibriaTable } from './sections/analysis.ts';
 import { claimAnchor, claimCard, verdictTag } from './sections/claims.ts';
@@ -98,7 +99,7 @@ function chartOf(article: Article, use: Use): () => Figure {
     bifurcation: () => bifurcationFigure(study, scenario, parameter),
     needs: () => needsFigure(study.claims[study.claims.findIndex(({ id }) => id === claim?.id)], claim?.needs),
     uncertainty: () => {
-      if (!dossier.uncertainty) throw new Doubt('no input that bears on R0 has a stated range');
+      if (!dossier.uncertainty) throw new Doubt(say`no input that bears on R0 has a stated range`);
       return uncertaintyFigure(dossier.uncertainty);
     },
   };
@@ -137,7 +138,7 @@ const block = (attributes: string[], render: Directive['render']): Directive => 
 export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
   Object.entries<Directive>({
     chart: block(['scenario', 'scenarios', 'show', 'until', 'log', 'parameter', 'claim', 'caption'], (article, use) =>
-      article.chart(chartOf(article, use), { caption: use.attributes.caption, name: 'chart here' }),
+      article.chart(chartOf(article, use), { caption: use.attributes.caption, name: say`chart here` }),
     ),
     equations: block(['variant'], (article, use) => equationsBlock(systemIn(article, use, 'equations'))),
     flow: block(['variant'], (article, use) => article.diagram(systemIn(article, use, 'flow'))),
@@ -150,7 +151,7 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       const view = choose(attribute(use, 'scenario'), 'scenario', byId(article.dossier.scenarios));
       return equilibriaTable(
         view,
-        `Equilibria: ${view.label}${view.corrected ? ' (our correction)' : ''}`,
+        view.corrected ? say`Equilibria: ${view.label} (our correction)` : say`Equilibria: ${view.label}`,
         article.dossier.notation,
       );
     }),
@@ -161,7 +162,7 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       attributes: [],
       render(article, use) {
         const claim = claimIn(article, use.label);
-        return html`<a class="quiet" href="#${claimAnchor(claim.id)}">${verdictTag(standingOf(claim), standingOf(claim))}</a>`;
+        return html`<a class="quiet" href="#${claimAnchor(claim.id)}">${verdictTag(standingOf(claim), standingWord(standingOf(claim)))}</a>`;
       },
     },
     needs: {

@@ -1,10 +1,12 @@
 // How every output words an unreviewed draft, so that none of them passes for an all-clear.
+
 import type { Audit, ClaimResult, Coverage } from '../audit/results.ts';
+import { phrase, say, translated } from '../language/say.ts';
 import { groupBy, unique } from '../math/collections.ts';
 import { counted, listed } from '../model/numbers.ts';
 
-export const AUTOMATIC = 'This reading is automatic, and no person has checked it against the paper.';
-export const MAYBE_MISREAD = 'This may be our misreading, and no fault of the paper.';
+export const AUTOMATIC = phrase('This reading is automatic, and no person has checked it against the paper.');
+export const MAYBE_MISREAD = phrase('This may be our misreading, and no fault of the paper.');
 
 /** Whether a mismatch or a finding is only worth a look, since the reading behind it has not proved itself. */
 export const isHeldBack = ({ notes }: { notes?: readonly string[] }): boolean =>
@@ -16,15 +18,17 @@ export type Counts = Omit<Coverage, 'unread'> & { unread: number };
 export const countsOf = ({ found, decided, unread }: Coverage): Counts => ({ found, decided, unread: unread.length });
 
 export const countsText = ({ found, decided, unread }: Counts): string =>
-  `${counted(found, 'result')} found, ${decided} decided, ${unread > 0 ? `${counted(unread, 'item')} not read` : 'nothing noted as unread'}`;
+  unread > 0
+    ? say`${counted(found, 'result')} found, ${decided} decided, ${counted(unread, 'item')} not read`
+    : say`${counted(found, 'result')} found, ${decided} decided, nothing noted as unread`;
 
 /** What must go with the verdicts of a draft. Undefined once a person has reviewed it. */
 export const noticeOf = ({ unreviewed, coverage }: Audit): string | undefined =>
-  unreviewed ? `${AUTOMATIC} ${countsText(countsOf(coverage))}.` : undefined;
+  unreviewed ? `${translated(AUTOMATIC)} ${countsText(countsOf(coverage))}.` : undefined;
 
 /** A list that stops after its first few items. */
 export const someOf = (items: string[], most: number, last?: 'and' | 'or'): string =>
-  listed(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items, last);
+  listed(items.length > most + 1 ? [...items.slice(0, most), say`${items.length - most} more`] : items, last);
 
 /** Undetermined claims with one reason. */
 export interface Folded<Claim> {
@@ -47,9 +51,9 @@ function byReason<Claim extends ClaimResult>(open: Claim[]): Folded<Claim>[] {
     .map(([reason, claims]) => ({ claims, reason }))
     .sort((a, b) => b.claims.length - a.claims.length);
   return [
-    { claims: wanting, reason: `We found no value for ${inputs}.` },
+    { claims: wanting, reason: say`We found no value for ${inputs}.` },
     ...groups.slice(0, MOST_REASONS),
-    { claims: groups.slice(MOST_REASONS).flatMap(({ claims }) => claims), reason: 'The reasons vary.' },
+    { claims: groups.slice(MOST_REASONS).flatMap(({ claims }) => claims), reason: say`The reasons vary.` },
   ].filter(({ claims }) => claims.length > 0);
 }
 

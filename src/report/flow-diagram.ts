@@ -1,6 +1,7 @@
 import dagre from '@dagrejs/dagre';
+import { say } from '../language/say.ts';
 import type { FlowEdge, FlowNode, SystemView } from './data/system-view.ts';
-import { type Html, html } from './html.ts';
+import { type Html, html, told } from './html.ts';
 import { largeMath, math, scrolling } from './typeset.ts';
 
 /** Lengths are in sixteenths of an em, so the whole diagram scales with its type. */
@@ -92,11 +93,11 @@ export function flowDiagram(flows: NonNullable<SystemView['flows']>): Html {
   const labels = routed.map(
     ({ from, to, tex, leaves, kind, route }) =>
       tex &&
-      html`<div class="rate ${kind}" style="${place(route)}"><span class="unseen">From ${math(flows.nodes[from].tex, 'mathml')} to ${math(flows.nodes[to].tex, 'mathml')}: </span>
-      ${leaves ? html`<small>leaves ${largeMath(leaves)}</small><small>arrives ${largeMath(tex)}</small>` : html`<small>${largeMath(tex)}</small>`}</div>`,
+      html`<div class="rate ${kind}" style="${place(route)}"><span class="unseen">${told`From ${math(flows.nodes[from].tex, 'mathml')} to ${math(flows.nodes[to].tex, 'mathml')}`}: </span>
+      ${leaves ? html`<small>${told`leaves ${largeMath(leaves)}`}</small><small>${told`arrives ${largeMath(tex)}`}</small>` : html`<small>${largeMath(tex)}</small>`}</div>`,
   );
   return scrolling(
-    'Flow diagram',
+    say`Flow diagram`,
     html`<div class="flows" style="--span:${(width / 16).toFixed(2)};--rise:${(height / 16).toFixed(2)};width:${em(width)};height:${em(height)}">
       <svg viewBox="0 0 ${width} ${height}" aria-hidden="true">${routed.map(({ route, kind }) => arrow(route.points, kind))}</svg>${boxes}${labels}</div>`,
     'diagram',

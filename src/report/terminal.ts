@@ -1,5 +1,6 @@
 import type { Analysis, Equilibrium } from '../analysis/analyze.ts';
 import type { Audit, ClaimResult, Finding } from '../audit/results.ts';
+import { say, translated } from '../language/say.ts';
 import { excerpt } from '../math/input-error.ts';
 import { formatNumber, formatPoint, listed } from '../model/numbers.ts';
 import {
@@ -12,7 +13,7 @@ import {
   MAYBE_MISREAD,
   someOf,
 } from './draft.ts';
-import { headlineOf, type Judged, mostSeriousFirst, type Standing, standingOf } from './headline.ts';
+import { headlineOf, type Judged, mostSeriousFirst, type Standing, standingOf, standingWord } from './headline.ts';
 
 const LONGEST_QUOTE = 400;
 const MOST_LISTED = 10;
@@ -36,8 +37,8 @@ export function tally(claims: Judged[]): [Standing, number][] {
 
 export const tallyText = (claims: Judged[]): string =>
   tally(claims)
-    .map(([verdict, count]) => `${count} ${verdict}`)
-    .join(', ') || 'no claims';
+    .map(([verdict, count]) => `${count} ${standingWord(verdict)}`)
+    .join(', ') || say`no claims`;
 
 function wrapped(text: string, indent: number): string[] {
   return (plainText(text).match(/\S.{0,92}(?=\s|$)|\S+/g) ?? []).map((line) => ' '.repeat(indent) + line);
@@ -48,31 +49,39 @@ function besideText({ says, computed, message }: ClaimResult): string {
   if (message.startsWith('The paper prints')) return '';
   const printed = /[=≈~<>]\s*([^\p{L}=≈~<>\\]+(?:e-?\d+)?)$/u.exec(says)?.[1];
   const values = typeof computed === 'number' ? [computed] : computed;
-  return printed && Array.isArray(values) ? `: printed ${printed}, computed ${formatPoint(values)}` : '';
+  return printed && Array.isArray(values) ? `: ${say`printed ${printed}, computed ${formatPoint(values)}`}` : '';
 }
 
 function claimLines(claim: ClaimResult): string[] {
   const { id, says, quote, at, scenario, verdict, impact, expect, message, causes } = claim;
   const remarks = [
-    impact && `affects the ${impact}`,
-    expect && (expect === verdict ? 'as expected' : `EXPECTED ${expect}`),
+    impact && (impact === 'conclusion' ? say`affects the conclusion` : say`affects the value`),
+    expect && (expect === verdict ? say`as expected` : say`EXPECTED ${standingWord(expect)}`),
   ].filter(Boolean);
   const where = [scenario, at].filter(Boolean).join(', ');
-  const lead = `${standingOf(claim)}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
+  const lead = `${standingWord(standingOf(claim))}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
   return [
     plainText(`  ${VERDICT_SHAPES[standingOf(claim)]} ${id}: ${says}${where && `  [${where}]`}`),
-    ...(quote ? wrapped(`The paper: “${excerpt(quote.trim(), LONGEST_QUOTE)}”`, 6) : []),
+    ...(quote ? wrapped(say`The paper: “${excerpt(quote.trim(), LONGEST_QUOTE)}”`, 6) : []),
     ...wrapped(
-      isHeldBack(claim) ? `${lead}${besideText(claim)}. ${message} ${MAYBE_MISREAD}` : `${lead}. ${message}`,
+      isHeldBack(claim)
+        ? `${lead}${besideText(claim)}. ${message} ${translated(MAYBE_MISREAD)}`
+        : `${lead}. ${message}`,
       6,
     ),
-    ...causes.flatMap((cause) => wrapped(`Possibly ${cause.id}: ${cause.message}`, 6)),
+    ...causes.flatMap((cause) => wrapped(say`Possibly ${cause.id}: ${cause.message}`, 6)),
   ];
 }
 
 function findingLines(finding: Finding): string[] {
   const { rule, message } = finding;
-  return [`  ! ${rule}`, ...wrapped(isHeldBack(finding) ? `worth a look. ${message} ${MAYBE_MISREAD}` : message, 6)];
+  return [
+    `  ! ${rule}`,
+    ...wrapped(
+      isHeldBack(finding) ? `${standingWord('worth a look')}. ${message} ${translated(MAYBE_MISREAD)}` : message,
+      6,
+    ),
+  ];
 }
 
 function foldedLines({ claims, reason }: Folded<ClaimResult>): string[] {
@@ -80,16 +89,19 @@ function foldedLines({ claims, reason }: Folded<ClaimResult>): string[] {
     claims.map(({ id }) => id),
     MOST_LISTED,
   );
-  return [`  ? ${claims.length} undetermined`, ...wrapped(`${ids}. ${reason}`, 6)];
+  return [`  ? ${claims.length} ${standingWord('undetermined')}`, ...wrapped(`${ids}. ${reason}`, 6)];
 }
 
 function sharedLines({ sharedCauses, firstFailure }: Audit): string[] {
   const first = firstFailure
-    ? [plainText(`  → The derivation first differs at ${firstFailure.claim}`), ...wrapped(firstFailure.message, 6)]
+    ? [
+        plainText(`  → ${say`The derivation first differs at ${firstFailure.claim}`}`),
+        ...wrapped(firstFailure.message, 6),
+      ]
     : [];
   const shared = sharedCauses.flatMap(({ explains, leaves, message }) => [
     plainText(
-      `  → One change would explain ${listed(explains)}${leaves.length > 0 ? `, but not ${listed(leaves, 'or')}` : ''}`,
+      `  → ${leaves.length > 0 ? say`One change would explain ${listed(explains)}, but not ${listed(leaves, 'or')}` : say`One change would explain ${listed(explains)}`}`,
     ),
     ...wrapped(message, 6),
   ]);
@@ -98,11 +110,11 @@ function sharedLines({ sharedCauses, firstFailure }: Audit): string[] {
 
 function unreadLines(unread: string[]): string[] {
   const items = unread.slice(0, MOST_LISTED);
-  if (unread.length > items.length) items.push(`And ${unread.length - items.length} more, which --json lists.`);
+  if (unread.length > items.length) items.push(say`And ${unread.length - items.length} more, which --json lists.`);
   const bulleted = items.flatMap((item) =>
     wrapped(item, 6).map((line, i) => (i === 0 ? `    - ${line.trim()}` : line)),
   );
-  return items.length > 0 ? ['  Not read:', ...bulleted] : [];
+  return items.length > 0 ? [`  ${say`Not read`}:`, ...bulleted] : [];
 }
 
 /** A draft has no editor's order, so the most serious comes first. It ends on how much it speaks for. */
@@ -111,7 +123,7 @@ function draftLines(audit: Audit): string[] {
   const { shown, folded } = foldUndecided(mostSeriousFirst(claims), true);
   const isMismatch = (claim: ClaimResult): boolean => claim.verdict === 'contradicted' || isHeldBack(claim);
   return [
-    ...wrapped(`Unreviewed draft. ${AUTOMATIC}`, 2),
+    ...wrapped(`${say`Unreviewed draft.`} ${translated(AUTOMATIC)}`, 2),
     ...shown.filter(isMismatch).flatMap(claimLines),
     ...sharedLines(audit),
     ...findings.flatMap(findingLines),
@@ -138,7 +150,7 @@ export function auditText(audit: Audit): string {
 }
 
 export const stabilityWord = (stable: boolean | null): string =>
-  stable === null ? 'stability undecided' : stable ? 'stable' : 'unstable';
+  stable === null ? say`stability undecided` : stable ? say`stable` : say`unstable`;
 
 function table(values: Record<string, number | null>): string[] {
   const width = Math.max(...Object.keys(values).map((name) => name.length));

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { itemKey } from '../../reading/draft/item.ts';
 import type { Correction } from '../../reading/review/correction.ts';
 import { html } from '../../report/html.ts';
@@ -38,7 +39,7 @@ export class AuditSide {
     const wasConfirming = document.activeElement?.matches('[data-confirm]');
     const before = this.itemFor(this.changed)?.getBoundingClientRect().top;
     find('[data-problems]').innerHTML =
-      html`${error && !panel && html`<div class="notice error"><strong>This cannot be read yet</strong><p>${error.message}</p></div>`}`.markup;
+      html`${error && !panel && html`<div class="notice error"><strong>${say`This cannot be read yet`}</strong><p>${error.message}</p></div>`}`.markup;
     find('[data-contents]').innerHTML = contents;
     this.result.innerHTML = panel;
     for (const fold of findAll<HTMLDetailsElement>('details', this.result))

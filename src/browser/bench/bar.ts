@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { find, findAll } from '../dom.ts';
 import type { Wanted } from './jobs/downloads.ts';
 import { isBlank, nameOf, type Work } from './work.ts';
@@ -37,7 +38,7 @@ export class Bar {
     find('[data-bench]').classList.toggle('working', !isBlank(work));
     find('[data-name]').textContent = nameOf(work);
     find('[data-models]').hidden = models.length < 2;
-    find('[data-models] span').textContent = `The paper has ${models.length} models. Show`;
+    find('[data-models] span').textContent = say`The paper has ${models.length} models. Show`;
     find('[data-models] select').replaceChildren(
       ...models.map((text, i) => new Option(text, `${i}`, false, i === chosen)),
     );
@@ -55,7 +56,7 @@ export class Bar {
   say(text: string, state: 'idle' | 'running' | 'stopped' | 'failed' = 'idle', share?: number): void {
     const progress = find<HTMLProgressElement>('[data-progress]');
     find('[data-status]').textContent =
-      `${text}${this.isKept ? '' : ' This browser cannot keep your work, so download it before you leave.'}`;
+      `${text}${this.isKept ? '' : ` ${say`This browser cannot keep your work, so download it before you leave.`}`}`;
     find('[data-status]').classList.toggle('failed', state === 'failed');
     find('[data-stop]').hidden = state !== 'running';
     find('[data-resume]').hidden = state !== 'stopped';

@@ -1,6 +1,7 @@
+import { phrase, say, translated } from '../../language/say.ts';
 import type { Correction, Field } from '../../reading/review/correction.ts';
 import { type Content, type Html, html } from '../../report/html.ts';
-import { element, find, findAll } from '../dom.ts';
+import { element, find, findAll, TYPING_PAUSE_MS } from '../dom.ts';
 import type { Preview } from './jobs/preview.ts';
 
 export interface FormActions {
@@ -8,12 +9,12 @@ export interface FormActions {
   apply(correction: Correction): void;
 }
 
-const TYPING_PAUSE_MS = 150;
-
 const HINTS: Record<string, string> = {
-  value: 'A number or a formula, such as 0.14, 1/7 or 2 gamma.',
-  equation: 'Plain text or LaTeX, such as dS/dt = -beta S I / N.',
-  claim: 'Such as R0 = 2.5 or stable(dfe), at beta = 0.4, I(0) = 10. Empty the first line to leave the claim out.',
+  value: phrase('A number or a formula, such as 0.14, 1/7 or 2 gamma.'),
+  equation: phrase('Plain text or LaTeX, such as dS/dt = -beta S I / N.'),
+  claim: phrase(
+    'Such as R0 = 2.5 or stable(dfe), at beta = 0.4, I(0) = 10. Empty the first line to leave the claim out.',
+  ),
 };
 
 function field(name: Field, label: string, value: string | undefined, placeholder = ''): Content {
@@ -24,10 +25,10 @@ function field(name: Field, label: string, value: string | undefined, placeholde
 }
 
 function fieldsHtml({ kind, text, unit, setting }: Correction): Html {
-  const label = kind === 'value' ? 'Value' : kind === 'claim' ? 'The paper states' : 'Equation';
-  return html`<div class="fields">${field('text', label, text)}${field('unit', 'Unit', unit)}${field('setting', 'At the values', setting, 'as printed')}</div>
-    <p class="hint">${HINTS[kind]}</p><div class="preview" data-preview aria-live="polite"></div>
-    <p class="toolbar"><button class="primary">Apply</button><button type="button" data-cancel>Cancel</button></p>`;
+  const label = kind === 'value' ? say`Value` : kind === 'claim' ? say`The paper states` : say`Equation`;
+  return html`<div class="fields">${field('text', label, text)}${field('unit', say`Unit`, unit)}${field('setting', say`At the values`, setting, say`as printed`)}</div>
+    <p class="hint">${translated(HINTS[kind])}</p><div class="preview" data-preview aria-live="polite"></div>
+    <p class="toolbar"><button class="primary">${say`Apply`}</button><button type="button" data-cancel>${say`Cancel`}</button></p>`;
 }
 
 function errorHtml({ error, at }: Extract<Preview, { error: string }>, typed: Correction): Html {

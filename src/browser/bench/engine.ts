@@ -1,4 +1,6 @@
 import type { Progress } from '../../document/open-paper.ts';
+import { currentLanguage } from '../../language/language.ts';
+import { say } from '../../language/say.ts';
 import type { Jobs, Order, Reply } from './worker.ts';
 
 /** What a job ends with when the engine is stopped under it. */
@@ -38,6 +40,7 @@ export class Engine {
 
   private start(): Worker {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker.postMessage(currentLanguage());
     worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
       const job = this.pending.get(data.id);
       if ('progress' in data) return job?.onProgress?.(...data.progress);
@@ -46,7 +49,7 @@ export class Engine {
       else job?.resolve(data.result as never);
     });
     worker.addEventListener('error', ({ message }) =>
-      this.stop(new Error(`The audit failed: ${message ?? 'the engine could not be loaded'}`)),
+      this.stop(new Error(say`The audit failed: ${message ?? say`the engine could not be loaded`}`)),
     );
     return worker;
   }

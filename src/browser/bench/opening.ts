@@ -1,5 +1,6 @@
 import { decode, refuseLarge } from '../../formats/decode.ts';
 import { type PackedKind, packedKindOf } from '../../formats/file-kind.ts';
+import { say } from '../../language/say.ts';
 import { InputError, type SourceFile } from '../../math/input-error.ts';
 import { LIMITS } from '../../math/limits.ts';
 import { BLANK, isCase, type Work } from './work.ts';
@@ -42,7 +43,10 @@ export function opened(files: SourceFile[], present: Work): Work {
       fresh: true,
     };
   if (present.packed)
-    throw new InputError('A table cannot be added to this paper', 'Supply its values one by one, under “Values”.');
+    throw new InputError(
+      say`A table cannot be added to this paper`,
+      say`Supply its values one by one, under “Values”.`,
+    );
   const isNamed = files.some(({ name }) => present.model.includes(name));
   return isNamed
     ? { ...present, others: [...files, ...present.others] }

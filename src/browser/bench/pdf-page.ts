@@ -1,5 +1,6 @@
 import type { PDFPageProxy, RenderTask } from 'pdfjs-dist';
 import type { Box } from '../../document/transcript.ts';
+import { say } from '../../language/say.ts';
 import { element } from '../dom.ts';
 
 export type PdfJs = typeof import('pdfjs-dist');
@@ -24,7 +25,7 @@ export class PdfPage {
   constructor(page: PDFPageProxy, pdfjs: PdfJs) {
     [this.page, this.pdfjs] = [page, pdfjs];
     ({ width: this.width, height: this.height } = page.getViewport({ scale: 1 }));
-    Object.assign(this.sheet, { role: 'group', ariaLabel: `Page ${page.pageNumber}` });
+    Object.assign(this.sheet, { role: 'group', ariaLabel: say`Page ${page.pageNumber}` });
     this.sheet.style.cssText = `aspect-ratio: ${this.width} / ${this.height}; --points: ${this.width}`;
     this.sheet.append(this.marks);
   }

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { counted } from '../../model/numbers.ts';
 import type { Look } from '../../report/review/items.ts';
 import { find } from '../dom.ts';
@@ -33,7 +34,7 @@ export class Runner {
   ask(request: Request, pause = 0): void {
     clearTimeout(this.timer);
     this.wanted = request;
-    this.bar.say('Computing…', 'running');
+    this.bar.say(say`Computing…`, 'running');
     this.timer = window.setTimeout(() => this.run(), pause);
   }
 
@@ -52,7 +53,7 @@ export class Runner {
     } catch (error) {
       if (!(error instanceof Stopped) && request === this.wanted) {
         this.onAudit({ problems: [{ from: 0, to: 0, severity: 'error', message: (error as Error).message }] });
-        this.bar.say('No audit yet.');
+        this.bar.say(say`No audit yet.`);
       }
     }
     this.isRunning = false;
@@ -65,17 +66,17 @@ export class Runner {
     const isStale = (): boolean => request !== this.wanted;
     const paper = `${request.work.chosen} ${sourceOf(request.work)}`;
     const isNew = paper !== this.shownPaper;
-    if (isNew && hasPaper(request.work)) bar.say('Reading…', 'running');
+    if (isNew && hasPaper(request.work)) bar.say(say`Reading…`, 'running');
     const view = await engine.run('auditView', request, (done, of) => {
-      if (done < of) bar.say(`Reading page ${done + 1} of ${of}…`, 'running', done / of);
-      else bar.say('Finding the model…', 'running');
+      if (done < of) bar.say(say`Reading page ${done + 1} of ${of}…`, 'running', done / of);
+      else bar.say(say`Finding the model…`, 'running');
     });
     if (isStale()) return;
     const changed = isNew ? 0 : verdictsChanged(this.looks, view.looks);
     this.looks = view.looks ?? {};
     this.onAudit(view);
     if (isNew) {
-      bar.say('Marking the paper…', 'running');
+      bar.say(say`Marking the paper…`, 'running');
       const marked = await engine.run('paperView', request);
       if (isStale()) return;
       this.shownPaper = paper;
@@ -85,7 +86,9 @@ export class Runner {
     if (isStale()) return;
     find('div', this.analysis).innerHTML = rest;
     bar.say(
-      view.isAudited ? `Up to date.${changed > 0 ? ` ${counted(changed, 'verdict')} changed.` : ''}` : 'No audit yet.',
+      view.isAudited
+        ? `${say`Up to date.`}${changed > 0 ? ` ${say`${counted(changed, 'verdict')} changed.`}` : ''}`
+        : say`No audit yet.`,
     );
   }
 }

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { find } from '../dom.ts';
 import type { Editor } from './editor.ts';
 import type { Problem } from './jobs/request.ts';
@@ -25,7 +26,7 @@ export class TextEditors {
     this.work = work;
     this.pane('paste').hidden = !!work.packed;
     find('[data-redraft]').hidden = work.fresh || !hasPaper(work);
-    find('summary', this.fold).textContent = isBlank(work) ? 'Paste equations, or write a model' : 'Edit as text';
+    find('summary', this.fold).textContent = isBlank(work) ? say`Paste equations, or write a model` : say`Edit as text`;
     for (const [pane, editor] of this.editors) editor.replace(work[pane]);
   }
 

@@ -1,4 +1,5 @@
 import { unfencedCase } from '../../formats/fences.ts';
+import { say } from '../../language/say.ts';
 import type { SourceFile } from '../../math/input-error.ts';
 import { type Review, UNREVIEWED } from '../../reading/review/correction.ts';
 
@@ -61,7 +62,7 @@ export const isCase = (text: string): boolean => /^\s*---\n(.*\n)*?model:/.test(
 export const isBlank = (work: Work): boolean => !work.packed && PANES.every((pane) => work[pane].trim() === '');
 export const hasPaper = ({ packed, paste }: Work): boolean => !!packed || (paste.trim() !== '' && !isCase(paste));
 export const isFromFile = ({ name }: Work): boolean => name !== BLANK.name;
-export const nameOf = (work: Work): string => (isFromFile(work) ? work.name : 'Your text');
+export const nameOf = (work: Work): string => (isFromFile(work) ? work.name : say`Your text`);
 
 /** The same for two states of the work as long as the paper need not be read again. */
 export const sourceOf = ({ packed, name, paste, others }: Work): string =>

@@ -1,7 +1,8 @@
+import { say } from '../../language/say.ts';
 import { InputError, type SourceFile } from '../../math/input-error.ts';
 import { itemKey } from '../../reading/draft/item.ts';
 import { type Correction, withCorrection } from '../../reading/review/correction.ts';
-import { download, fetchJson, find, keepInAddress, siteRoot } from '../dom.ts';
+import { download, fetchJson, find, keepInAddress, siteRoot, TYPING_PAUSE_MS } from '../dom.ts';
 import { keepFiles, keptFiles } from '../file-store.ts';
 import { Bar } from './bar.ts';
 import { Stopped } from './engine.ts';
@@ -26,8 +27,6 @@ import {
   wouldLose,
 } from './work.ts';
 
-const TYPING_PAUSE_MS = 250;
-
 /** Holds the work, and turns what the user does into changes of it. */
 export class Workbench {
   private work = BLANK;
@@ -42,7 +41,7 @@ export class Workbench {
   private readonly bar = new Bar({
     stop: () => {
       this.runner.stop();
-      this.bar.say('Stopped.', 'stopped');
+      this.bar.say(say`Stopped.`, 'stopped');
     },
     resume: () => this.change(this.work),
     clear: () => this.replace(BLANK),
@@ -53,7 +52,7 @@ export class Workbench {
     preview: (correction) =>
       this.runner.engine
         .run('preview', { ...this.request(), correction })
-        .catch((error: Error) => ({ error: error.message || 'Stopped.' })),
+        .catch((error: Error) => ({ error: error.message || say`Stopped.` })),
     apply: (correction) => this.correct(withCorrection(this.corrections(), correction)),
     undo: (key) => this.correct(this.corrections().filter((correction) => itemKey(correction) !== key)),
     confirm: (confirmed) => this.change(reviewed(this.work, { confirmed })),
@@ -82,7 +81,7 @@ export class Workbench {
       if (error instanceof InputError)
         this.bar.say(`${error.place?.file.name ?? files[0].name}: ${adviceOf(error)}`, 'failed');
       else if (error instanceof DOMException)
-        this.bar.say(`${files[0].name} cannot be opened. A folder must be zipped first.`, 'failed');
+        this.bar.say(say`${files[0].name} cannot be opened. A folder must be zipped first.`, 'failed');
       else throw error;
     }
   }
@@ -100,7 +99,7 @@ export class Workbench {
 
   /** Other work in the place of what is there, which the user must agree to lose. */
   private async replace(work: Work, packed?: Packed): Promise<void> {
-    if (wouldLose(this.work, work) && !confirm('Replace what is in the workbench?')) return;
+    if (wouldLose(this.work, work) && !confirm(say`Replace what is in the workbench?`)) return;
     this.start(work, packed);
     this.isFileKept = (await keepFiles('paper', packed ? [packed.file] : [])) || !packed;
   }
@@ -118,7 +117,7 @@ export class Workbench {
   }
 
   private redraft(chosen: number): void {
-    const isWanted = this.work.fresh || confirm('Replace your edits of the text with the reading of the paper?');
+    const isWanted = this.work.fresh || confirm(say`Replace your edits of the text with the reading of the paper?`);
     if (isWanted) this.change({ ...this.work, chosen, fresh: true });
     else this.bar.show(this.work);
   }
@@ -167,10 +166,10 @@ export class Workbench {
   private async download(wanted: Wanted): Promise<void> {
     if (!this.isAudited)
       return wanted === 'model' ? download('model.yaml', this.work.model) : download('case.md', this.work.study);
-    this.bar.say('Writing the file…', 'running');
+    this.bar.say(say`Writing the file…`, 'running');
     try {
       download(...(await this.runner.engine.run('fileToDownload', { ...this.request(), wanted })));
-      this.bar.say('Up to date.');
+      this.bar.say(say`Up to date.`);
     } catch (error) {
       if (!(error instanceof Stopped)) this.bar.say((error as Error).message, 'failed');
     }

@@ -59,7 +59,7 @@ export interface Dossier
   format: 1;
   /** For a draft: that its reading is automatic, and how much it covers. */
   notice?: string;
-  time: string;
+  time: Case['model']['time'];
   structure: string[];
   claims: ClaimView[];
   /** The main system, then its variants. */

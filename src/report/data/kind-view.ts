@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { type Expr, isNumber } from '../../math/expression.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
 import { isCaputo, kindsOf } from '../../model/kind.ts';
@@ -52,7 +53,7 @@ export function kindSides({ period, cost, controls }: Model): Sides[] {
   );
   const integral = cost ? enclosed(termsToTex(cost), '\\int_0^{t_f}', `\\,dt${bounds.length > 0 ? ',' : ''}`) : [];
   return [
-    ...(period ? [{ left: '\\text{period}', terms: termsToTex(period) }] : []),
-    ...(cost ? [{ left: '\\text{cost}', terms: [...integral, ...bounds] }] : []),
+    ...(period ? [{ left: `\\text{${say`period`}}`, terms: termsToTex(period) }] : []),
+    ...(cost ? [{ left: `\\text{${say`cost`}}`, terms: [...integral, ...bounds] }] : []),
   ];
 }

@@ -1,4 +1,5 @@
 import { readQuantity } from '../../formats/read-claim.ts';
+import { say, separator } from '../../language/say.ts';
 import type { Expr } from '../../math/expression.ts';
 import { InputError, snippetOf } from '../../math/input-error.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
@@ -28,7 +29,7 @@ function matrixAssertionToTex(assertion: MatrixAssertion, differing: number[]): 
   if (assertion.kind === 'polynomial')
     return `\\det(${matrix} - ${nameToTex(assertion.variable)}\\,\\mathbf{1}) \\propto ${quantityToTex(assertion.polynomial)}`;
   if (assertion.kind === 'eigenvalues')
-    return `${applied('eigenvalues', matrix)} ${sign} ${assertion.values.map(item).join(',\\ ')}`;
+    return `${applied(say`eigenvalues`.replaceAll(' ', '\\ '), matrix)} ${sign} ${assertion.values.map(item).join(`${separator().trim()}\\ `)}`;
   const { rows } = assertion;
   return `${matrix} ${sign} ${matrixToTex(rows.map((row, i) => row.map((entry, j) => item(entry, i * rows.length + j))))}`;
 }

@@ -4,11 +4,20 @@ import { completions } from '../../analysis/missing.ts';
 import { infectionTermsOf } from '../../analysis/new-infections.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { isHostVector } from '../../audit/conventions.ts';
+import { phrase } from '../../language/say.ts';
 import { reachable } from '../../math/collections.ts';
-import { kindsOf } from '../../model/kind.ts';
+import { type Kind, kindsOf } from '../../model/kind.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 
-/** Words for the shape of a model, from its flows, by which the catalogue is filtered. */
+const KIND_WORDS: Record<Kind, string> = {
+  delay: phrase('delay'),
+  fractional: phrase('fractional'),
+  stochastic: phrase('stochastic'),
+  seasonal: phrase('seasonal'),
+  control: phrase('control'),
+};
+
+/** Words for the shape of a model, by which the catalogue is filtered. They are English: show them through `translated`. */
 export function structureOf(setting: Setting): string[] {
   const { system } = setting;
   return (
@@ -21,18 +30,26 @@ export function structureOf(setting: Setting): string[] {
         .map(({ from }) => from);
       const after = reachable(infected, (state) => transfers.filter(({ from }) => from === state).map(({ to }) => to));
       const traits: [string, boolean][] = [
-        [unlessDoubted(() => isHostVector(completions(setting)[0])) ? 'host–vector' : 'direct transmission', true],
-        ['latent stage', infections.some(({ state }) => !infectious.has(state))],
-        ['reinfection', susceptible.some((state) => after.has(state))],
         [
-          inflows.some(({ state }) => !infected.includes(state) && !system.counters.has(state))
-            ? 'births'
-            : 'no births',
+          unlessDoubted(() => isHostVector(completions(setting)[0]))
+            ? phrase('host–vector')
+            : phrase('direct transmission'),
           true,
         ],
-        ['changes with time', system.dependsOnTime || setting.model.events.length > 0],
+        [phrase('latent stage'), infections.some(({ state }) => !infectious.has(state))],
+        [phrase('reinfection'), susceptible.some((state) => after.has(state))],
+        [
+          inflows.some(({ state }) => !infected.includes(state) && !system.counters.has(state))
+            ? phrase('births')
+            : phrase('no births'),
+          true,
+        ],
+        [phrase('changes with time'), system.dependsOnTime || setting.model.events.length > 0],
       ];
-      return [...traits.filter(([, present]) => present).map(([word]) => word), ...kindsOf(setting.model)];
+      return [
+        ...traits.filter(([, present]) => present).map(([word]) => word),
+        ...kindsOf(setting.model).map((kind) => KIND_WORDS[kind]),
+      ];
     }) ?? []
   );
 }

@@ -3,6 +3,7 @@ import { imbalancesOf } from '../../analysis/imbalances.ts';
 import { infectedOf } from '../../analysis/infected.ts';
 import { Setting } from '../../analysis/setting.ts';
 import { productOf, type Term } from '../../analysis/terms.ts';
+import { say } from '../../language/say.ts';
 import { groupBy, unique } from '../../math/collections.ts';
 import { add, type Expr, isNumber, mul, neg, usesTime } from '../../math/expression.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
@@ -162,7 +163,7 @@ export function systemView(id: string, model: Model, main?: SystemView): SystemV
     ...model.events.flatMap(({ time, assignments }) =>
       [...assignments].map(([name, value]) => ({
         left: nameToTex(name),
-        terms: [...termsToTex(value), `\\quad\\text{set at } t = ${toTex(time)}`],
+        terms: [...termsToTex(value), `\\quad\\text{${say`set at`} } t = ${toTex(time)}`],
       })),
     ),
     ...kindSides(model),

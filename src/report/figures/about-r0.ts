@@ -9,6 +9,7 @@ import type { Uncertainty } from '../../analysis/uncertainty.ts';
 import { vary } from '../../analysis/vary.ts';
 import { settingFor } from '../../audit/allowance.ts';
 import { comparisonIn } from '../../audit/judge.ts';
+import { say } from '../../language/say.ts';
 import { groupBy } from '../../math/collections.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
 import type { Case, Scenario } from '../../model/case.ts';
@@ -40,7 +41,7 @@ function barsOf(entries: [string, number | null][]): { name: string; value: numb
   const bars = entries.flatMap(([name, value]) =>
     value && Math.abs(value) >= 5e-4 ? [{ name: nameToUnicode(name), value: plotted(value) }] : [],
   );
-  if (bars.length === 0) throw new Doubt('R0 does not change with any parameter');
+  if (bars.length === 0) throw new Doubt(say`R0 does not change with any parameter`);
   return bars
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
     .slice(0, MOST_BARS)
@@ -51,20 +52,20 @@ export function sensitivityFigure(study: Case, scenario: Scenario): Figure {
   const [setting, assumption] = settingForR0(study, scenario);
   const all = Object.entries(sensitivities(setting));
   const bars = barsOf(all);
-  const rest = bars.length < all.length ? ' Parameters with the least effect, or none, are left out.' : '';
+  const rest = bars.length < all.length ? ` ${say`Parameters with the least effect, or none, are left out.`}` : '';
   return {
-    caption: `The sensitivity of R0 ${aboutScenario(scenario)}: its change in per cent when a parameter rises by 1%.${rest}${assumption}`,
-    panels: [{ x: { title: 'Sensitivity index of R₀' }, y: { title: 'Parameter' }, bars }],
+    caption: `${say`The sensitivity of R0 ${aboutScenario(scenario)}: its change in per cent when a parameter rises by 1%.`}${rest}${assumption}`,
+    panels: [{ x: { title: say`Sensitivity index of R₀` }, y: { title: say`Parameter` }, bars }],
   };
 }
 
 export function uncertaintyFigure({ correlations, samples }: Uncertainty): Figure {
   return {
-    caption: `How closely R0 follows each input over its stated range, the others allowed for, in a Latin hypercube of ${samples} samples.`,
+    caption: say`How closely R0 follows each input over its stated range, the others allowed for, in a Latin hypercube of ${samples} samples.`,
     panels: [
       {
-        x: { title: 'Partial rank correlation with R₀' },
-        y: { title: 'Input' },
+        x: { title: say`Partial rank correlation with R₀` },
+        y: { title: say`Input` },
         bars: barsOf(correlations.map(({ name, value }) => [name, value])),
       },
     ],
@@ -85,23 +86,25 @@ export function r0Figure(study: Case, scenario: Scenario, parameter?: string): F
   const claimed = study.claims
     .filter((claim) => claim.scenario === scenario)
     .flatMap((claim): Guide[] => {
-      const { aboutR0, printed: [numeral] = [], relation } = comparisonIn(claim) ?? {};
+      const { aboutR0, printed: [numeral] = [], relation = '' } = comparisonIn(claim) ?? {};
       return aboutR0 && numeral && numeral.value !== 1 && numeral.value > 0
-        ? [{ axis: 'y', value: numeral.value, label: `Paper: R₀ ${relation} ${formatNumber(numeral.value, 4)}` }]
+        ? [{ axis: 'y', value: numeral.value, label: say`Paper: R₀ ${relation} ${formatNumber(numeral.value, 4)}` }]
         : [];
     });
   const r0 = reproductionNumber(setting);
   const crossing =
-    threshold === undefined ? 'It does not cross 1.' : `It is 1 at ${marked(name)} = ${formatNumber(threshold, 5)}.`;
+    threshold === undefined
+      ? say`It does not cross 1.`
+      : say`It is 1 at ${marked(name)} = ${formatNumber(threshold, 5)}.`;
   return {
-    caption: `R0 against ${marked(name)}, for the model ${aboutScenario(scenario)}. ${crossing}${assumption}`,
+    caption: `${say`R0 against ${marked(name)}, for the model ${aboutScenario(scenario)}.`} ${crossing}${assumption}`,
     panels: [
       {
         x: { title: inputTitle(setting.model, name), log },
         y: { title: 'R₀', log },
         series: [{ name: '', points }],
         guides: [{ axis: 'y', value: 1, label: 'R₀ = 1' }, ...claimed.slice(0, 1)],
-        dots: present > 0 ? [{ x: present, y: r0, label: `Computed: ${formatNumber(r0, 4)}` }] : [],
+        dots: present > 0 ? [{ x: present, y: r0, label: say`Computed: ${formatNumber(r0, 4)}` }] : [],
       },
     ],
   };
@@ -110,9 +113,9 @@ export function r0Figure(study: Case, scenario: Scenario, parameter?: string): F
 export function bifurcationFigure(study: Case, scenario: Scenario, varied?: string): Figure {
   const [setting, assumption] = settingForR0(study, scenario);
   const { parameter, points, backwardTo } = bifurcationOf(setting, varied);
-  if (points.length === 0) throw new Doubt('the model has no endemic equilibrium on either side of R0 = 1');
+  if (points.length === 0) throw new Doubt(say`the model has no endemic equilibrium on either side of R0 = 1`);
   if (kindsOf(setting.model).length > 0 && points.filter(({ stable }) => stable === null).length > 2)
-    throw new Doubt('the stability of the equilibria is not determined for this kind of model');
+    throw new Doubt(say`the stability of the equilibria is not determined for this kind of model`);
   const style = (stable: boolean | null) => ({ dashed: !stable, colour: stable ? 0 : 1 });
   const branches = [...groupBy(points, ({ rank }) => rank).values()].flatMap((branch) => {
     const runs: (typeof branch)[] = [];
@@ -123,7 +126,7 @@ export function bifurcationFigure(study: Case, scenario: Scenario, varied?: stri
     return runs.map((run): Series => {
       const stable = run[run.length - 1].stable;
       return {
-        name: `Endemic, ${stable ? 'stable' : 'unstable'}`,
+        name: stable ? say`Endemic, stable` : say`Endemic, unstable`,
         ...style(stable),
         points: run.map(({ r0, infected }) => [plotted(r0), plotted(infected)]),
       };
@@ -149,18 +152,18 @@ export function bifurcationFigure(study: Case, scenario: Scenario, varied?: stri
     },
   ];
   const shape = backwardTo
-    ? `The bifurcation is backward: infection can persist down to R0 = ${formatNumber(backwardTo, 4)}.`
-    : 'We find no endemic equilibrium below R0 = 1.';
+    ? say`The bifurcation is backward: infection can persist down to R0 = ${formatNumber(backwardTo, 4)}.`
+    : say`We find no endemic equilibrium below R0 = 1.`;
   const here =
     r0 <= last && unlessDoubted(() => endemicEquilibria(setting))
-      ? [{ axis: 'x' as const, value: r0, label: `Computed: ${formatNumber(r0, 3)}` }]
+      ? [{ axis: 'x' as const, value: r0, label: say`Computed: ${formatNumber(r0, 3)}` }]
       : [];
   return {
-    caption: `Equilibria as ${marked(parameter)} moves R0, for the model ${aboutScenario(scenario)}. Solid lines are stable and dashed ones unstable. ${shape}${assumption}`,
+    caption: `${say`Equilibria as ${marked(parameter)} moves R0, for the model ${aboutScenario(scenario)}. Solid lines are stable and dashed ones unstable.`} ${shape}${assumption}`,
     panels: [
       {
         x: { title: 'R₀' },
-        y: { title: 'Total of the infected states' },
+        y: { title: say`Total of the infected states` },
         series: [...diseaseFree, ...branches],
         guides: here,
       },

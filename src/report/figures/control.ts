@@ -1,5 +1,6 @@
 import { optimalControl } from '../../analysis/control/sweep.ts';
 import { settingFor } from '../../audit/allowance.ts';
+import { say } from '../../language/say.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
 import type { Case, Scenario } from '../../model/case.ts';
 import { formatNumber } from '../../model/numbers.ts';
@@ -19,7 +20,7 @@ import {
 export function controlFigure(study: Case, scenario: Scenario, options: TimeOptions): Figure {
   const [setting, assumption] = charted(settingFor(study, scenario));
   const until = options.until ?? study.until;
-  if (until === undefined) throw new Doubt('the optimal controls depend on the final time; give it as "until"');
+  if (until === undefined) throw new Doubt(say`the optimal controls depend on the final time; give it as "until"`);
   const { times, optimal, idle } = optimalControl(requireInputs(setting), until);
   const names = [...(setting.model.controls?.keys() ?? [])];
   const line = (name: string, at: (time: number, i: number) => number): Series => ({
@@ -28,21 +29,21 @@ export function controlFigure(study: Case, scenario: Scenario, options: TimeOpti
   });
   const effects = (options.show ?? [mainInfected(setting)]).map((expr) => {
     const [controlled, left] = [optimal, idle].map(({ controls, solution }, k) =>
-      line(['Optimal control', 'No control'][k], (time, i) =>
+      line([say`Optimal control`, say`No control`][k], (time, i) =>
         setting.with(names.map((name, j) => [name, controls[j][i]])).observe(expr)(time, solution.at(time)),
       ),
     );
     return panelOf(setting, [expr], [controlled, { ...left, dashed: true }], [], options.log);
   });
   const [best, worst] = [optimal, idle].map(({ cost }) => formatNumber(cost, 5));
-  const note = `The cost is ${best} with the optimal controls, and ${worst} with each as near to zero as its bounds allow.`;
+  const note = say`The cost is ${best} with the optimal controls, and ${worst} with each as near to zero as its bounds allow.`;
   return {
-    caption: `The optimal controls of the model ${aboutScenario(scenario)}, by forward–backward sweep, and their effect. ${note}${assumption}`,
+    caption: `${say`The optimal controls of the model ${aboutScenario(scenario)}, by forward–backward sweep, and their effect.`} ${note}${assumption}`,
     note,
     panels: [
       {
         x: timeAxis(setting),
-        y: { title: names.length > 1 ? 'Optimal controls' : `Optimal ${nameToUnicode(names[0])}` },
+        y: { title: names.length > 1 ? say`Optimal controls` : say`Optimal ${nameToUnicode(names[0])}` },
         series: names.map((name, k) => line(nameToUnicode(name), (_, i) => optimal.controls[k][i])),
       },
       ...effects,

@@ -1,5 +1,6 @@
 import { comparisonIn } from '../../audit/judge.ts';
 import type { Needs } from '../../audit/results.ts';
+import { say } from '../../language/say.ts';
 import { toText } from '../../math/print.ts';
 import { type Claim, R0 } from '../../model/case.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
@@ -11,7 +12,7 @@ import { type Figure, type Guide, plotted } from './figure.ts';
 export function needsFigure(claim: Claim, needs: Needs | undefined): Figure {
   const comparison = comparisonIn(claim);
   if (!needs || !comparison || needs.curve.length < 2)
-    throw new Doubt('the claim is not a number that depends on one missing input');
+    throw new Doubt(say`the claim is not a number that depends on one missing input`);
   const { input, intervals, text } = needs;
   const edges = intervals.flat().filter((edge) => edge !== null);
   // Without a stated range the scan spans sixteen decades, of which only those near the answer are worth drawing.
@@ -27,14 +28,14 @@ export function needsFigure(claim: Claim, needs: Needs | undefined): Figure {
           {
             axis: 'y' as const,
             value: printed.value,
-            label: `Paper: ${comparison.relation} ${formatNumber(printed.value)}`,
+            label: say`Paper: ${comparison.relation} ${formatNumber(printed.value)}`,
           },
         ]
       : []),
     ...edges.slice(0, 1).map((edge) => ({ axis: 'x' as const, value: edge, label: formatNumber(edge, 4) })),
   ];
   return {
-    caption: `The claim “${claim.label ?? claim.says}” against the missing ${marked(input)}.${text && ` It needs ${text}.`}`,
+    caption: `${say`The claim “${claim.label ?? claim.says}” against the missing ${marked(input)}.`}${text && ` ${say`It needs ${text}.`}`}`,
     panels: [
       {
         x: {

@@ -6,6 +6,7 @@ import { solutionOf, TOLERANCES } from '../../analysis/simulation.ts';
 import { settingFor } from '../../audit/allowance.ts';
 import { comparisonIn } from '../../audit/judge.ts';
 import { DEFAULT_UNTIL } from '../../audit/measure.ts';
+import { phrase, say, translated } from '../../language/say.ts';
 import { groupBy, indices } from '../../math/collections.ts';
 import { add, argsOf, type Expr, sym } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
@@ -13,6 +14,7 @@ import { nameToUnicode } from '../../math/unicode.ts';
 import type { Case, Scenario } from '../../model/case.ts';
 import { inputNamed } from '../../model/model.ts';
 import { formatNumber, listed, marked } from '../../model/numbers.ts';
+import { timeUnits } from '../../model/time-words.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import type { Solution } from '../../solver/solution.ts';
 import { type Axis, type Figure, type Guide, type Panel, plotted, type Series } from './figure.ts';
@@ -28,6 +30,7 @@ const EVEN_POINTS = 100;
 const PERIODS_SHOWN = 5;
 const MOST_SHOWN = 16;
 const MOST_PER_PANEL = 4;
+const LEVELS = [phrase('peak'), phrase('trough'), phrase('limit')];
 
 const labelOf = (expr: Expr): string => (expr.kind === 'sym' ? nameToUnicode(expr.name) : toText(expr));
 
@@ -52,13 +55,11 @@ export function charted(setting: Setting): [Setting, string] {
   const taken = setting.missing
     .filter(({ assume }) => assume !== undefined)
     .map(({ name, assume }) => `${marked(name)} = ${formatNumber(assume ?? 0)}`);
-  const which = taken.length > 4 ? 'inputs, as listed with the parameters' : listed(taken);
-  return [
-    complete,
-    taken.length > 0
-      ? ` The chart assumes ${taken.length > 4 ? 'values for the missing ' : ''}${which}${taken.length > 4 ? '' : ', which the paper does not give'}.`
-      : '',
-  ];
+  const words =
+    taken.length > 4
+      ? say`The chart assumes values for the missing inputs, as listed with the parameters.`
+      : say`The chart assumes ${listed(taken)}, which the paper does not give.`;
+  return [complete, taken.length > 0 ? ` ${words}` : ''];
 }
 
 export function requireInputs(setting: Setting): Setting {
@@ -76,12 +77,12 @@ export function spanOf(study: Case, setting: Setting, { until = study.until }: T
   return until ?? (seasons > 0 && seasons < Infinity ? seasons : DEFAULT_UNTIL);
 }
 
-export const timeAxis = ({ model }: Setting): Axis => ({ title: `Time (${model.time}s)` });
+export const timeAxis = ({ model }: Setting): Axis => ({ title: say`Time (${timeUnits(model.time)})` });
 
 /** What a plain simulation leaves out of a model. */
 const leftOut = ({ model }: Setting): string =>
-  (model.noise ? ' The single curves leave out the noise.' : '') +
-  (model.controls ? ' The states are simulated with each control at its fixed value.' : '');
+  (model.noise ? ` ${say`The single curves leave out the noise.`}` : '') +
+  (model.controls ? ` ${say`The states are simulated with each control at its fixed value.`}` : '');
 
 /** A model of many groups is shown by the sum of each kind of state: `S_1 + S_2 + …`, and so on. */
 function sumsOverGroups(states: string[]): Map<Expr, string> | undefined {
@@ -97,14 +98,15 @@ function claimedLevels(study: Case, scenarios: Scenario[], shown: Expr[]): Guide
   return study.claims
     .filter(({ scenario }) => scenarios.includes(scenario))
     .flatMap((claim): Guide[] => {
-      const { left: [side, ...more] = [], printed: [numeral] = [], relation } = comparisonIn(claim) ?? {};
-      if (side?.kind !== 'call' || more.length > 0 || !numeral || !/^(peak|trough|limit)$/.test(side.name)) return [];
+      const { left: [side, ...more] = [], printed: [numeral] = [], relation = '' } = comparisonIn(claim) ?? {};
+      if (side?.kind !== 'call' || more.length > 0 || !numeral || !LEVELS.includes(side.name)) return [];
+      const level = translated(side.name);
       if (!shown.some((expr) => toText(expr) === toText(argsOf(side)[0]))) return [];
       return [
         {
           axis: 'y',
           value: numeral.value,
-          label: `Paper: ${side.name} of ${labelOf(argsOf(side)[0])} ${relation} ${formatNumber(numeral.value)}`,
+          label: say`Paper: ${level} of ${labelOf(argsOf(side)[0])} ${relation} ${formatNumber(numeral.value)}`,
         },
       ];
     })
@@ -123,12 +125,12 @@ export function panelOf(
   );
   const [unit] = units.size === 1 ? units : [];
   const names = shown.map(labelOf).join(', ');
-  const title = `${names.length > 12 && shown.length > 1 ? 'Size' : names}${unit ? ` (${unit === '1' ? 'proportion' : unit})` : ''}`;
+  const title = `${names.length > 12 && shown.length > 1 ? say`Size` : names}${unit ? ` (${unit === '1' ? say`proportion` : unit})` : ''}`;
   return { x: timeAxis(setting), y: { title, log }, series, guides };
 }
 
 export const aboutScenario = ({ id, label, corrected }: Scenario): string =>
-  id ? `${corrected ? 'with our correction' : 'in the scenario'} “${label}”` : 'as printed';
+  id ? (corrected ? say`with our correction “${label}”` : say`in the scenario “${label}”`) : say`as printed`;
 
 /** States against time. Those of like size and unit share a panel. */
 export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeOptions): Figure {
@@ -165,12 +167,12 @@ export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeO
     );
   });
   const cut = sums
-    ? ' Each state is summed over the groups.'
+    ? ` ${say`Each state is summed over the groups.`}`
     : !options.show && states.length > MOST_SHOWN
-      ? ` The first ${MOST_SHOWN} of ${states.length} states are shown.`
+      ? ` ${say`The first ${MOST_SHOWN} of ${states.length} states are shown.`}`
       : '';
   return {
-    caption: `The model ${aboutScenario(scenario)}, over ${formatNumber(solution.until)} ${setting.model.time}s.${leftOut(setting)}${assumption}${cut}`,
+    caption: `${say`The model ${aboutScenario(scenario)}, over ${formatNumber(solution.until)} ${timeUnits(setting.model.time)}.`}${leftOut(setting)}${assumption}${cut}`,
     note: leftOut(setting).trim() || undefined,
     panels,
   };
@@ -191,7 +193,7 @@ export function scenariosFigure(study: Case, scenarios: Scenario[], options: Tim
     const series = scenarios.map((scenario): Series => {
       const [setting] = charted(settingFor(study, scenario));
       return {
-        name: `${scenario.label}${scenario.corrected ? ' (corrected)' : ''}`,
+        name: scenario.corrected ? say`${scenario.label} (corrected)` : scenario.label,
         dashed: scenario.corrected,
         points: curve(setting, solve(setting, until), expr),
       };
@@ -199,7 +201,7 @@ export function scenariosFigure(study: Case, scenarios: Scenario[], options: Tim
     return panelOf(first, [expr], series, claimedLevels(study, scenarios, [expr]), options.log);
   });
   return {
-    caption: `${listed(shown.map((expr) => marked(toText(expr))))} in ${scenarios.length} scenarios.${leftOut(first)}${assumption}`,
+    caption: `${say`${listed(shown.map((expr) => marked(toText(expr))))} in ${scenarios.length} scenarios.`}${leftOut(first)}${assumption}`,
     panels,
   };
 }

@@ -3,6 +3,7 @@ import { landmarksOf } from '../../analysis/landmarks.ts';
 import { effectiveReproductionNumber } from '../../analysis/periodic/phases.ts';
 import { solutionOf, TOLERANCES } from '../../analysis/simulation.ts';
 import { settingFor } from '../../audit/allowance.ts';
+import { say } from '../../language/say.ts';
 import { indices } from '../../math/collections.ts';
 import type { Case, Scenario } from '../../model/case.ts';
 import { Doubt } from '../../solver/doubt.ts';
@@ -16,7 +17,7 @@ const MOST_STATES = 60;
 /** R(t) along the simulation. */
 export function rOverTimeFigure(study: Case, scenario: Scenario, options: TimeOptions): Figure {
   const [setting, assumption] = charted(settingFor(study, scenario));
-  if (setting.system.states.length > MOST_STATES) throw new Doubt('the model is too large to follow R(t)');
+  if (setting.system.states.length > MOST_STATES) throw new Doubt(say`the model is too large to follow R(t)`);
   const until = spanOf(study, setting, options);
   const solution = solutionOf(requireInputs(setting), until, options.tolerance ?? TOLERANCES.check);
   const jumps = landmarksOf(setting, until).slice(0, MOST_JUMPS);
@@ -24,9 +25,9 @@ export function rOverTimeFigure(study: Case, scenario: Scenario, options: TimeOp
     ...indices(EVEN_POINTS + 1).map((i) => (until * i) / EVEN_POINTS),
     ...jumps.flatMap((time) => [time - 1e-5 * until, time + 1e-5 * until]).filter((time) => time > 0 && time < until),
   ].sort((a, b) => a - b);
-  const caveat = isForced(setting.system) ? ' Where rates change, passing 1 for a while is no threshold.' : '';
+  const caveat = isForced(setting.system) ? ` ${say`Where rates change, passing 1 for a while is no threshold.`}` : '';
   return {
-    caption: `The effective reproduction number of the model ${aboutScenario(scenario)}: the cases that one case would cause if the rates and the susceptibles stayed as they are at that time.${caveat}${assumption}`,
+    caption: `${say`The effective reproduction number of the model ${aboutScenario(scenario)}: the cases that one case would cause if the rates and the susceptibles stayed as they are at that time.`}${caveat}${assumption}`,
     panels: [
       {
         x: timeAxis(setting),

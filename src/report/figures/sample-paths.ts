@@ -1,5 +1,6 @@
 import { samplePaths } from '../../analysis/sample-paths.ts';
 import { settingFor } from '../../audit/allowance.ts';
+import { say } from '../../language/say.ts';
 import { sym } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import type { Case, Scenario } from '../../model/case.ts';
@@ -13,7 +14,7 @@ const [PATHS, DRAWN] = [200, 3];
 export function samplePathsFigure(study: Case, scenario: Scenario, options: TimeOptions): Figure {
   const [setting, assumption] = charted(settingFor(study, scenario));
   const { noise } = setting.model;
-  if (!noise) throw new Doubt('the model has no noise');
+  if (!noise) throw new Doubt(say`the model has no noise`);
   const infected = mainInfected(setting);
   const other = [...noise.keys()].filter((state) => state !== toText(infected)).slice(0, 1);
   const shown = options.show ?? [infected, ...other.map(sym)];
@@ -22,9 +23,9 @@ export function samplePathsFigure(study: Case, scenario: Scenario, options: Time
     points: 201,
   });
   const along = (values: number[]): Series['points'] => values.map((value, i) => [plotted(times[i]), plotted(value)]);
-  const note = `The band holds 90% of ${PATHS} seeded paths at each time, the heavy line is their median, and the thin lines are ${DRAWN} of them.`;
+  const note = say`The band holds 90% of ${PATHS} seeded paths at each time, the heavy line is their median, and the thin lines are ${DRAWN} of them.`;
   return {
-    caption: `The model ${aboutScenario(scenario)}, with its noise. ${note}${assumption}`,
+    caption: `${say`The model ${aboutScenario(scenario)}, with its noise.`} ${note}${assumption}`,
     note,
     panels: columns.map(({ paths, low, median, high }, k) => ({
       ...panelOf(

@@ -2,7 +2,7 @@
 import { PDFHexString, type PDFPage } from 'pdf-lib';
 import type { Box } from '../../document/transcript.ts';
 import { capitalised } from '../headline.ts';
-import type { PdfComment, Subject } from './pdf-comments.ts';
+import { type PdfComment, type Subject, subjectWord } from './pdf-comments.ts';
 
 type Point = [x: number, y: number];
 
@@ -59,7 +59,7 @@ function annotate(page: PDFPage, { subject, text }: PdfComment, corners: Point[]
     F: PRINTS,
     C: COLOURS[subject],
     T: PDFHexString.fromText('epiaudit'),
-    Subj: PDFHexString.fromText(capitalised(subject)),
+    Subj: PDFHexString.fromText(capitalised(subjectWord(subject))),
     Contents: PDFHexString.fromText(text),
     AP: { N: context.register(appearance) },
     ...own,

@@ -1,5 +1,7 @@
 // A paper that has no pages, typeset from its tree with the marks of a reading.
+
 import type { Block, Cell, Document, Figure, Formula, Inline, Table } from '../../document/document.ts';
+import { say } from '../../language/say.ts';
 import { groupBy } from '../../math/collections.ts';
 import type { Place } from '../../math/input-error.ts';
 import { itemKey } from '../../reading/draft/item.ts';
@@ -56,11 +58,13 @@ function formulaHtml({ rows }: Formula, spans: Span[] = []): Html {
     end += tex.length + 1;
     return html`<div>${marked(keysOver(spans, start, end), paperMath(tex, true))}</div><div class="number">${number && `(${number})`}</div>`;
   });
-  return scrolling('A formula', html`<div class="lines">${lines}</div>`);
+  return scrolling(say`A formula`, html`<div class="lines">${lines}</div>`);
 }
 
 function captionHtml(float: Table | Figure, spans: Span[] | undefined): Content {
-  const name = float.number && html`<strong>${float.kind === 'table' ? 'Table' : 'Figure'} ${float.number}.</strong> `;
+  const name =
+    float.number &&
+    html`<strong>${float.kind === 'table' ? say`Table ${float.number}` : say`Figure ${float.number}`}.</strong> `;
   return (name || textOf(float)) && html`<p class="caption">${name}${runHtml(captionOf(float), spans)}</p>`;
 }
 
@@ -72,7 +76,7 @@ function tableHtml({ rows }: Table, spans: Map<Leaf, Span[]>): Html {
     return html`<td colspan="${across}" rowspan="${down}">${runHtml(cell.content, spans.get(cell))}</td>`;
   };
   const body = rows.map((cells, row) => html`<tr>${cells.map((cell, column) => cellHtml(cell, row, column))}</tr>`);
-  return scrolling('A table', html`<table>${body}</table>`);
+  return scrolling(say`A table`, html`<table>${body}</table>`);
 }
 
 function blockHtml(block: Block, spans: Map<Leaf, Span[]>, depth: number): Content {

@@ -1,5 +1,7 @@
 // pdf-lib is large, so this file is loaded only when a marked-up paper is asked for.
+
 import { ParseSpeeds, PDFDocument, type PDFPage } from 'pdf-lib';
+import { say } from '../../language/say.ts';
 import { groupBy } from '../../math/collections.ts';
 import { InputError, wholeFile } from '../../math/input-error.ts';
 import { addHighlight, addNote } from './annotations.ts';
@@ -43,6 +45,10 @@ export async function markedPdf(name: string, bytes: Uint8Array, comments: PdfCo
     addNote(pages[0], note, rank);
   for (const comment of comments)
     for (const [i, [page, lines]] of [...groupBy(comment.regions, (region) => region.page)].entries())
-      addHighlight(pages[page - 1], i === 0 ? comment : { ...comment, text: `(Continued) ${comment.text}` }, lines);
+      addHighlight(
+        pages[page - 1],
+        i === 0 ? comment : { ...comment, text: `${say`(Continued)`} ${comment.text}` },
+        lines,
+      );
   return pages[0].doc.save({ useObjectStreams: false, updateFieldAppearances: false, objectsPerTick: Infinity });
 }

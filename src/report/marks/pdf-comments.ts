@@ -1,11 +1,14 @@
 // The referee's report cut into comments, each in plain words and with its place on the paper's pages.
+
 import type { Region, Transcript } from '../../document/transcript.ts';
+import { say } from '../../language/say.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
+import { marked } from '../../model/numbers.ts';
 import type { Item } from '../../reading/draft/item.ts';
 import type { Mark } from '../../reading/draft/marks.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { isHeldBack } from '../draft.ts';
-import { capitalised, type Standing, standingOf } from '../headline.ts';
+import { capitalised, type Standing, standingOf, standingWord } from '../headline.ts';
 import { onFindings, onSharedCauses, remarkOn } from '../referee/comments.ts';
 import type { Block, Comment, Outline } from '../referee/outline.ts';
 import { plainText } from '../terminal.ts';
@@ -13,6 +16,12 @@ import { markOfFinding } from './finding-marks.ts';
 import { regionsOf } from './regions.ts';
 
 export type Subject = Standing | 'finding' | 'not read' | 'summary';
+
+export function subjectWord(subject: Subject): string {
+  if (subject === 'finding') return say`finding`;
+  if (subject === 'not read') return say`not read`;
+  return subject === 'summary' ? say`summary` : standingWord(subject);
+}
 
 export interface PdfComment {
   subject: Subject;
@@ -40,8 +49,10 @@ const textOf = ({ title, blocks }: Comment): string => paragraphs([`${title}.`, 
 function claimText(claim: ClaimView, dossier: Dossier): string {
   const setting = dossier.scenarios.find(({ id }) => id === claim.scenario);
   return paragraphs([
-    `${capitalised(standingOf(claim))}: ${claim.label ?? claim.id}.`,
-    `We read this as \`${claim.says}\`${setting ? `, for “${setting.label}”` : ''}.`,
+    `${capitalised(standingWord(standingOf(claim)))}: ${claim.label ?? claim.id}.`,
+    setting
+      ? say`We read this as ${marked(claim.says)}, for “${setting.label}”.`
+      : say`We read this as ${marked(claim.says)}.`,
     remarkOn(claim, dossier),
   ]);
 }
@@ -53,7 +64,9 @@ function commentsOnModel({ dossier, marks }: MarkedModel, transcript: Transcript
   const unread = dossier.coverage.unread.map((remark) => ({ remark, regions: placeOf('unread', remark) }));
   const unplaced = unread.flatMap(({ remark, regions }) => (regions.length > 0 ? [] : [remark]));
   const notRead = (remarks: string[], regions: Region[]): PdfComment[] =>
-    remarks.length > 0 ? [{ subject: 'not read', text: textOf({ title: 'Not read', blocks: remarks }), regions }] : [];
+    remarks.length > 0
+      ? [{ subject: 'not read', text: textOf({ title: say`Not read`, blocks: remarks }), regions }]
+      : [];
   return [
     ...dossier.claims.map((claim) => ({
       subject: standingOf(claim),
@@ -87,7 +100,7 @@ export function pdfComments(
     { subject: 'summary', text: summary, regions: [] },
     ...models.flatMap((model, i) =>
       commentsOnModel(model, transcript).map((comment) =>
-        parts[i].title ? { ...comment, text: `${comment.text}\n\nThis is about ${parts[i].title}.` } : comment,
+        parts[i].title ? { ...comment, text: `${comment.text}\n\n${say`This is about ${parts[i].title}.`}` } : comment,
       ),
     ),
   ];

@@ -1,4 +1,5 @@
 import type { Finding } from '../../audit/results.ts';
+import { phrase, say, separator, translated } from '../../language/say.ts';
 import { unique } from '../../math/collections.ts';
 import { counted, listed } from '../../model/numbers.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
@@ -10,46 +11,57 @@ import type { Block, Comment } from './outline.ts';
 const MOST_PLACES = 8;
 
 const REQUESTS: Record<string, [string, string]> = {
-  'implausible-rate': ['A value is far from usual', 'Could the authors check this value and its unit?'],
-  'flow-imbalance': ['A flow does not balance', 'Could the authors check these terms?'],
+  'implausible-rate': [phrase('A value is far from usual'), phrase('Could the authors check this value and its unit?')],
+  'flow-imbalance': [phrase('A flow does not balance'), phrase('Could the authors check these terms?')],
   'variants-disagree': [
-    'Two versions of the system differ',
-    'It would help to say which version was analysed, and to print only that.',
+    phrase('Two versions of the system differ'),
+    phrase('It would help to say which version was analysed, and to print only that.'),
   ],
-  'negative-state': ['A state is negative', 'Could the authors check the initial values and the terms involved?'],
-  'unit-mismatch': ['Units do not agree', 'Could the authors check the units in the table?'],
-  'missing-input': ['Some values are not given', 'Giving them would let readers repeat the simulations.'],
-  'unused-parameter': ['A parameter is not used', 'It may be missing from an equation, or could leave the table.'],
+  'negative-state': [
+    phrase('A state is negative'),
+    phrase('Could the authors check the initial values and the terms involved?'),
+  ],
+  'unit-mismatch': [phrase('Units do not agree'), phrase('Could the authors check the units in the table?')],
+  'missing-input': [
+    phrase('Some values are not given'),
+    phrase('Giving them would let readers repeat the simulations.'),
+  ],
+  'unused-parameter': [
+    phrase('A parameter is not used'),
+    phrase('It may be missing from an equation, or could leave the table.'),
+  ],
 };
 
 /** In a draft a value may be missing from our reading alone. */
 const DRAFT_REQUESTS: typeof REQUESTS = {
   ...REQUESTS,
   'missing-input': [
-    'We did not find some values',
-    'If the manuscript does not give them, doing so would let readers repeat the simulations.',
+    phrase('We did not find some values'),
+    phrase('If the manuscript does not give them, doing so would let readers repeat the simulations.'),
   ],
 };
 
-export const named = ({ label, id, at }: ClaimView): string => `${label ?? `Claim ${id}`}${at ? ` (${at})` : ''}`;
+export const named = ({ label, id, at }: ClaimView): string => `${label ?? say`Claim ${id}`}${at ? ` (${at})` : ''}`;
 
 function requestOn(claim: ClaimView): string {
-  if (isHeldBack(claim)) return MAYBE_MISREAD;
+  if (isHeldBack(claim)) return translated(MAYBE_MISREAD);
   if (claim.verdict === 'undetermined')
-    return 'This is no objection to the claim, but more detail would let it be checked.';
+    return say`This is no objection to the claim, but more detail would let it be checked.`;
   return claim.impact === 'conclusion'
-    ? 'Since a conclusion rests on this, could the authors check it, and show the calculation?'
-    : 'Could the authors check this?';
+    ? say`Since a conclusion rests on this, could the authors check it, and show the calculation?`
+    : say`Could the authors check this?`;
 }
 
 /** The paper's words, and what we take them to state. */
 function statement(claim: ClaimView, { scenarios }: Dossier): Block[] {
   const { quote, tex, shown } = claim;
   const scenario = scenarios.find((candidate) => candidate.id === claim.scenario);
-  const computed = shown.length > 1 ? `(${shown.join(', ')})` : shown[0];
+  const computed = shown.length > 1 ? `(${shown.join(separator())})` : shown[0];
+  const read = quote ? say`We read this as stating` : say`We read the manuscript as stating`;
+  const lead = `${scenario ? say`${read}, for “${scenario.label}”` : read}:`;
   return [
-    ...(quote ? ['The manuscript says:', { quote: piecesOf(quote) }] : []),
-    `We read ${quote ? 'this' : 'the manuscript'} as stating${scenario ? `, for “${scenario.label}”` : ''}:`,
+    ...(quote ? [say`The manuscript says:`, { quote: piecesOf(quote) }] : []),
+    lead,
     isHeldBack(claim) && computed ? { printed: tex, computed } : { tex },
   ];
 }
@@ -61,24 +73,24 @@ export function remarkOn(claim: ClaimView, dossier: Dossier): string {
   const explanations = causes
     .filter((cause) => !dossier.sharedCauses.some((shared) => shared.id === cause.id && shared.explains.includes(id)))
     .slice(0, 2)
-    .map((cause) => `A possible explanation is this. ${cause.message}`);
+    .map((cause) => `${say`A possible explanation is this.`} ${cause.message}`);
   return [message, ...explanations, requestOn(claim)].join(' ');
 }
 
 export const onClaim = (claim: ClaimView, dossier: Dossier): Comment => ({
-  title: `${isHeldBack(claim) ? 'Worth a look: ' : ''}${named(claim)}`,
+  title: isHeldBack(claim) ? say`Worth a look: ${named(claim)}` : named(claim),
   blocks: [
     ...statement(claim, dossier),
     remarkOn(claim, dossier),
-    ...(claim.reply ? [`The authors have replied: ${claim.reply}`] : []),
+    ...(claim.reply ? [say`The authors have replied: ${claim.reply}`] : []),
   ],
 });
 
 export const onSharedCauses = ({ sharedCauses }: Dossier, claims: ClaimView[]): Comment[] =>
   sharedCauses.map(({ message, explains }) => ({
-    title: `One change would explain ${explains.length} results`,
+    title: say`One change would explain ${explains.length} results`,
     blocks: [
-      `${message} That would account for: ${listed(claims.filter(({ id }) => explains.includes(id)).map(named))}. We offer it only as a possibility.`,
+      `${message} ${say`That would account for: ${listed(claims.filter(({ id }) => explains.includes(id)).map(named))}. We offer it only as a possibility.`}`,
     ],
   }));
 
@@ -89,10 +101,10 @@ export function onFindings(findings: Finding[], unreviewed = false): Comment[] {
     if (own.length === 0) return [];
     return own.every(isHeldBack)
       ? {
-          title: `Worth a look: ${titleOf(rule)}`,
-          blocks: [`Our reading gives the following. ${messages} ${MAYBE_MISREAD}`],
+          title: say`Worth a look: ${titleOf(rule)}`,
+          blocks: [`${say`Our reading gives the following.`} ${messages} ${translated(MAYBE_MISREAD)}`],
         }
-      : { title, blocks: [`${messages} ${request}`] };
+      : { title: translated(title), blocks: [`${messages} ${translated(request)}`] };
   });
 }
 
@@ -106,8 +118,8 @@ export function onUndecided(folded: Folded<ClaimView>[]): Comment[] {
   });
   return [
     {
-      title: `We could not decide ${count} further results`,
-      blocks: [{ items }, 'This is no objection to them. What they need may stand in a part that we did not read.'],
+      title: say`We could not decide ${count} further results`,
+      blocks: [{ items }, say`This is no objection to them. What they need may stand in a part that we did not read.`],
     },
   ];
 }

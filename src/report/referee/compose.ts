@@ -1,3 +1,5 @@
+import { currentLanguage } from '../../language/language.ts';
+import { say, translated } from '../../language/say.ts';
 import { counted, formatNumber } from '../../model/numbers.ts';
 import { citationText } from '../citation.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
@@ -37,27 +39,31 @@ function confirmed(claims: ClaimView[]): Comment[] {
   const held = claims.filter(({ verdict }) => verdict === 'reproduced' || verdict === 'approximate');
   if (held.length === 0) return [];
   const name = (claim: ClaimView): string =>
-    `${named(claim)}${claim.verdict === 'approximate' ? ', approximately' : ''}`;
+    claim.verdict === 'approximate' ? say`${named(claim)}, approximately` : named(claim);
   const inFull = (claim: ClaimView): Piece[] => [
     `${name(claim)}: `,
-    ...(claim.quote ? [...quoted(piecesOf(claim.quote)), ', which we read as '] : []),
+    ...(claim.quote ? [...quoted(piecesOf(claim.quote)), `, ${say`which we read as`} `] : []),
     { tex: claim.tex },
     '.',
   ];
   const block = held.some(({ quote }) => quote) ? { items: held.map(inFull) } : `${held.map(name).join('; ')}.`;
-  return [{ title: 'What we confirm', blocks: [block] }];
+  return [{ title: say`What we confirm`, blocks: [block] }];
 }
 
 function notRead({ unreviewed, coverage: { unread } }: Dossier): Comment[] {
   if (!unreviewed || unread.length === 0) return [];
   const foldedAs = unread.length > MOST_UNFOLDED ? counted(unread.length, 'item') : undefined;
-  return [{ title: 'What was not read', blocks: [{ items: unread, foldedAs }] }];
+  return [{ title: say`What was not read`, blocks: [{ items: unread, foldedAs }] }];
 }
 
 function forReference({ derivation, scenarios: [printed] }: Dossier): Comment[] {
   if (typeof derivation === 'string' || !derivation.r0) return [];
-  const lead = `By the next-generation matrix${printed.r0 === null ? '' : `, R0 is ${formatNumber(printed.r0)} at the printed values. In symbols`}${derivation.closed ? '' : ', with a bar on disease-free values'}:`;
-  return [{ title: 'For reference', blocks: [lead, { tex: `\\mathcal{R}_0 = ${derivation.r0}` }] }];
+  const method =
+    printed.r0 === null
+      ? say`By the next-generation matrix`
+      : say`By the next-generation matrix, R0 is ${formatNumber(printed.r0)} at the printed values. In symbols`;
+  const lead = `${derivation.closed ? method : say`${method}, with a bar on disease-free values`}:`;
+  return [{ title: say`For reference`, blocks: [lead, { tex: `\\mathcal{R}_0 = ${derivation.r0}` }] }];
 }
 
 function partOn(dossier: Dossier, corrections?: string): Part {
@@ -65,13 +71,13 @@ function partOn(dossier: Dossier, corrections?: string): Part {
     ({ scenario }) => !dossier.scenarios.some(({ id, corrected }) => corrected && id === scenario),
   );
   const [headline, verdicts] = [headlineOf(dossier).text, tallyText(claims)];
-  const caveat = 'A difference may come from a misprint or from our own reading, and we would be glad to be corrected.';
+  const caveat = say`A difference may come from a misprint or from our own reading, and we would be glad to be corrected.`;
   return {
     opening: [
       ...(dossier.unreviewed
-        ? [`${headline} ${caveat}`, `In all: ${countsText(countsOf(dossier.coverage))}. The verdicts: ${verdicts}.`]
+        ? [`${headline} ${caveat}`, say`In all: ${countsText(countsOf(dossier.coverage))}. The verdicts: ${verdicts}.`]
         : [
-            `We entered the equations and values as printed, and recomputed what the manuscript reports: ${verdicts}. ${headline} ${caveat}`,
+            `${say`We entered the equations and values as printed, and recomputed what the manuscript reports: ${verdicts}.`} ${headline} ${caveat}`,
           ]),
       ...(dossier.firstFailure ? [dossier.firstFailure.message] : []),
       ...(corrections ? [corrections] : []),
@@ -85,15 +91,19 @@ function partOn(dossier: Dossier, corrections?: string): Part {
 /** The report on a paper, from the dossiers of its models, and what a person corrected in each. */
 export function outlineOf(dossiers: Dossier[], corrections: (string | undefined)[] = []): Outline {
   const [{ paper, title }] = dossiers;
+  const { notice } = currentLanguage();
   const several = dossiers.length > 1;
   return {
-    title: `Comments on the model${several ? 's' : ''}: ${paper.title ?? title}`,
+    title: `${several ? say`Comments on the models` : say`Comments on the model`}: ${paper.title ?? title}`,
     opening: [
       ...(dossiers.some(({ unreviewed }) => unreviewed)
-        ? [`Unreviewed draft. ${AUTOMATIC} Check the transcription before sending these comments.`]
+        ? [
+            `${say`Unreviewed draft.`} ${translated(AUTOMATIC)} ${say`Check the transcription before sending these comments.`}`,
+          ]
         : []),
+      ...(notice ? [notice] : []),
       ...(paper.authors.length > 0 ? [`${citationText(paper)}.`] : []),
-      ...(several ? [`We found ${dossiers.length} models in the manuscript, and take them in turn.`] : []),
+      ...(several ? [say`We found ${dossiers.length} models in the manuscript, and take them in turn.`] : []),
     ],
     parts: dossiers.map((dossier, i) => ({
       ...partOn(dossier, corrections[i]),

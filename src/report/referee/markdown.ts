@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import type { Notation } from '../data/notation.ts';
 import { formulaIn } from '../quote.ts';
 import type { Block, Line, Outline, Part } from './outline.ts';
@@ -25,7 +26,7 @@ function blockText(block: Block, notation: Notation): string {
     return `> ${tex ? `$$${tex}$$` : lineText(block.quote, notation)}`;
   }
   const printed = withoutTags(block.printed).replaceAll('|', '\\vert ');
-  return `| Printed, as we read it | Computed |\n|---|---|\n| $${printed}$ | ${escaped(block.computed)} |`;
+  return `| ${say`Printed, as we read it`} | ${say`Computed`} |\n|---|---|\n| $${printed}$ | ${escaped(block.computed)} |`;
 }
 
 function partText({ title, opening, comments, closing, notation }: Part): string[] {
@@ -39,7 +40,7 @@ function partText({ title, opening, comments, closing, notation }: Part): string
   return [
     ...(title ? [`## ${lineText(title, notation)}`] : []),
     ...texts(opening),
-    ...(comments.length > 0 ? [`${heading} Comments`, ...numbered] : []),
+    ...(comments.length > 0 ? [`${heading} ${say`Comments`}`, ...numbered] : []),
     ...closing.flatMap((section) => [`${heading} ${section.title}`, ...texts(section.blocks)]),
   ];
 }

@@ -1,3 +1,5 @@
+import { currentLanguage } from '../../language/language.ts';
+import { say } from '../../language/say.ts';
 import type { Notation } from '../data/notation.ts';
 import { type Content, Html, html } from '../html.ts';
 import { formulaIn, piecesHtml } from '../quote.ts';
@@ -36,21 +38,21 @@ function blockHtml(block: Block, notation: Notation): Html {
     const list = html`<ul>${block.items.map((item) => html`<li>${lineHtml(item, notation)}</li>`)}</ul>`;
     return block.foldedAs ? html`<details><summary>${block.foldedAs}</summary>${list}</details>` : list;
   }
-  return html`<dl><div><dt>Printed, as we read it</dt><dd>${lineHtml([{ tex: `\\displaystyle ${block.printed}` }], notation)}</dd></div>
-    <div><dt>Computed</dt><dd>${words(block.computed)}</dd></div></dl>`;
+  return html`<dl><div><dt>${say`Printed, as we read it`}</dt><dd>${lineHtml([{ tex: `\\displaystyle ${block.printed}` }], notation)}</dd></div>
+    <div><dt>${say`Computed`}</dt><dd>${words(block.computed)}</dd></div></dl>`;
 }
 
 function partHtml({ title, opening, comments, closing, notation }: Part): Html {
   const heading = (text: string): Html => (title ? html`<h3>${text}</h3>` : html`<h2>${text}</h2>`);
   const blocks = (items: Block[]): Content => items.map((item) => blockHtml(item, notation));
   return html`${title && html`<h2>${title}</h2>`}${blocks(opening)}
-    ${comments.length > 0 && html`${heading('Comments')}<ol>${comments.map((comment) => html`<li><strong>${comment.title}.</strong>${blocks(comment.blocks)}</li>`)}</ol>`}
+    ${comments.length > 0 && html`${heading(say`Comments`)}<ol>${comments.map((comment) => html`<li><strong>${comment.title}.</strong>${blocks(comment.blocks)}</li>`)}</ol>`}
     ${closing.map((section) => [heading(section.title), blocks(section.blocks)])}`;
 }
 
 export function outlineToHtml({ title, opening, parts }: Outline): string {
   return html`<!doctype html>
-    <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,"><title>${title}</title><style>${STYLE}</style></head>
+    <html lang="${currentLanguage().code}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,"><title>${title}</title><style>${STYLE}</style></head>
     <body><main><h1>${title}</h1>${opening.map((line) => blockHtml(line, parts[0].notation))}${parts.map(partHtml)}</main></body></html>\n`
     .markup;
 }

@@ -1,4 +1,5 @@
 // The frame round each item of a reading: the ways to find it in the paper, to correct it, and to undo that.
+import { say } from '../../language/say.ts';
 import type { Input } from '../../model/model.ts';
 import { type Item, itemKey } from '../../reading/draft/item.ts';
 import type { Mark } from '../../reading/draft/marks.ts';
@@ -18,7 +19,7 @@ const button = (action: string, value: string, text: string, label?: string): Ht
   html`<button type="button" class="link" data-${action}="${value}"${label && html` aria-label="${label}"`}>${text}</button>`;
 
 const undoing = ({ correction }: Applied, label: string): Html =>
-  html`<span class="own">Your correction</span> ${button('undo', itemKey(correction), 'Undo', `Undo: ${label}`)}`;
+  html`<span class="own">${say`Your correction`}</span> ${button('undo', itemKey(correction), say`Undo`, say`Undo: ${label}`)}`;
 
 export class Items {
   /** By key, for the items that have been framed. A mark whose item is gone has none, and is not drawn. */
@@ -44,7 +45,9 @@ export class Items {
 
   finder(item: Item | undefined, label: string): Content {
     return (
-      item && this.starts.has(itemKey(item)) && button('find', itemKey(item), 'Show', `Show in the paper: ${label}`)
+      item &&
+      this.starts.has(itemKey(item)) &&
+      button('find', itemKey(item), say`Show`, say`Show in the paper: ${label}`)
     );
   }
 
@@ -59,7 +62,7 @@ export class Items {
     const own = this.applied?.findLast(({ items }) => items.some((other) => itemKey(other) === key));
     return html`<div class="item item-${item.kind}${own && ' corrected'}" data-item="${key}" tabindex="-1"><div class="content">${content}</div>
       <p class="actions">${own && undoing(own, look.label)}
-      ${this.finder(item, look.label)} ${present && this.corrector(present, present.text && !/=\s*$/.test(present.text) ? 'Correct' : 'Supply', look.label)}</p></div>`;
+      ${this.finder(item, look.label)} ${present && this.corrector(present, present.text && !/=\s*$/.test(present.text) ? say`Correct` : say`Supply`, look.label)}</p></div>`;
   }
 
   /** A correction that took its item away needs another way back. Ask once all items are framed. */

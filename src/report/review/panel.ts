@@ -1,11 +1,12 @@
 // The audit as it stands beside its paper: the verdicts first, and then the reading that they rest on.
+import { say, translated } from '../../language/say.ts';
 import { toText } from '../../math/print.ts';
 import type { Case, Claim } from '../../model/case.ts';
 import { counted } from '../../model/numbers.ts';
 import type { Item } from '../../reading/draft/item.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { AUTOMATIC, countsOf, countsText, isHeldBack } from '../draft.ts';
-import { capitalised, standingOf, titleOf } from '../headline.ts';
+import { capitalised, standingOf, standingWord, titleOf } from '../headline.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { markOfFinding } from '../marks/finding-marks.ts';
 import { claimCard, claimName, claimsSection, classOf, findingsSection, verdictTag } from '../sections/claims.ts';
@@ -18,17 +19,23 @@ import { equationsPart, NEW_EQUATION, unreadPart, valuesPart } from './reading.t
 function standingOfReading(dossier: Dossier, { applied }: Items): Content {
   if (!applied) return draftNotice(dossier);
   if (!dossier.unreviewed)
-    return html`<div class="review confirmed"><p><strong>You have confirmed this reading.</strong> Every mismatch now counts against the paper.</p>
-      <button type="button" data-confirm="no">Take that back</button></div>`;
+    return html`<div class="review confirmed"><p><strong>${say`You have confirmed this reading.`}</strong> ${say`Every mismatch now counts against the paper.`}</p>
+      <button type="button" data-confirm="no">${say`Take that back`}</button></div>`;
   const held = [...dossier.claims, ...dossier.findings].filter(isHeldBack).length;
-  return html`<div class="review"><p><strong>Unreviewed draft.</strong> ${AUTOMATIC} Compare the equations, values and settings below with it${held > 0 ? `, then confirm them to decide the ${held > 1 ? counted(held, 'item') : 'item'} worth a look` : ''}.</p>
-    <button type="button" data-confirm="yes">Confirm the reading</button></div>`;
+  const request =
+    [
+      say`Compare the equations, values and settings below with it.`,
+      say`Compare the equations, values and settings below with it, then confirm them to decide the item worth a look.`,
+    ][held] ??
+    say`Compare the equations, values and settings below with it, then confirm them to decide the ${counted(held, 'item')} worth a look.`;
+  return html`<div class="review"><p><strong>${say`Unreviewed draft.`}</strong> ${translated(AUTOMATIC)} ${request}</p>
+    <button type="button" data-confirm="yes">${say`Confirm the reading`}</button></div>`;
 }
 
 function claimItem(view: ClaimView, { says, scenario }: Claim, card: Html, items: Items): Html {
   const item: Item = { kind: 'claim', name: view.id };
   const standing = standingOf(view);
-  const label = `${capitalised(standing)}: ${claimName(view)}`;
+  const label = `${capitalised(standingWord(standing))}: ${claimName(view)}`;
   const setting = [...scenario.set].map(([name, value]) => `${name} = ${toText(value)}`).join(', ');
   const look = { style: `result ${classOf(standing)}`, label, badge: VERDICT_SHAPES[standing] };
   return items.frame(item, look, card, { ...item, text: says, setting });
@@ -52,7 +59,7 @@ export function reviewPanel(study: Case, dossier: Dossier, items: Items, root: s
     unreadPart(dossier.coverage.unread, items),
   ];
   return html`${summarySection(dossier, coverage)}${standingOfReading(dossier, items)}${claims}${items.takenAway()}
-    ${items.adder({ kind: 'claim', name: unusedClaimId(study, items), text: '', setting: '' }, 'Add a claim')}
+    ${items.adder({ kind: 'claim', name: unusedClaimId(study, items), text: '', setting: '' }, say`Add a claim`)}
     ${findingsSection(dossier, root, (finding) => [' ', items.finder(markOfFinding(finding, dossier, items.marks), titleOf(finding.rule))])}${reading}`;
 }
 
@@ -60,13 +67,13 @@ export function reviewPanel(study: Case, dossier: Dossier, items: Items, root: s
 export function panelContents({ claims, coverage }: Dossier): Html {
   const counts = tally(claims).map(
     ([standing, count]) =>
-      html`<span title="${count} ${standing}">${verdictTag(standing, `${count}`)}<span class="unseen"> ${standing}</span></span>`,
+      html`<span title="${count} ${standingWord(standing)}">${verdictTag(standing, `${count}`)}<span class="unseen"> ${standingWord(standing)}</span></span>`,
   );
-  return html`<a href="#verdict">Verdicts ${counts}</a> <a href="#equations">Equations</a> <a href="#values">Values</a>
-    ${coverage.unread.length > 0 && html`<a href="#unread">Not read</a>`}`;
+  return html`<a href="#verdict">${say`Verdicts`} ${counts}</a> <a href="#equations">${say`Equations`}</a> <a href="#values">${say`Values`}</a>
+    ${coverage.unread.length > 0 && html`<a href="#unread">${say`Not read`}</a>`}`;
 }
 
 /** For a paper in which no system was read. */
 export const refusedPanel = (reason: string, unread: string[], items: Items): Html =>
-  html`<section class="summary undetermined"><h2>We could not read a model from this paper.</h2><p>${reason}</p></section>
-    ${items.adder(NEW_EQUATION, 'Type its equations')}${unreadPart(unread, items)}`;
+  html`<section class="summary undetermined"><h2>${say`We could not read a model from this paper.`}</h2><p>${reason}</p></section>
+    ${items.adder(NEW_EQUATION, say`Type its equations`)}${unreadPart(unread, items)}`;

@@ -1,3 +1,4 @@
+import { say, separator } from '../../language/say.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
 import type { Case } from '../../model/case.ts';
 import type { Applied } from '../../reading/review/apply-review.ts';
@@ -10,12 +11,15 @@ export function previewOf({ correction, tex, remarks = [] }: Applied, { claims }
   const claim = correction.kind === 'claim' ? claims.find(({ id }) => id === correction.name) : undefined;
   const setting = [...(claim?.scenario.set ?? [])].map(([name, value]) => `${nameToTex(name)} = ${toTex(value)}`);
   const lines = claim
-    ? [assertionToTex(claim.assertion), ...(setting.length > 0 ? [`\\text{at } ${setting.join(',\\ ')}`] : [])]
+    ? [
+        assertionToTex(claim.assertion),
+        ...(setting.length > 0 ? [`\\text{${say`at`} } ${setting.join(`${separator().trim()}\\ `)}`] : []),
+      ]
     : tex;
   return html`${
     lines.length > 0 &&
     scrolling(
-      'As we understand it',
+      say`As we understand it`,
       lines.map((line) => html`<p>${largeMath(line)}</p>`),
     )
   }

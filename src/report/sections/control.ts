@@ -1,13 +1,14 @@
 import { optimalityAsPrinted } from '../../analysis/control/as-printed.ts';
 import { isBangBang, optimalityOf } from '../../analysis/control/hamiltonian.ts';
 import { systemOf } from '../../analysis/system.ts';
+import { say } from '../../language/say.ts';
 import type { Expr } from '../../math/expression.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
 import { kindsOf } from '../../model/kind.ts';
 import type { Model } from '../../model/model.ts';
 import { attempt, Doubt } from '../../solver/doubt.ts';
 import { enclosed, type Sides, termsToTex } from '../data/kind-view.ts';
-import { type Content, html } from '../html.ts';
+import { type Content, html, told } from '../html.ts';
 import { math, scrolling } from '../typeset.ts';
 import { equationSides } from './model.ts';
 
@@ -18,7 +19,7 @@ const block = (label: string, rows: Sides[]): Content =>
 
 function conditions(model: Model): Content {
   const { costates, slopes } = optimalityOf(model);
-  if (model.states.length > MOST_STATES) throw new Doubt(`with more than ${MOST_STATES} states they are too long`);
+  if (model.states.length > MOST_STATES) throw new Doubt(say`with more than ${MOST_STATES} states they are too long`);
   const { adjoints, characterisations } = optimalityAsPrinted(systemOf(model));
   const ofCostates = new Map(
     [...costates].map(([state, name]) => [name, `${nameToTex(name.split('_')[0])}_{${nameToTex(state)}}`]),
@@ -48,19 +49,19 @@ function conditions(model: Model): Content {
       ([name, slope]) =>
         html`<p>${
           isBangBang(slope, name)
-            ? html`${math('\\mathcal{H}')} is linear in ${math(nameToTex(name))}, which therefore stays at a bound wherever its coefficient is not zero.`
-            : html`The best ${math(nameToTex(name))} has no closed form that we derive, so it is found numerically.`
+            ? told`${math('\\mathcal{H}')} is linear in ${math(nameToTex(name))}, which therefore stays at a bound wherever its coefficient is not zero.`
+            : told`The best ${math(nameToTex(name))} has no closed form that we derive, so it is found numerically.`
         }</p>`,
     );
-  return html`<p>The Hamiltonian adds to the cost each state's rate, weighted by its costate.</p>
-    ${block('The Hamiltonian', [{ left: '\\mathcal{H}', terms: hamiltonian }])}
-    <p>${isFractional ? 'These are the right sides of the adjoint equations.' : html`Each costate changes at minus the derivative of ${math('\\mathcal{H}')} by its state, and is zero at the final time.`}</p>
-    ${block('The adjoint equations', adjointRows)}
-    ${controlRows.length > 0 && [html`<p>Each control is where the derivative of ${math('\\mathcal{H}')} by it vanishes, kept within its bounds.</p>`, block('The optimal controls', controlRows)]}${others}`;
+  return html`<p>${say`The Hamiltonian adds to the cost each state's rate, weighted by its costate.`}</p>
+    ${block(say`The Hamiltonian`, [{ left: '\\mathcal{H}', terms: hamiltonian }])}
+    <p>${isFractional ? say`These are the right sides of the adjoint equations.` : told`Each costate changes at minus the derivative of ${math('\\mathcal{H}')} by its state, and is zero at the final time.`}</p>
+    ${block(say`The adjoint equations`, adjointRows)}
+    ${controlRows.length > 0 && [html`<p>${told`Each control is where the derivative of ${math('\\mathcal{H}')} by it vanishes, kept within its bounds.`}</p>`, block(say`The optimal controls`, controlRows)]}${others}`;
 }
 
 /** The Hamiltonian, the adjoint equations and the characterisations. */
 export function optimalityBlock(model: Model): Content {
   const made = attempt(() => conditions(model));
-  return made instanceof Doubt ? html`<p>We give no optimality conditions: ${made.message}.</p>` : made;
+  return made instanceof Doubt ? html`<p>${say`We give no optimality conditions: ${made.message}.`}</p>` : made;
 }

@@ -1,4 +1,7 @@
+import { say } from '../../language/say.ts';
 import { formatNumber } from '../../model/numbers.ts';
+import { timeUnits } from '../../model/time-words.ts';
+import type { TimeUnit } from '../../model/units.ts';
 import type { InputView, SystemView } from '../data/system-view.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { largeMath, math, scrolling, words } from '../typeset.ts';
@@ -7,7 +10,7 @@ export const MOST_ROWS = 300;
 
 export const cut = (count: number, what: string): Content =>
   count > MOST_ROWS &&
-  html`<p class="muted">The first ${MOST_ROWS} of ${count} ${what} are shown. The SBML file has them all.</p>`;
+  html`<p class="muted">${say`The first ${MOST_ROWS} of ${count} ${what} are shown. The SBML file has them all.`}</p>`;
 
 /** Each term is set apart, so that a long equation breaks between terms on a narrow screen. */
 export const equationSides = ({ left, terms }: { left: string; terms: string[] }): Html =>
@@ -17,31 +20,33 @@ export function equationsBlock({ id, name, at, equations }: SystemView): Html {
   const differing = equations.filter(({ differs }) => differs);
   const shown = id && differing.length > 0 ? differing : equations;
   const rows = shown.slice(0, MOST_ROWS).map(equationSides);
-  const title = id
-    ? `${name}${at ? ` (${at})` : ''}${shown.length < equations.length ? ', where it differs from the main system' : ''}`
-    : `The paper's system${at ? ` (${at})` : ''}`;
-  return html`<p class="label">${title}</p>${scrolling(title, html`<div class="equations">${rows}</div>`)}${cut(shown.length, 'equations')}`;
+  const named = `${id ? name : say`The paper's system`}${at ? ` (${at})` : ''}`;
+  const title = shown.length < equations.length ? say`${named}, where it differs from the main system` : named;
+  return html`<p class="label">${title}</p>${scrolling(title, html`<div class="equations">${rows}</div>`)}${cut(shown.length, say`equations`)}`;
 }
 
-function valueCell({ valueTex, value, converted, range, assume }: InputView, time: string): Content {
+function valueCell({ valueTex, value, converted, range, assume }: InputView, time: TimeUnit): Content {
   const extras = [
-    valueTex && value !== null && !/^-?[\d.]+(\\times 10\^\{-?\d+\})?$/.test(valueTex) && `= ${formatNumber(value, 4)}`,
-    converted !== undefined && `${formatNumber(converted, 4)} with time in ${time}s`,
-    range && `range ${range.map((end) => formatNumber(end)).join(' to ')}`,
-    !valueTex && assume !== undefined && `charts assume ${formatNumber(assume)}`,
+    valueTex &&
+      value !== null &&
+      !/^-?(\d|\.|\{,\})+(\\times 10\^\{-?\d+\})?$/.test(valueTex) &&
+      `= ${formatNumber(value, 4)}`,
+    converted !== undefined && say`${formatNumber(converted, 4)} with time in ${timeUnits(time)}`,
+    range && say`range ${formatNumber(range[0])} to ${formatNumber(range[1])}`,
+    !valueTex && assume !== undefined && say`charts assume ${formatNumber(assume)}`,
   ];
   return [
-    valueTex ? math(valueTex) : html`<em>not given</em>`,
+    valueTex ? math(valueTex) : html`<em>${say`not given`}</em>`,
     extras.map((extra) => extra && html`<small>${words(extra)}</small>`),
   ];
 }
 
-export function inputsTable({ inputs }: SystemView, time: string): Html {
+export function inputsTable({ inputs }: SystemView, time: TimeUnit): Html {
   const columns = (
     [
-      ['Unit', 'unit'],
-      ['Meaning', 'label'],
-      ['Source', 'at'],
+      [say`Unit`, 'unit'],
+      [say`Meaning`, 'label'],
+      [say`Source`, 'at'],
     ] as const
   ).filter(([, key]) => inputs.some((input) => input[key]));
   const rows = inputs
@@ -51,8 +56,8 @@ export function inputsTable({ inputs }: SystemView, time: string): Html {
         html`<tr><td>${math(input.tex)}</td><td>${valueCell(input, time)}</td>${columns.map(([, key]) => html`<td class="${key}">${input[key]}</td>`)}</tr>`,
     );
   return html`${scrolling(
-    'Parameters and initial values',
-    html`<table class="inputs"><caption>Parameters and initial values, as printed</caption>
-    <thead><tr><th scope="col">Symbol</th><th scope="col">Value</th>${columns.map(([title, key]) => html`<th scope="col" class="${key}">${title}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`,
-  )}${cut(inputs.length, 'inputs')}`;
+    say`Parameters and initial values`,
+    html`<table class="inputs"><caption>${say`Parameters and initial values, as printed`}</caption>
+    <thead><tr><th scope="col">${say`Symbol`}</th><th scope="col">${say`Value`}</th>${columns.map(([title, key]) => html`<th scope="col" class="${key}">${title}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`,
+  )}${cut(inputs.length, say`inputs`)}`;
 }

@@ -8,10 +8,12 @@ import { isSeasonal } from '../../analysis/periodic/period.ts';
 import { type Phase, phasesOf } from '../../analysis/periodic/phases.ts';
 import { averagedReproductionNumber } from '../../analysis/periodic/reproduction.ts';
 import type { Setting } from '../../analysis/setting.ts';
+import { say } from '../../language/say.ts';
 import { hasDelays } from '../../model/kind.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
+import { timeUnits } from '../../model/time-words.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
-import { type Content, html } from '../html.ts';
+import { type Content, html, told } from '../html.ts';
 import { stabilityWord } from '../terminal.ts';
 import { largeMath, math, R0_HTML, scrolling, words } from '../typeset.ts';
 
@@ -24,7 +26,7 @@ function table(caption: string, heads: Content[], rows: [Content, Content][]): C
 }
 
 const shown = (value: number | null | undefined): Content =>
-  typeof value === 'number' ? words(formatNumber(value, 6)) : 'undetermined';
+  typeof value === 'number' ? words(formatNumber(value, 6)) : say`undetermined`;
 
 /** The periodic R0 beside that of the averaged rates. Nothing for a model without seasons, or without R0. */
 export function seasonsTable(setting: Setting): Content {
@@ -33,12 +35,12 @@ export function seasonsTable(setting: Setting): Content {
   if (r0 === undefined) return undefined;
   const stability = unlessDoubted(() => determined(setting, diseaseFreeStability, ({ growth }) => [growth]));
   return table(
-    'R0 with and without the seasons',
+    say`R0 with and without the seasons`,
     [],
     [
-      [['Periodic ', R0_HTML], shown(r0)],
-      [[R0_HTML, ' of the averaged rates'], shown(numberOf(averagedReproductionNumber))],
-      ['The disease-free state, by its Floquet multiplier', stabilityWord(stability?.stable ?? null)],
+      [told`Periodic ${R0_HTML}`, shown(r0)],
+      [told`${R0_HTML} of the averaged rates`, shown(numberOf(averagedReproductionNumber))],
+      [say`The disease-free state, by its Floquet multiplier`, stabilityWord(stability?.stable ?? null)],
     ],
   );
 }
@@ -47,9 +49,9 @@ export function seasonsBlock(setting: Setting): Content {
   const numbers = seasonsTable(setting);
   return (
     numbers &&
-    html`<p>Along the periodic solution without infection, ${math('F(t)')} holds the rates of new infection and ${math('V(t)')} all other changes in the infected states. ${R0_HTML} is the ${math('\\lambda')} at which</p>
-    ${scrolling('The linearised system', largeMath('\\frac{dx}{dt} = \\left(\\frac{F(t)}{\\lambda} - V(t)\\right) x'), 'display')}
-    <p>neither grows nor decays over one period (Bacaër, 2007; Wang and Zhao, 2008). We compute it numerically.</p>${numbers}`
+    html`<p>${told`Along the periodic solution without infection, ${math('F(t)')} holds the rates of new infection and ${math('V(t)')} all other changes in the infected states. ${R0_HTML} is the ${math('\\lambda')} at which`}</p>
+    ${scrolling(say`The linearised system`, largeMath('\\frac{dx}{dt} = \\left(\\frac{F(t)}{\\lambda} - V(t)\\right) x'), 'display')}
+    <p>${say`neither grows nor decays over one period (Bacaër, 2007; Wang and Zhao, 2008). We compute it numerically.`}</p>${numbers}`
   );
 }
 
@@ -61,9 +63,9 @@ export function phasesTable(setting: Setting, until: number): Content {
   return (
     phases.some(({ r0 }) => r0 !== null) &&
     table(
-      'R0 in each phase, if its rates were to last',
-      [`Time (${setting.model.time}s)`, R0_HTML],
-      phases.map(({ from, to, r0 }) => [`${formatNumber(from)} to ${formatNumber(to)}`, shown(r0)]),
+      say`R0 in each phase, if its rates were to last`,
+      [say`Time (${timeUnits(setting.model.time)})`, R0_HTML],
+      phases.map(({ from, to, r0 }) => [say`${formatNumber(from)} to ${formatNumber(to)}`, shown(r0)]),
     )
   );
 }
@@ -75,11 +77,13 @@ export function criticalDelayText(setting: Setting): string | undefined {
   return unlessDoubted(() => {
     const isEndemic = endemicEquilibria(setting).length > 0;
     const found = criticalDelay(setting, isEndemic ? (at) => endemicEquilibria(at)[0]?.point : diseaseFreePoint);
-    const subject = `the ${isEndemic ? 'endemic' : 'disease-free'} equilibrium`;
-    if (!found) return `We find no delay at which ${subject} gains or loses its stability.`;
+    const subject = isEndemic ? say`the endemic equilibrium` : say`the disease-free equilibrium`;
+    if (!found) return say`We find no delay at which ${subject} gains or loses its stability.`;
     const { parameter, value, period, stableBelow } = found;
-    const swings =
-      period < Infinity ? `, in oscillations with a period of ${formatNumber(period, 4)} ${setting.model.time}s` : '';
-    return `The critical delay is ${marked(parameter)} = ${formatNumber(value, 5)}: there ${subject} ${stableBelow ? 'loses' : 'gains'} its stability${swings}.`;
+    const delay = `${marked(parameter)} = ${formatNumber(value, 5)}`;
+    const change = stableBelow ? say`${subject} loses its stability` : say`${subject} gains its stability`;
+    return period < Infinity
+      ? say`The critical delay is ${delay}: there ${change}, in oscillations with a period of ${formatNumber(period, 4)} ${timeUnits(setting.model.time)}.`
+      : say`The critical delay is ${delay}: there ${change}.`;
   });
 }

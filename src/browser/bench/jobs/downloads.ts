@@ -1,3 +1,4 @@
+import { say } from '../../../language/say.ts';
 import { InputError } from '../../../math/input-error.ts';
 import { correctionsText } from '../../../reading/review/apply-review.ts';
 import { pdfComments } from '../../../report/marks/pdf-comments.ts';
@@ -25,7 +26,7 @@ export async function fileToDownload(request: Request & { wanted: Wanted }): Pro
   if (wanted === 'html') return ['report.html', outlineToHtml(outline)];
   if (wanted === 'markdown') return ['report.md', outlineToMarkdown(outline)];
   const transcript = reading.paper?.transcript;
-  if (!packed || !transcript) throw new InputError('This paper has no pages to mark up', 'Download the report.');
+  if (!packed || !transcript) throw new InputError(say`This paper has no pages to mark up`, say`Download the report.`);
   const { markedPdf } = await import('../../../report/marks/marked-pdf.ts');
   const marked = await markedPdf(work.name, await bytesOf(packed.file), pdfComments(outline, all, transcript));
   return [`${work.name.replace(/\.pdf$/i, '')}-marked.pdf`, marked];

@@ -1,3 +1,4 @@
+import { say } from '../../../language/say.ts';
 import { InputError, type Place, positionOf } from '../../../math/input-error.ts';
 import type { Packed } from '../opening.ts';
 import type { Pane, Work } from '../work.ts';
@@ -39,7 +40,7 @@ export const adviceOf = ({ message, remedy }: InputError): string => `${message.
 
 export function problemOf(error: unknown, work: Work): Problem {
   if (!(error instanceof InputError))
-    return problemAt(undefined, 'error', `This is a bug in epiaudit, not in your paper: ${error}`, work);
+    return problemAt(undefined, 'error', say`This is a bug in epiaudit, not in your paper: ${String(error)}`, work);
   const { place } = error;
   const where = place && [place.file.name, place.file.text && positionOf(place)].filter(Boolean).join(', ');
   return problemAt(place, 'error', `${where ? `${where}: ` : ''}${adviceOf(error)}`, work);
