@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { symbolsOf } from '../math/expression.ts';
 import { toText } from '../math/print.ts';
 import { type Kind, kindsOf } from '../model/kind.ts';
@@ -62,8 +63,9 @@ export function derivationFor(setting: Setting): Derivation {
 export function sensitivities(setting: Setting): Record<string, number | null> {
   const { model, system } = setting;
   if (model.parameters.length * system.states.length ** 3 > MOST_SENSITIVITY_WORK)
-    throw new Doubt('the model is too large to vary every parameter');
-  if (determinedNumber(setting, reproductionNumber) === 0) throw new Doubt('R0 is zero, so it has no relative change');
+    throw new Doubt(say`the model is too large to vary every parameter`);
+  if (determinedNumber(setting, reproductionNumber) === 0)
+    throw new Doubt(say`R0 is zero, so it has no relative change`);
   const complete =
     completions(setting).find((candidate) => !(attempt(() => reproductionNumber(candidate)) instanceof Doubt)) ??
     setting;
@@ -94,16 +96,16 @@ function checkStabilityKnown(setting: Setting): void {
 /** R0 and the equilibria alone, which is all that a moving slider needs. */
 export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Analysis, 'r0' | 'dfe' | 'endemic'> {
   const r0 = noting(notes, 'R0', () => determinedNumber(setting, reproductionNumber));
-  const dfe = noting(notes, 'The disease-free equilibrium', () => {
+  const dfe = noting(notes, say`The disease-free equilibrium`, () => {
     const point = determined(setting, isSeasonal(setting) ? steadyDiseaseFreePoint : diseaseFreePoint, (found) =>
       [...found].filter((_, i) => !setting.system.counters.has(i)),
     );
     const stability = attempt(() => determined(setting, diseaseFreeStability, ({ growth }) => [growth]));
     if (stability instanceof Doubt && hasMemory(setting))
-      noteDoubt(notes, 'The stability of the disease-free equilibrium', stability);
+      noteDoubt(notes, say`The stability of the disease-free equilibrium`, stability);
     return equilibriumOf(setting, point, stability instanceof Doubt ? null : stability.stable);
   });
-  const endemic = noting(notes, 'The endemic equilibria', () => {
+  const endemic = noting(notes, say`The endemic equilibria`, () => {
     // With none found at two settings, it is R0 that shows whether that could change.
     if (setting.missing.length > 0 && r0 === null) determinedNumber(setting, reproductionNumber);
     // Where nothing is conserved or counted, the endemic points are the same from any start.
@@ -113,14 +115,14 @@ export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Ana
     const from = anyStart ? first : setting;
     const found = determined(from, endemicEquilibria, (all) => all.flatMap(({ point }) => [...point]));
     const doubt = hasMemory(first) ? attempt(() => checkStabilityKnown(from)) : undefined;
-    if (doubt) noteDoubt(notes, 'The stability of the endemic equilibria', doubt);
+    if (doubt) noteDoubt(notes, say`The stability of the endemic equilibria`, doubt);
     return found.map(({ point, stable }) => equilibriumOf(setting, point, doubt ? null : stable));
   });
   return { r0, dfe, endemic };
 }
 
 function noteDoubt(notes: string[], what: string, { message }: Doubt): void {
-  notes.push(`${what} could not be computed: ${message}.`);
+  notes.push(say`${what} could not be computed: ${message}.`);
 }
 
 function noting<Result>(notes: string[], what: string, compute: () => Result): Result | null {
@@ -134,18 +136,18 @@ export function analyze(setting: Setting): Analysis {
   const notes: string[] = [];
   const infected = attempt(() => infectedOf(setting.system));
   const { r0, dfe, endemic } = analyzeNumbers(setting, notes);
-  const written = noting(notes, 'A formula for R0', () => {
+  const written = noting(notes, say`A formula for R0`, () => {
     const { r0: formula, closed } = derivationFor(setting);
     if (formula && closed) return toText(formula);
     throw new Doubt(
       formula
-        ? 'the disease-free point has no short closed form in the parameters'
-        : 'the next-generation matrix has no short closed form for its largest eigenvalue',
+        ? say`the disease-free point has no short closed form in the parameters`
+        : say`the next-generation matrix has no short closed form for its largest eigenvalue`,
     );
   });
-  const sensitivity = noting(notes, 'The sensitivity indices', () => sensitivities(setting));
+  const sensitivity = noting(notes, say`The sensitivity indices`, () => sensitivities(setting));
   const kinds = kindsOf(setting.model);
-  if (kinds.includes('stochastic')) notes.push('These results are those of the drift, without the noise.');
+  if (kinds.includes('stochastic')) notes.push(say`These results are those of the drift, without the noise.`);
   return {
     format: 1,
     ...(kinds.length > 0 && { kinds }),

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { total } from '../math/collections.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { findZero, spread } from '../solver/scalar.ts';
@@ -34,7 +35,7 @@ export const leadingParameter = perSetting((setting): string => {
     .filter(({ index }) => index !== 0)
     .sort((a, b) => +inContact.has(b.name) - +inContact.has(a.name) || Math.round(1e6 * (b.index - a.index)));
   const found = ranked.find(({ name }) => thresholds(setting, name).length > 0);
-  if (!found) throw new Doubt('no single parameter takes R0 to 1');
+  if (!found) throw new Doubt(say`no single parameter takes R0 to 1`);
   return found.name;
 });
 
@@ -42,7 +43,7 @@ const SAMPLES = 24;
 
 export function bifurcationOf(setting: Setting, parameter = leadingParameter(setting)): Bifurcation {
   const [threshold] = thresholds(setting, parameter);
-  if (threshold === undefined) throw new Doubt(`no value of \`${parameter}\` takes R0 to 1`);
+  if (threshold === undefined) throw new Doubt(say`no value of \`${parameter}\` takes R0 to 1`);
   const infected = infectedOf(setting.system);
   const sample = (value: number): Bifurcation['points'] =>
     unlessDoubted(() => {

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { symbolsOf } from '../math/expression.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { findZero } from '../solver/scalar.ts';
@@ -48,7 +49,7 @@ export function criticalDelay(
       const value = findZero((delay) => leading(delay)?.growth ?? Number.NaN, below, above, 1e-9);
       const crossing = Number.isNaN(value) ? undefined : leading(value);
       if (!crossing || Math.abs(crossing.growth) > 1e-3 * Math.abs(after.growth - before.growth))
-        throw new Doubt('the equilibrium jumps where its stability changes, so there is no critical delay');
+        throw new Doubt(say`the equilibrium jumps where its stability changes, so there is no critical delay`);
       return { parameter, value, period: (2 * Math.PI) / (crossing.frequency ?? 0), stableBelow: !after.stable };
     }
     [below, before] = [above, after];

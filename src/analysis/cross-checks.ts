@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { total } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { Doubt, Effort, unlessDoubted } from '../solver/doubt.ts';
@@ -28,7 +29,7 @@ export function checkDiseaseFreePoint(setting: Setting): void {
       weights.every((weight) => Math.abs(weight) < 1e-7 || isClose(weight, 1, 1e-7)) &&
       infected.some((state) => weights[state] > 0.5);
     if (isPopulation && !isClose(total(weights.map((weight, state) => weight * point[state])), size, 1e-6))
-      throw new Doubt('our disease-free point does not keep a total that the equations keep; state it under "dfe"');
+      throw new Doubt(say`our disease-free point does not keep a total that the equations keep; state it under "dfe"`);
   }
   const spreading = model.infected
     ? undefined
@@ -39,7 +40,7 @@ export function checkDiseaseFreePoint(setting: Setting): void {
       );
   if (spreading)
     throw new Doubt(
-      `\`${system.states[spreading.to]}\` spreads by contact at our disease-free point; list the states under "infected"`,
+      say`\`${system.states[spreading.to]}\` spreads by contact at our disease-free point; list the states under "infected"`,
     );
 }
 
@@ -56,7 +57,7 @@ export function checkThreshold(setting: Setting): void {
   // A conserved total gives a mode at nought, which rounding moves.
   const noise = 1e-7 * Math.max(...modes.map(({ re, im }) => Math.hypot(re, im)));
   if (r0 > 1 + 1e-6 ? growth <= 0 : r0 < 1 - 1e-6 && growth > noise)
-    throw new Doubt('R0 and the leading eigenvalue of the Jacobian disagree on whether the disease spreads');
+    throw new Doubt(say`R0 and the leading eigenvalue of the Jacobian disagree on whether the disease spreads`);
 }
 
 /** Whether a long run comes to rest. If it does so with infection, it must be at a stable equilibrium that we know. */
@@ -74,7 +75,7 @@ export function checkEndemic(setting: Setting): boolean {
     ode.rates(0, values, rates);
     ode.jacobian(0, values, flat);
     if (!(largest(rates) <= 1e-7 * largest(flat) * largest(values)))
-      throw new Doubt('the rates do not vanish at our endemic equilibrium');
+      throw new Doubt(say`the rates do not vanish at our endemic equilibrium`);
   }
   if (!end) return false;
   const scale = largest(end);
@@ -82,7 +83,7 @@ export function checkEndemic(setting: Setting): boolean {
     (hasMemory(setting) || found.stable !== false) &&
     states.every((state, i) => isClose(found.point[state], end[i], 1e-4, 1e-9 * scale));
   if (infected.some((i) => end[i] > 1e-9 * scale) && !known.some(isReached))
-    throw new Doubt('a long run ends at an endemic state that our search for equilibria does not bear out');
+    throw new Doubt(say`a long run ends at an endemic state that our search for equilibria does not bear out`);
   // The run ignores delays and order, so under either it shows only that no equilibrium was missed.
   return !hasMemory(setting);
 }
@@ -94,5 +95,5 @@ export function checkFollowed(setting: Setting, until: number): void {
   const loads = solution.times.map((time) => largest(infected.map((i) => solution.at(time, state)[i])));
   const lost = loads.findIndex((load, i) => load < SMALLEST_FOLLOWED && loads[i - 1] >= SMALLEST_FOLLOWED);
   if (lost >= 0 && (largest(loads.slice(lost)) > 1e-200 || wouldRegrow(setting, solution, solution.last, until)))
-    throw new Doubt('the infection falls below what can be followed, and then grows again');
+    throw new Doubt(say`the infection falls below what can be followed, and then grows again`);
 }

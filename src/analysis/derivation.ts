@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { Algebra, AlgebraFailed, type Rational } from '../math/algebra.ts';
 import { differentiate } from '../math/differentiate.ts';
 import { isClose } from '../math/evaluate.ts';
@@ -97,7 +98,7 @@ export const derivationOf = perSetting((setting): Derivation => {
   const { system } = setting;
   reproductionNumber(setting);
   if (infectedOf(system).length > MOST_INFECTED)
-    throw new Doubt(`with more than ${MOST_INFECTED} infected states a formula for R0 would be too large to read`);
+    throw new Doubt(say`with more than ${MOST_INFECTED} infected states a formula for R0 would be too large to read`);
   const solved = bounded(setting, solveDiseaseFree);
   const isRight = ([name, value]: [string, Expr]): boolean =>
     isShort(value, 300) && agrees(setting, value, (at) => diseaseFreePoint(at)[system.indexOf(name)]);
@@ -108,6 +109,6 @@ export const derivationOf = perSetting((setting): Derivation => {
     setting,
     new Map(system.states.map((name, i) => [name, diseaseFreePoint(setting)[i] === 0 ? ZERO : sym(name)])),
   );
-  if (!open) throw new Doubt('a formula for R0 would be too large to derive');
+  if (!open) throw new Doubt(say`a formula for R0 would be too large to derive`);
   return { ...open, dfe, closed: !!open.r0 && system.statesIn(open.r0).length === 0 };
 });

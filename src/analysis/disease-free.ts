@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { evaluateWith } from '../math/evaluate.ts';
 import { usesTime } from '../math/expression.ts';
 import { attempt, Doubt } from '../solver/doubt.ts';
@@ -111,8 +112,8 @@ function findPoint(setting: Setting): Float64Array {
   if (system.dependsOnTime || model.events.length > 0 || usesTime(...(model.newInfections?.values() ?? []))) {
     throw new Doubt(
       model.period
-        ? 'the rates change with the seasons, so there are no fixed matrices or equilibria'
-        : 'the rates change with time, so there is no fixed disease-free state and no single R0',
+        ? say`the rates change with the seasons, so there are no fixed matrices or equilibria`
+        : say`the rates change with time, so there is no fixed disease-free state and no single R0`,
     );
   }
   // A large system is sparse, and its factors cost far less than its size cubed.
@@ -124,7 +125,7 @@ function findPoint(setting: Setting): Float64Array {
     point = part.states.length > 0 ? placed(part, level(setting, part), base) : base;
   } catch (error) {
     throw error instanceof Doubt
-      ? new Doubt(`no disease-free equilibrium was found: without infection ${error.message}`)
+      ? new Doubt(say`no disease-free equilibrium was found: without infection ${error.message}`)
       : error;
   }
   const rates = new Float64Array(point.length);
@@ -132,11 +133,11 @@ function findPoint(setting: Setting): Float64Array {
   const unsteady = infectedOf(system).find((state) => !(Math.abs(rates[state]) <= 1e-14 * largest(point)));
   if (unsteady !== undefined) {
     const cause = Number.isNaN(rates[unsteady])
-      ? 'has no defined rate there, as when a population dies out'
-      : 'is filled even when nobody is infected';
-    throw new Doubt(`there is no disease-free equilibrium: \`${system.states[unsteady]}\` ${cause}`);
+      ? say`has no defined rate there, as when a population dies out`
+      : say`is filled even when nobody is infected`;
+    throw new Doubt(say`there is no disease-free equilibrium: \`${system.states[unsteady]}\` ${cause}`);
   }
-  if (point.some((value) => value < 0)) throw new Doubt('the disease-free equilibrium has a negative state');
+  if (point.some((value) => value < 0)) throw new Doubt(say`the disease-free equilibrium has a negative state`);
   return point;
 }
 

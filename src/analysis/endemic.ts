@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { cycles, reachable, total } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { seededRandom } from '../math/random.ts';
@@ -129,14 +130,14 @@ class Search {
     if (this.found.some((other) => other.values.every((value, i) => isClose(value, values[i], 1e-6, 1e-14 * scale))))
       return;
     if (this.found.push({ values, ...stabilityAt(ode, sums, values) }) > MOST_ISOLATED)
-      throw new Doubt('the endemic equilibria form a continuum');
+      throw new Doubt(say`the endemic equilibria form a continuum`);
   }
 }
 
 /** The equilibria that were found, and where there are none, why some may have been missed. */
 const searched = perSetting((setting): { found: Endemic[]; gap?: string } => {
   if (setting.system.dependsOnTime || setting.model.events.length > 0)
-    throw new Doubt('the rates change with time, so there is no fixed equilibrium');
+    throw new Doubt(say`the rates change with time, so there is no fixed equilibrium`);
   const search = new Search(setting);
   const strains = unlessDoubted(() => search.alongBranches(diseaseFreePoint(setting)));
   for (const point of unlessDoubted(() => extinctionPoints(setting)) ?? [])
@@ -148,7 +149,7 @@ const searched = perSetting((setting): { found: Endemic[]; gap?: string } => {
     search.found.length > 0
       ? undefined
       : search.lostBranch
-        ? 'a branch of equilibria could not be followed to its end'
+        ? say`a branch of equilibria could not be followed to its end`
         : strains &&
           isolatingFeatureOf(
             setting.system,
@@ -159,7 +160,7 @@ const searched = perSetting((setting): { found: Endemic[]; gap?: string } => {
   // A search that was cut short must not pass for a whole one.
   setting.effort.spend(0);
   if (search.found.length === 0 && !strains)
-    throw new Doubt('no endemic equilibrium was found, and without R0 none can be ruled out');
+    throw new Doubt(say`no endemic equilibrium was found, and without R0 none can be ruled out`);
   return { found: search.results(), gap };
 });
 
@@ -169,5 +170,5 @@ export const endemicEquilibria = perSetting((setting) => withOwnStability(settin
 /** Throws a Doubt unless the search was one that cannot miss an equilibrium. */
 export function checkSearchComplete(setting: Setting): void {
   const { gap } = searched(setting);
-  if (gap) throw new Doubt(`we find no endemic equilibrium, but cannot rule one out, since ${gap}`);
+  if (gap) throw new Doubt(say`we find no endemic equilibrium, but cannot rule one out, since ${gap}`);
 }

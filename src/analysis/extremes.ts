@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
 import type { Expr } from '../math/expression.ts';
 import { Doubt } from '../solver/doubt.ts';
@@ -20,7 +21,7 @@ const SERIES = { switches: 1000, least: 400, most: 40_000 };
 const ROUGHNESS = 2e-5;
 
 export const needsUntil = (reason: string): Doubt =>
-  new Doubt(`${reason}; say with "until" how long the simulation runs`);
+  new Doubt(say`${reason}; say with "until" how long the simulation runs`);
 
 /** The greatest value of `sign` times an expression, and when it comes. */
 export function summitOf(
@@ -38,7 +39,7 @@ export function summitOf(
   if (canFlicker(setting, expr)) {
     const ofEitherSide = summit((_share, jump) => (sign * jump > 0 ? jump : 0));
     if (!isClose(found.value, ofEitherSide.value, 1e-6, 1e-12 * largest(setting.initial)))
-      throw new Doubt('the extreme depends on a condition that stays on its threshold');
+      throw new Doubt(say`the extreme depends on a condition that stays on its threshold`);
   }
   return found;
 }
@@ -69,9 +70,9 @@ function findHorizon(setting: Setting, expr: Expr, sign: number, usual: number):
   const wanted = Math.max(10 * last, recurs ? ofSeries() : FAR);
   const ahead = scout(setting, wanted, usual);
   const end = ahead.until;
-  if (end < Math.max(usual, 2 * last)) throw needsUntil('the solution cannot be followed past every later change');
+  if (end < Math.max(usual, 2 * last)) throw needsUntil(say`the solution cannot be followed past every later change`);
   if (last > usual && !recurs && wouldRegrow(setting, ahead, ahead.last, end))
-    throw needsUntil('the infection falls below what can be followed, and could come back');
+    throw needsUntil(say`the infection falls below what can be followed, and could come back`);
 
   const observe = observeAlong(setting, expr);
   const marks = landmarksIn(setting, expr, end);
@@ -82,7 +83,7 @@ function findHorizon(setting: Setting, expr: Expr, sign: number, usual: number):
   // What is still rising at the end is taken to go on rising for a good while.
   const toCome = Math.max(middle.value, late.value + 10 * Math.max(0, late.value - middle.value - slack));
   if (Math.max(early.value, toCome) <= first.value + slack) return usual;
-  if (toCome >= early.value - 10 * slack) throw needsUntil('the quantity goes on reaching new extremes');
+  if (toCome >= early.value - 10 * slack) throw needsUntil(say`the quantity goes on reaching new extremes`);
   return Math.max(usual, Number((1.5 * early.time).toPrecision(2)));
 }
 

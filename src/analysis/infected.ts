@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { cycles, groupBy, memoized, reachable, unique } from '../math/collections.ts';
 import { Doubt } from '../solver/doubt.ts';
 import { flowsOf } from './flows.ts';
@@ -122,6 +123,6 @@ const inferred = memoized(infer);
 /** The infected states: as declared, or else those that stay empty without infection and can start it again. */
 export function infectedOf(system: System): number[] {
   const infected = system.model.infected?.map((name) => system.indexOf(name)) ?? inferred(system);
-  if (infected.length === 0) throw new Doubt('no infected states could be inferred; list them under "infected"');
+  if (infected.length === 0) throw new Doubt(say`no infected states could be inferred; list them under "infected"`);
   return infected;
 }

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { memoized } from '../math/collections.ts';
 import { compile, compileJacobian, type Slots } from '../math/compile.ts';
 import { isDelay, lagOf, subjectOf } from '../math/delay.ts';
@@ -50,7 +51,7 @@ export function withLags(system: System, written: Expr[]): WithLags {
 export function lagsAt(setting: Setting, { lagged }: WithLags): DelaySystem['lagged'] {
   const found = lagged.map(({ state, lag }) => ({ state, lag: setting.constant(lag) }));
   if (found.every(({ lag }) => lag >= 0 && Number.isFinite(lag))) return found;
-  throw new Doubt('a delay is negative, or has no value');
+  throw new Doubt(say`a delay is negative, or has no value`);
 }
 
 /** The rates with their delays, if they have any. */

@@ -1,3 +1,4 @@
+import { say, withDecimalMark } from '../language/say.ts';
 import { memoized, unique } from '../math/collections.ts';
 import { add, argsOf, call, type Expr, mul, nodesOf, num, usesTime, ZERO } from '../math/expression.ts';
 import { COMPARISONS } from '../math/functions.ts';
@@ -107,7 +108,9 @@ function timesOf(setting: Setting, { stairs, abrupt, forcing }: Marker, until: n
   for (let from = 0, to = 1; from < until; from = to, to *= 16) {
     const { places, complete } = changesOf(staircase, from, Math.min(to, until), patience, most);
     if (abrupt && !complete)
-      throw new Doubt(`a condition on time changes too often, or too closely, to be followed after time ${from}`);
+      throw new Doubt(
+        say`a condition on time changes too often, or too closely, to be followed after time ${withDecimalMark(String(from))}`,
+      );
     times = times.concat(places);
   }
   return times;

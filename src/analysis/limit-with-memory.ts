@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
 import { type Expr, usesTime } from '../math/expression.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
@@ -31,7 +32,7 @@ export function limitWithMemory(setting: Setting, expr: Expr, way: Partial<Integ
   const states = statesBehind(setting, expr);
   const calm = calmAfter(setting, states);
   if (calm === undefined || usesTime(timed(system, expr)))
-    throw new Doubt('the rates or the quantity go on changing with time, so no limit is computed');
+    throw new Doubt(say`the rates or the quantity go on changing with time, so no limit is computed`);
   const lags = delaySystemOf(setting)?.lagged.map(({ lag }) => lag) ?? [];
   // A fractional solution closes in as a power of time, and so needs far longer.
   const factor = orderOf(setting) < 1 && lags.length === 0 ? 1000 : 5;
@@ -49,5 +50,5 @@ export function limitWithMemory(setting: Setting, expr: Expr, way: Partial<Integ
     const end = solution.last.map((value) => (Math.abs(value) < 1e-12 * scale ? 0 : value));
     if (isAtRest && !wouldRegrow(setting, solution, end, until)) return observe(until, end);
   }
-  throw new Doubt('the solution does not settle');
+  throw new Doubt(say`the solution does not settle`);
 }

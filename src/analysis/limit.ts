@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
 import { type Expr, usesTime } from '../math/expression.ts';
 import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
@@ -28,7 +29,7 @@ function settled(setting: Setting, states: number[], calm: number): Float64Array
     );
     for (const [i, state] of states.entries()) point[state] = end[i];
     if (before && delicate.length > 0 && wouldRegrow(setting, before, point, END_OF_TIME))
-      throw new Doubt('the solution comes closer to an unstable state than can be computed');
+      throw new Doubt(say`the solution comes closer to an unstable state than can be computed`);
     return point;
   });
 }
@@ -41,7 +42,7 @@ function valueWhenSettled(setting: Setting, expr: Expr, states: number[], calm: 
   const final = observe(Number.POSITIVE_INFINITY, end);
   const value = Number.isNaN(final) ? far : final;
   if (![far, ...others].every((other) => isClose(other, value, 1e-6, 1e-9)))
-    throw new Doubt('the quantity goes on changing with time, so it has no limit');
+    throw new Doubt(say`the quantity goes on changing with time, so it has no limit`);
   return value;
 }
 

@@ -1,3 +1,4 @@
+import { phrase, say, translated } from '../language/say.ts';
 import { indices, reachable } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { type Expr, usesTime } from '../math/expression.ts';
@@ -19,7 +20,7 @@ import { run } from './simulation.ts';
 const LATEST_CALM = 1e9;
 const [SHORTEST_RUN, LONGEST_RUN] = [1e6, 1e14];
 const MOST_STEPS = 150_000;
-const RESTLESS = 'the rates go on changing with time, so no limit is computed';
+const RESTLESS = phrase('the rates go on changing with time, so no limit is computed');
 
 /** The states that bear on an expression. Clocks count as time. */
 export function statesBehind({ system }: Setting, expr: Expr): number[] {
@@ -62,7 +63,7 @@ export function calmAfter(setting: Setting, states: number[]): number | undefine
     const times = [0];
     for (let time = 1e-3; time < END_OF_TIME; time *= 1.37) times.push(time);
     const floors = at(1).map((value) => 1e-9 * Math.abs(value) || 0);
-    if (times.slice(-10).some((time) => differs(time, 1e-9, floors))) throw new Doubt(RESTLESS);
+    if (times.slice(-10).some((time) => differs(time, 1e-9, floors))) throw new Doubt(translated(RESTLESS));
     const marks = landmarksOf(setting, END_OF_TIME);
     const tried = [...times, ...marks, ...marks.map((mark, i) => (mark + (marks[i - 1] ?? 0)) / 2)].sort(
       (a, b) => a - b,
@@ -121,8 +122,8 @@ export function valueAtRest(setting: Setting, expr: Expr, way: Partial<Integrati
     );
     if (!earlier.every((other) => isClose(other, value, 1e-7, 1e-12 * scale))) continue;
     if (wouldRegrow(setting, solution, end, until))
-      throw new Doubt('the solution comes closer to an unstable state than can be computed');
+      throw new Doubt(say`the solution comes closer to an unstable state than can be computed`);
     return Math.abs(value) < 1e-12 * Math.min(scale, 1) ? 0 : value;
   }
-  throw new Doubt('the solution does not settle');
+  throw new Doubt(say`the solution does not settle`);
 }

@@ -1,3 +1,4 @@
+import { say, translated } from '../language/say.ts';
 import { excerpt } from '../math/input-error.ts';
 import { isCaputo } from '../model/kind.ts';
 import { caputo } from '../solver/caputo.ts';
@@ -12,13 +13,13 @@ export function orderOf(setting: Setting): number {
   const { order, operator } = setting.model;
   if (!isCaputo(setting.model)) {
     throw new Doubt(
-      `it depends on the fractional operator, and under “${excerpt(operator ?? '')}” only R0 and the equilibria are computed`,
+      say`it depends on the fractional operator, and under “${excerpt(translated(operator ?? ''))}” only R0 and the equilibria are computed`,
     );
   }
-  if (operator && !order) throw new Doubt('the order of the fractional derivative is not given');
+  if (operator && !order) throw new Doubt(say`the order of the fractional derivative is not given`);
   const value = order ? setting.constant(order) : 1;
   if (value > 0 && value <= 1) return value;
-  throw new Doubt('the order of the derivative is not above 0 and at most 1');
+  throw new Doubt(say`the order of the derivative is not above 0 and at most 1`);
 }
 
 /** Whether the future depends on the past, through a delay or a fractional derivative, and not on the present alone. */
@@ -33,7 +34,7 @@ export function integratorOf(setting: Setting, ordinary: Integrator = integrate)
   const [order, delayed] = [orderOf(setting), delaySystemOf(setting)];
   const assigned = setting.model.events.flatMap(({ assignments }) => [...assignments.values()]);
   if (assigned.length > 0 && withLags(setting.system, assigned).lagged.length > 0)
-    throw new Doubt('an event that reads a delayed state cannot be followed');
+    throw new Doubt(say`an event that reads a delayed state cannot be followed`);
   const inner = order < 1 ? caputo(order) : ordinary;
   return delayed ? withDelays(delayed, inner) : inner;
 }

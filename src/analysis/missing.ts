@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { groupBy, memoized } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { symbolsOf } from '../math/expression.ts';
@@ -12,7 +13,7 @@ export class NeedsInputs extends Doubt {
   readonly inputs: Input[];
 
   constructor(inputs: Input[]) {
-    super(`it depends on ${markedList(inputs.map(({ name }) => name))}, which the paper does not give`);
+    super(say`it depends on ${markedList(inputs.map(({ name }) => name))}, which the paper does not give`);
     this.inputs = inputs;
   }
 }

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { indices, memoized } from '../math/collections.ts';
 import { add, type Expr, neg, symbolsOf, ZERO } from '../math/expression.ts';
 import { inline } from '../model/model.ts';
@@ -90,13 +91,18 @@ export const otherSplitsOf = memoized((system: System): Split[] => {
       gain && infected.includes(state) && drivers.join() === `${state}` && isReservoir(state),
   );
   const all: [Term[], string][] = [
-    [usual.filter((term) => isInborn(term) && !growth.includes(term)), 'infected births not counted as new infections'],
+    [
+      usual.filter((term) => isInborn(term) && !growth.includes(term)),
+      say`infected births not counted as new infections`,
+    ],
     [
       growth,
-      `the growth of a reservoir ${growth.some((term) => usual.includes(term)) ? 'not ' : ''}counted as new infection`,
+      growth.some((term) => usual.includes(term))
+        ? say`the growth of a reservoir not counted as new infection`
+        : say`the growth of a reservoir counted as new infection`,
     ],
-    [shedding.filter((term) => !growth.includes(term)), 'shedding counted as new infection'],
-    [transitions.filter(goesBack), 'relapse counted as new infection'],
+    [shedding.filter((term) => !growth.includes(term)), say`shedding counted as new infection`],
+    [transitions.filter(goesBack), say`relapse counted as new infection`],
   ];
   // Each kind of term may be counted the other way, whatever is done with the rest.
   const kinds = all.filter(([terms]) => terms.length > 0);

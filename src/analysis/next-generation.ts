@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { Doubt } from '../solver/doubt.ts';
 import { largest, type Stability, scratchMatrix, stabilityAt } from '../solver/equilibrium.ts';
 import { eigenvalues, inverse, product, type Rows, spectralRadius, submatrix } from '../solver/matrices.ts';
@@ -38,7 +39,7 @@ export function nextGenerationAt(
   };
   const [jacobian, f] = [linearised(setting.ode), linearised(system.bind(values.converted, infections))];
   if (!jacobian.every((row) => row.every(Number.isFinite)))
-    throw new Doubt('a rate has no finite derivative at the disease-free equilibrium');
+    throw new Doubt(say`a rate has no finite derivative at the disease-free equilibrium`);
   // F − J cancels, and what is left of a transmission term must not pass for a transition.
   const v = f.map((row, i) =>
     row.map((value, j) => (Math.abs(value - jacobian[i][j]) <= 1e-14 * Math.abs(value) ? 0 : value - jacobian[i][j])),
@@ -46,12 +47,12 @@ export function nextGenerationAt(
   const stays = inverse(v);
   // Where some states only pass people round, rounding alone can leave V an inverse, in which each is visited 1e15 times.
   if (!stays || stays.some((row, i) => Math.abs(row[i] * v[i][i]) > MOST_VISITS))
-    throw new Doubt('an infected state is never left, so R0 has no finite value');
+    throw new Doubt(say`an infected state is never left, so R0 has no finite value`);
   const isNegative = (rows: Rows): boolean =>
     rows.some((row) => row.some((value) => value < 0 && value < -1e-9 * largest(rows.map(largest))));
   if (isNegative(stays) || isNegative(f)) {
     throw new Doubt(
-      'the infected states do not split into new infections and transitions as R0 requires; give "new-infections"',
+      say`the infected states do not split into new infections and transitions as R0 requires; give "new-infections"`,
     );
   }
   const entered = [...infected.keys()].filter((i) => f[i].some((value) => value !== 0));
@@ -68,7 +69,9 @@ export const nextGeneration = perSetting((setting): NextGeneration => {
   );
   // With deaths and no births everyone is gone at the equilibrium, but no paper means R0 = 0 by that.
   if (result.r0 === 0 && sources.length > 0 && sources.every(({ from }) => point[from] === 0)) {
-    throw new Doubt('without infection the susceptible population dies out; say under "dfe" where R0 is to be taken');
+    throw new Doubt(
+      say`without infection the susceptible population dies out; say under "dfe" where R0 is to be taken`,
+    );
   }
   return result;
 });

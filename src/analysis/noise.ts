@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { memoized } from '../math/collections.ts';
 import { evaluateWith } from '../math/evaluate.ts';
 import { type Expr, usesTime, ZERO } from '../math/expression.ts';
@@ -22,5 +23,5 @@ export function isNoisy({ model, system, values }: Setting): boolean {
 /** Throws a Doubt where a result of the drift is about to be held against a claim on a noisy model. */
 export function checkWithoutNoise(setting: Setting): void {
   if (isNoisy(setting))
-    throw new Doubt('the drift alone does not bear it out, but noise can change both a path and its stability');
+    throw new Doubt(say`the drift alone does not bear it out, but noise can change both a path and its stability`);
 }

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
 import type { Expr } from '../math/expression.ts';
 import { Doubt } from '../solver/doubt.ts';
@@ -61,7 +62,7 @@ export function observeAlong(
       const hovers = side !== 'along' && relativeSpeed(system.frozen(sides), gaps, index, t, point) < 1e-6;
       const differs = (): boolean => !isClose(plain(t, beside(y, surface, 0)), plain(t, beside(y, surface, 1)), 1e-6);
       if (hovers && grossDot(gaps.normals[index], point) > 0 && differs())
-        throw new Doubt('the quantity depends on a condition that stays on its threshold');
+        throw new Doubt(say`the quantity depends on a condition that stays on its threshold`);
     }
     const base = plain(t, lower);
     if (sliding.length === 0) return base;

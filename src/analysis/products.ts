@@ -1,3 +1,4 @@
+import { phrase, translated } from '../language/say.ts';
 import { total, unique } from '../math/collections.ts';
 import { evaluateWith } from '../math/evaluate.ts';
 import { add, asNumeral, type Expr, isNumber, neg, nodesOf } from '../math/expression.ts';
@@ -25,7 +26,7 @@ interface Product {
 }
 
 const MOST_TERMS = 100_000;
-const TOO_MANY_TERMS = 'the equations have too many terms to tell their flows';
+const TOO_MANY_TERMS = phrase('the equations have too many terms to tell their flows');
 
 function multiply(left: Product, right: Product): Product {
   const factors = [...left.factors];
@@ -116,7 +117,7 @@ class Expander {
   }
 
   private cross(left: Product[], right: Product[]): Product[] {
-    if (left.length * right.length > MOST_TERMS) throw new Doubt(TOO_MANY_TERMS);
+    if (left.length * right.length > MOST_TERMS) throw new Doubt(translated(TOO_MANY_TERMS));
     return left.flatMap((one) => right.map((other) => multiply(one, other)));
   }
 
@@ -159,7 +160,7 @@ export function productsOf(system: System): Product[][] {
     const hiding = hidingFactor(expander, product);
     if (!hiding) return [product];
     const rest = multiply(product, { coefficient: 1, factors: [{ ...hiding, power: -1 }] });
-    if (++openings > MOST_TERMS) throw new Doubt(TOO_MANY_TERMS);
+    if (++openings > MOST_TERMS) throw new Doubt(translated(TOO_MANY_TERMS));
     return expander.expand(hiding.expr).flatMap((inner) => opened(multiply(rest, inner)));
   };
   return system.rates.map((rate) => expander.expand(rate).flatMap(opened));

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { indices } from '../math/collections.ts';
 import type { Expr } from '../math/expression.ts';
 import { seededNormal } from '../math/random.ts';
@@ -35,16 +36,16 @@ function stepFor(setting: Setting, until: number): number {
     return Math.min(SHARE.drift / fastest, SHARE.noise / steepest);
   });
   const step = Math.min(until / STEPS.least, ...steps);
-  if (until / step > STEPS.most) throw new Doubt('the rates are too fast for a noisy path of this length');
+  if (until / step > STEPS.most) throw new Doubt(say`the rates are too fast for a noisy path of this length`);
   return step;
 }
 
 /** Each call gives another path, as rows of time and the columns. */
 function pathsOf(setting: Setting, until: number, points: number, columns: Expr[], seed: number): () => number[][] {
   const { system, model, values, effort } = setting;
-  if (orderOf(setting) < 1) throw new Doubt('noisy paths are not computed at a fractional order');
+  if (orderOf(setting) < 1) throw new Doubt(say`noisy paths are not computed at a fractional order`);
   if ([...columns, ...(model.noise?.values() ?? [])].some((expr) => readsPast(setting, expr)))
-    throw new Doubt('on a noisy path, only the drift may hold a delay');
+    throw new Doubt(say`on a noisy path, only the drift may hold a delay`);
   const diffusion = system.compiled(diffusionOf(system))(values.converted);
   const integrator = integratorOf(setting, noisy(diffusion, stepFor(setting, until), seededNormal(seed)));
   const options = { relative: 0, absolute: 0, stops: stopsOf(setting, until), integrator, effort };

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { total, unique } from '../math/collections.ts';
 import { hasSwitch } from './conditions.ts';
 import { infectedOf } from './infected.ts';
@@ -17,14 +18,14 @@ function degreeIn({ factors }: Term, states: (state: number) => boolean): number
  */
 export function isolatingFeatureOf(system: System, hasBranch: boolean): string | undefined {
   const infected = new Set(infectedOf(system));
-  if (hasSwitch(system, system.rates, false)) return 'a rate switches with the state';
+  if (hasSwitch(system, system.rates, false)) return say`a rate switches with the state`;
   const gains = termsOf(system).filter(({ gain, state }) => gain && !system.counters.has(state));
   if (gains.some((term) => !infected.has(term.state) && degreeIn(term, (state) => !infected.has(state)) > 1))
-    return 'the uninfected states can reinforce their own growth';
+    return say`the uninfected states can reinforce their own growth`;
   const entries = unique([...infectionTermsOf(system)].map(({ state }) => state));
   const isSteep = (term: Term): boolean =>
     infected.has(term.state) && degreeIn(term, (state) => infected.has(state)) > 1;
   return (entries.length > 1 || !hasBranch) && gains.some(isSteep)
-    ? 'infection can grow faster than in proportion to itself'
+    ? say`infection can grow faster than in proportion to itself`
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import type { Expr } from '../math/expression.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
@@ -33,7 +34,7 @@ function checkSliding(setting: Setting, solution: Solution, stops: Stop[]): void
     const height = largest(found.map((state) => state[i])) + 1e-3 * largest(initial);
     const apart = (states: Float64Array[]): number => largest(fine.map(({ state }, k) => state[i] - states[k][i]));
     if (apart(found) > FLICKER * height + 5 * apart(coarse.map(({ state }) => state)))
-      throw new Doubt('a run with small fixed steps does not follow the same path along a threshold');
+      throw new Doubt(say`a run with small fixed steps does not follow the same path along a threshold`);
   }
 }
 

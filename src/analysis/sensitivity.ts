@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
 import { Doubt, Effort, unlessDoubted } from '../solver/doubt.ts';
 import { findZero } from '../solver/scalar.ts';
@@ -10,7 +11,7 @@ export type Quantity = (setting: Setting) => number;
 /** The normalised index (∂q/∂p)·(p/q), from central differences at two steps, which must agree. */
 export function sensitivityIndex(setting: Setting, quantity: Quantity, input: string): number {
   const value = quantity(setting);
-  if (value === 0) throw new Doubt('the quantity is zero, so it has no relative change');
+  if (value === 0) throw new Doubt(say`the quantity is zero, so it has no relative change`);
   const slope = (step: number): number =>
     (quantity(scaled(setting, input, 1 + step)) - quantity(scaled(setting, input, 1 - step))) / (2 * step * value);
   for (const step of [2e-4, 2e-6]) {
@@ -18,7 +19,7 @@ export function sensitivityIndex(setting: Setting, quantity: Quantity, input: st
     const index = (4 * fine - coarse) / 3;
     if (isClose(coarse, fine, 1e-5, 1e-6)) return Math.abs(index) < 1e-9 ? 0 : Number(index.toPrecision(10));
   }
-  throw new Doubt(`the quantity does not change smoothly with \`${input}\``);
+  throw new Doubt(say`the quantity does not change smoothly with \`${input}\``);
 }
 
 const [DECADES, NEAR_DECADES] = [12, 3];

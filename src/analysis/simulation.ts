@@ -1,3 +1,4 @@
+import { phrase, translated } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
 import { type Expr, sym } from '../math/expression.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
@@ -66,7 +67,7 @@ export function solutionOf(setting: Setting, until: number, relative = TOLERANCE
   );
 }
 
-const UNCONFIRMED = 'two runs at different tolerances disagree, so the solution is too sensitive to trust';
+const UNCONFIRMED = phrase('two runs at different tolerances disagree, so the solution is too sensitive to trust');
 
 /** A number read off the solution, but only if a second run agrees. */
 export function confirmed(setting: Setting, until: number, read: (solution: Solution) => number, floor = 0): number {
@@ -74,7 +75,7 @@ export function confirmed(setting: Setting, until: number, read: (solution: Solu
     read(solutionOf(setting, until, relative)),
   );
   if (isClose(answer, check, 1e-4, floor || 1e-12 * largest(setting.initial))) return answer;
-  throw new Doubt(UNCONFIRMED);
+  throw new Doubt(translated(UNCONFIRMED));
 }
 
 /** Rows of time and some observables, from the states at evenly spaced times. */
@@ -95,7 +96,7 @@ export function tabulate(setting: Setting, until: number, points: number, column
   const heights = new Float64Array(size);
   for (const [i, value] of answer.entries()) heights[i % size] = Math.max(heights[i % size], Math.abs(value));
   if (answer.some((value, i) => !isClose(value, check[i], 1e-3, 1e-4 * heights[i % size] + 1e-12)))
-    throw new Doubt(UNCONFIRMED);
+    throw new Doubt(translated(UNCONFIRMED));
   const observables = columns.map((column) => observeAlong(setting, column));
   return rowsOf(answer, until, points, observables);
 }

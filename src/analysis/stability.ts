@@ -1,3 +1,4 @@
+import { phrase, say, translated } from '../language/say.ts';
 import { groupBy, total } from '../math/collections.ts';
 import type { LinearDelayed } from '../solver/characteristic.ts';
 import type { DelaySystem } from '../solver/delay.ts';
@@ -16,8 +17,9 @@ export interface Block {
   sums: Conserved[];
 }
 
-const IN_TRANSIT =
-  'a total is kept only together with those in transit during a delay, so the equilibrium depends on the history';
+const IN_TRANSIT = phrase(
+  'a total is kept only together with those in transit during a delay, so the equilibrium depends on the history',
+);
 
 /** The Jacobian at an equilibrium, cut into a matrix for each delay. That of the present has the delay nought. */
 function slopesByLag({ size, lagged, jacobian }: DelaySystem, point: Float64Array): Map<number, Float64Array> {
@@ -46,7 +48,7 @@ function linearised(system: DelaySystem, point: Float64Array, { states, sums }: 
         const parts = weights.map((weight, i) => weight * rows[i][j]);
         return !(Math.abs(total(parts)) > 1e-7 * largest(parts));
       });
-    if (!sums.every(isKept)) throw new Doubt(IN_TRANSIT);
+    if (!sums.every(isKept)) throw new Doubt(translated(IN_TRANSIT));
     return { lag, slopes: withoutSums((i, j) => rows[i][j], states.length, sums) };
   });
   return { present: present.slopes, past };
@@ -81,7 +83,7 @@ export function stabilityOf(
     const rows = withoutSums((i, j) => flat[states[i] * point.length + states[j]], states.length, sums);
     return stabilityFrom(eigenvalues(rows), growthAtOrder(order));
   }
-  if (order < 1) throw new Doubt('stability is not computed for a model with both a delay and a fractional order');
+  if (order < 1) throw new Doubt(say`stability is not computed for a model with both a delay and a fractional order`);
   const { re, im, noise } = rightmostRoot(linearised(delayed, point, block), setting.effort);
   return { stable: Math.abs(re) <= noise ? null : re < 0, growth: re, frequency: Math.abs(im) };
 }

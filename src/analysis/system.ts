@@ -1,3 +1,4 @@
+import { currentLanguage, type Language } from '../language/language.ts';
 import { memoized } from '../math/collections.ts';
 import { type Compiled, compile, compileJacobian, type Slots } from '../math/compile.ts';
 import { type Expr, symbolsOf, usesTime } from '../math/expression.ts';
@@ -57,9 +58,11 @@ export class System {
 }
 
 // A scenario keeps the scope of its model, and a variant has its own.
-const systems = new WeakMap<Model['scope'], System>();
+// What is kept for a system may hold words, such as those of a doubt, so each language has its own.
+const systemsIn = memoized((_language: Language) => new WeakMap<Model['scope'], System>());
 
 export function systemOf(model: Model): System {
+  const systems = systemsIn(currentLanguage());
   const system = systems.get(model.scope) ?? new System(model);
   systems.set(model.scope, system);
   return system;

@@ -1,5 +1,7 @@
 import { fromTotals } from '../analysis/missing.ts';
 import { EFFORT_PER_CASE, Setting } from '../analysis/setting.ts';
+import { currentLanguage, type Language } from '../language/language.ts';
+import { memoized } from '../math/collections.ts';
 import type { Case, Scenario } from '../model/case.ts';
 import { Effort } from '../solver/doubt.ts';
 
@@ -9,16 +11,18 @@ interface Workspace {
   settings: ReadonlyMap<Scenario, Setting>;
 }
 
-const workspaces = new WeakMap<Case, Workspace>();
+// Settings keep the doubts that they met, so each language has its own.
+const workspacesIn = memoized((_language: Language) => new WeakMap<Case, Workspace>());
+const workspaces = (): WeakMap<Case, Workspace> => workspacesIn(currentLanguage());
 
 function workspaceOf(study: Case): Workspace {
-  const known = workspaces.get(study);
+  const known = workspaces().get(study);
   if (known) return known;
   const effort = new Effort(EFFORT_PER_CASE);
   const settings = new Map(
     study.scenarios.map((scenario) => [scenario, fromTotals(new Setting(scenario.model, new Map(), effort))]),
   );
-  workspaces.set(study, { effort, settings });
+  workspaces().set(study, { effort, settings });
   return { effort, settings };
 }
 
@@ -34,9 +38,9 @@ export function asIfAlone<Result>(study: Case, work: () => Result): Result {
   const wasFresh = effort.left === EFFORT_PER_CASE;
   const result = work();
   if (effort.left >= 0) return result;
-  workspaces.delete(study);
+  workspaces().delete(study);
   if (wasFresh) return result;
   const again = work();
-  if (workspaceOf(study).effort.left < 0) workspaces.delete(study);
+  if (workspaceOf(study).effort.left < 0) workspaces().delete(study);
   return again;
 }

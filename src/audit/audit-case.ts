@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import type { Case, Claim } from '../model/case.ts';
 import { formatPoint } from '../model/numbers.ts';
 import { asIfAlone } from './allowance.ts';
@@ -24,8 +25,8 @@ function followingConvention(
     other.assertion.kind === 'matrix' && followsFrom(study, claim, other, true);
   if (!value && !asIfAlone(study, () => formulas.some(isOfSplit))) return undefined;
   const message = value
-    ? `The paper's own formula gives ${formatPoint(value)}. That formula differs from ours by a convention alone, and has the same threshold.`
-    : "This follows from the paper's own split into F and V, which differs from ours by a convention alone.";
+    ? say`The paper's own formula gives ${formatPoint(value)}. That formula differs from ours by a convention alone, and has the same threshold.`
+    : say`This follows from the paper's own split into F and V, which differs from ours by a convention alone.`;
   return { verdict: 'approximate', computed: judgement.computed, notes: ['same-threshold'], message };
 }
 

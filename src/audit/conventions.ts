@@ -10,7 +10,9 @@ import { averagedReproductionNumber } from '../analysis/periodic/reproduction.ts
 import type { Quantity } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { scaled } from '../analysis/vary.ts';
+import { say } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
+import { marked } from '../model/numbers.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import { eigenvalues } from '../solver/matrices.ts';
 import type { Note } from './results.ts';
@@ -49,13 +51,13 @@ const perCycle = (others: Convention[]): Convention[] =>
     ({ notes, r0, words }): Convention => ({
       notes: ['per-cycle', ...notes],
       r0: (at) => r0(at) ** 2,
-      words: `the square of ${words}, which counts a whole cycle from host to vector to host`,
+      words: say`the square of ${words}, which counts a whole cycle from host to vector to host`,
     }),
   );
 
 function seasonalConventions(setting: Setting): Convention[] {
   const means = [averagedReproductionNumber, meanMatrixReproductionNumber].map(
-    (r0): Convention => ({ notes: ['time-averaged'], r0, words: 'R0 of the rates averaged over a period' }),
+    (r0): Convention => ({ notes: ['time-averaged'], r0, words: say`R0 of the rates averaged over a period` }),
   );
   return unlessDoubted(() => isHostVector(averaged(setting))) ? [...means, ...perCycle(means)] : means;
 }
@@ -74,7 +76,7 @@ export function conventionsFor(setting: Setting): Convention[] {
         (at) => nextGenerationAt(at, uninfectedStart(at)).r0,
       ];
       const initial = (isClosed ? starts : []).map(
-        (r0): Convention => ({ notes: ['at-initial-state'], r0, words: 'R0 taken at the initial susceptibles' }),
+        (r0): Convention => ({ notes: ['at-initial-state'], r0, words: say`R0 taken at the initial susceptibles` }),
       );
       return isHostVector(setting) ? [...initial, ...perCycle(initial)] : initial;
     }) ?? []
@@ -86,7 +88,7 @@ export function splitsFor({ system }: Setting): Convention[] {
   return (unlessDoubted(() => otherSplitsOf(system)) ?? []).map(({ rates, words }) => ({
     notes: ['same-threshold'],
     r0: (at) => nextGenerationAt(at, diseaseFreePoint(at), rates).r0,
-    words: `${words}, which leaves the threshold where it is`,
+    words: say`${words}, which leaves the threshold where it is`,
   }));
 }
 
@@ -102,7 +104,9 @@ export function heldStatesFor(setting: Setting, varied: ReadonlySet<string>, con
     ({ notes, r0, words }): Convention => ({
       notes: [...new Set<Note>([...notes, 'at-initial-state'])],
       r0: (at) => r0(at.with(start)),
-      words: `${words && `${words}, and `}the susceptibles held fixed while \`${size.name}\` changes`,
+      words: words
+        ? say`${words}, and the susceptibles held fixed while ${marked(size.name)} changes`
+        : say`the susceptibles held fixed while ${marked(size.name)} changes`,
     }),
   );
 }

@@ -1,4 +1,5 @@
 import { completions } from '../analysis/missing.ts';
+import { say } from '../language/say.ts';
 import { groupBy, unique } from '../math/collections.ts';
 import { toText } from '../math/print.ts';
 import type { Case, Claim } from '../model/case.ts';
@@ -29,7 +30,7 @@ function resultOf(matches: Match[]): CauseResult {
   const rivals = unique(others.flatMap((other) => other.candidate.symbols)).filter(
     (name) => !candidate.symbols.includes(name),
   );
-  const also = rivals.length > 0 ? ` A like change to ${markedList(rivals, 'or')} gives the same.` : '';
+  const also = rivals.length > 0 ? ` ${say`A like change to ${markedList(rivals, 'or')} gives the same.`}` : '';
   return { id: cause.id, symbols: [...candidate.symbols, ...rivals], message: candidate.message + also };
 }
 

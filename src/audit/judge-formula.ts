@@ -5,6 +5,7 @@ import { thresholds } from '../analysis/sensitivity.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { structuralTies } from '../analysis/ties.ts';
 import { scaled, vary } from '../analysis/vary.ts';
+import { say } from '../language/say.ts';
 import { unique } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { nodesOf, symbolsOf } from '../math/expression.ts';
@@ -16,6 +17,7 @@ import { type Comparison, nearest, readingAt, type Sides, sidesOf } from './comp
 import { conventionsFor, splitsFor } from './conventions.ts';
 import { computedOf, crossesOne } from './judge-value.ts';
 import type { Reading } from './measure.ts';
+import { notDerived } from './openings.ts';
 import type { Judgement } from './results.ts';
 import { ENOUGH_SAMPLES, settingsWhere } from './test-settings.ts';
 
@@ -47,11 +49,11 @@ function holdsThroughout(comparison: Comparison, reading: Reading, settings: Set
 /** Agreement on R0 shows nothing where R0 is nought, or where the stand-in for a missing input hides a term that differs. */
 function requireTelling(comparison: Comparison, reading: Reading, settings: Setting[]): void {
   const sides = settings.map((setting) => nearest(sidesOf(comparison, readingAt(reading, setting))));
-  if (sides.every(({ left }) => left[0] === 0)) throw new Doubt('both sides are 0 at every setting tried');
+  if (sides.every(({ left }) => left[0] === 0)) throw new Doubt(say`both sides are 0 at every setting tried`);
   const inexact = sides.filter((one) => !sidesAgree(one, 1e-9));
   if (reading.setting.missing.length > 0 && inexact.length > sides.length / 2)
     throw new Doubt(
-      'the formula differs slightly from the model, by a term whose size depends on inputs that are not given',
+      say`the formula differs slightly from the model, by a term whose size depends on inputs that are not given`,
     );
 }
 
@@ -89,16 +91,16 @@ function differencesInParameters(comparison: Comparison, reading: Reading): stri
     if (leftMoves !== rightMoves) (leftMoves ? lacks : adds).push(name);
   }
   return [
-    lacks.length > 0 ? ` The formula lacks ${markedList(lacks)}, on which the model's value depends.` : '',
-    adds.length > 0 ? ` It holds ${markedList(adds)}, on which the model's value does not depend.` : '',
+    lacks.length > 0 ? ` ${say`The formula lacks ${markedList(lacks)}, on which the model's value depends.`}` : '',
+    adds.length > 0 ? ` ${say`It holds ${markedList(adds)}, on which the model's value does not depend.`}` : '',
   ].join('');
 }
 
 /** A setting at which the two sides differ, in words: the paper's own if they differ there. */
 function witness(comparison: Comparison, reading: Reading, settings: Setting[], own: Sides | undefined): string {
   const values = ({ left, right }: Sides): string =>
-    `the formula gives ${formatPoint(right)} and the model ${formatPoint(left)}`;
-  if (own && !sidesAgree(own)) return `At the paper's values ${values(own)}.`;
+    say`the formula gives ${formatPoint(right)} and the model ${formatPoint(left)}`;
+  if (own && !sidesAgree(own)) return say`At the paper's values ${values(own)}.`;
   const at = (setting: Setting): Sides | undefined =>
     unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.find((sides) => !sidesAgree(sides));
   const parameters = freeParameters(reading.setting).map(({ name }) => name);
@@ -119,10 +121,10 @@ function witness(comparison: Comparison, reading: Reading, settings: Setting[], 
   const sides = at(found);
   const why =
     !own && comparison.states === 'endemic' && missing.length === 0
-      ? "There is no endemic equilibrium at the paper's values, so we tried others. "
+      ? `${say`There is no endemic equilibrium at the paper's values, so we tried others.`} `
       : '';
   return sides
-    ? `${why}With ${changed.map((name) => `${marked(name)} = ${formatNumber(found.values.printed(name))}`).join(', ')}, ${values(sides)}.`
+    ? say`${why}With ${changed.map((name) => `${marked(name)} = ${formatNumber(found.values.printed(name))}`).join(', ')}, ${values(sides)}.`
     : '';
 }
 
@@ -132,7 +134,16 @@ function tiesKept(setting: Setting): string {
     ...sums.map(({ parts, whole }) => `${parts.join(' + ')} = ${whole ?? 1}`),
     ...counts.map((name) => `${name} = ${setting.values.printed(name)}`),
   ];
-  return kept.length > 0 ? `, with ${markedList(unique(kept))} kept` : '';
+  return kept.length > 0 ? say`, with ${markedList(unique(kept))} kept` : '';
+}
+
+/** Says that a formula holds, under the convention that some words name, if any. */
+function agreement(words: string, aboutR0: boolean, settings: Setting[]): string {
+  const [count, ties] = [settings.length, tiesKept(settings[0])];
+  if (!words) return say`The formula agrees with the model at all ${count} settings tried${ties}.`;
+  return aboutR0
+    ? say`The formula is ${words}, at all ${count} settings tried${ties}.`
+    : say`The formula holds with ${words}, at all ${count} settings tried${ties}.`;
 }
 
 /** The verdict on a formula, which must hold at any values of the parameters. */
@@ -162,14 +173,14 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
   if (convention) {
     const beside =
       own && convention.notes.some((note) => note === 'time-averaged')
-        ? `, and the seasonal model ${formatPoint(own.left)}`
+        ? say`, and the seasonal model ${formatPoint(own.left)}`
         : '';
-    const value = own ? ` At the paper's values it gives ${formatPoint(own.right)}${beside}.` : '';
+    const value = own ? ` ${say`At the paper's values it gives ${formatPoint(own.right)}${beside}.`}` : '';
     return {
       verdict: convention.notes.some((note) => note === 'same-threshold') ? 'approximate' : 'reproduced',
       computed,
       notes: convention.notes,
-      message: `The formula ${convention.words ? `${comparison.aboutR0 ? 'is' : 'holds with'} ${convention.words},` : 'agrees with the model'} at all ${settings.length} settings tried${tiesKept(settings[0])}.${value}`,
+      message: agreement(convention.words, comparison.aboutR0, settings) + value,
     };
   }
   const constrained = testSettings(comparison, reading, constrainedSettings);
@@ -180,8 +191,7 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
       verdict,
       computed,
       notes: [],
-      message:
-        'The formula agrees with the model as long as parameters that are equal stay equal and those that are zero stay zero. The paper may assume so.',
+      message: say`The formula agrees with the model as long as parameters that are equal stay equal and those that are zero stay zero. The paper may assume so.`,
     };
   }
   // The paper's own shares may be rounded, and add up to 1 only nearly.
@@ -191,12 +201,11 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
       verdict: 'undetermined',
       computed,
       notes: [],
-      message:
-        'The formula agrees with the model as long as shares that add up to 1 go on doing so, and small whole numbers stay. The paper may assume so.',
+      message: say`The formula agrees with the model as long as shares that add up to 1 go on doing so, and small whole numbers stay. The paper may assume so.`,
     };
   const tested = settings.length < ENOUGH_SAMPLES ? constrained : settings;
   if (tested.length < ENOUGH_SAMPLES)
-    throw atPaper instanceof Doubt ? atPaper : new Doubt('the formula could not be evaluated at enough settings');
+    throw atPaper instanceof Doubt ? atPaper : new Doubt(say`the formula could not be evaluated at enough settings`);
 
   const differs = witness(comparison, reading, tested, own);
   if (comparison.aboutR0 && unlessDoubted(() => sharesThreshold(comparison, reading, tested))) {
@@ -204,7 +213,7 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
       verdict: 'approximate',
       computed,
       notes: ['same-threshold'],
-      message: `The formula crosses 1 exactly where R0 does. Which terms count as new infections is a convention, and it follows another. ${differs}`,
+      message: `${say`The formula crosses 1 exactly where R0 does. Which terms count as new infections is a convention, and it follows another.`} ${differs}`,
     };
   }
   if (own && comparison.relation === '≈' && sidesAgree(own, 0.05))
@@ -212,7 +221,7 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
       verdict: 'approximate',
       computed,
       notes: ['within-5-percent'],
-      message: `The formula is approximate, and is within 5%. ${differs}`,
+      message: `${say`The formula is approximate, and is within 5%.`} ${differs}`,
     };
   const decimals = nodesOf(...comparison.right).flatMap((node) =>
     node.kind === 'num' && node.printed && node.printed.digits > 1 ? [node.printed.step / node.value] : [],
@@ -232,7 +241,7 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
       verdict: 'undetermined',
       computed,
       notes: [],
-      message: "The formula holds numbers, and agrees at the paper's values alone. They may stand for parameters.",
+      message: say`The formula holds numbers, and agrees at the paper's values alone. They may stand for parameters.`,
     };
   }
   const crosses = !!own && crossesOne(comparison, own);
@@ -242,6 +251,6 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
     impact: crosses ? 'conclusion' : 'value',
     computed,
     notes: [],
-    message: `We could not derive this formula from the equations. ${differs}${parameters}`,
+    message: `${notDerived()} ${differs}${parameters}`,
   };
 }

@@ -1,10 +1,12 @@
 import { completions } from '../analysis/missing.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { latinHypercube } from '../analysis/uncertainty.ts';
+import { say } from '../language/say.ts';
 import type { Input } from '../model/model.ts';
 import { formatNumber, listed, marked, markedList } from '../model/numbers.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
 import { findZero, maximize, spread } from '../solver/scalar.ts';
+import { dependsOn } from './openings.ts';
 import type { Judgement, Needs } from './results.ts';
 
 /** A claim as a function of the setting. */
@@ -74,7 +76,7 @@ function overRange(probe: Probe, tried: [Setting, Outcome][], words: string): Ju
       verdict: 'reproduced',
       computed: null,
       notes: ['whole-range'],
-      message: `${words} The claim holds over the whole stated range.`,
+      message: `${words} ${say`The claim holds over the whole stated range.`}`,
     };
   if (tried.some(([, outcome]) => outcome?.holds)) return undefined;
   const distance = ([, outcome]: [Setting, Outcome]): number => Math.abs(outcome?.gap ?? Number.MAX_VALUE);
@@ -87,7 +89,7 @@ function overRange(probe: Probe, tried: [Setting, Outcome][], words: string): Ju
         impact,
         computed: null,
         notes: [],
-        message: `${words} No value in the stated range makes the claim hold. At the closest: ${message}`,
+        message: `${words} ${say`No value in the stated range makes the claim hold. At the closest: ${message}`}`,
       }
     : undefined;
 }
@@ -95,7 +97,7 @@ function overRange(probe: Probe, tried: [Setting, Outcome][], words: string): Ju
 /** The verdict on a claim that depends on inputs which the paper does not give. */
 export function judgeMissing(probe: Probe, setting: Setting, inputs: Input[]): Judgement {
   const [complete] = completions(setting);
-  const words = `This depends on ${markedList(inputs.map(({ name }) => name))}, which the paper does not give.`;
+  const words = dependsOn(markedList(inputs.map(({ name }) => name)));
   const undetermined = (more: string, needs?: Needs): Judgement => ({
     verdict: 'undetermined',
     computed: null,
@@ -118,12 +120,13 @@ export function judgeMissing(probe: Probe, setting: Setting, inputs: Input[]): J
     // Samples can miss an extreme, so they count only when all lie well to one side.
     const clear = least * most > 0 && Math.min(Math.abs(least), Math.abs(most)) > 0.05 * (most - least);
     return (
-      (clear && overRange(probe, tried, words)) || undetermined(' It may hold for some values in their stated ranges.')
+      (clear && overRange(probe, tried, words)) ||
+      undetermined(` ${say`It may hold for some values in their stated ranges.`}`)
     );
   }
   const [input] = inputs;
   const { needs, samples } = scan(input, (value) => at([value]));
-  if (needs.text) return undetermined(` The claim needs ${needs.text}.`, needs);
+  if (needs.text) return undetermined(` ${say`The claim needs ${needs.text}.`}`, needs);
   const decided =
     input.range &&
     overRange(
@@ -134,7 +137,7 @@ export function judgeMissing(probe: Probe, setting: Setting, inputs: Input[]): J
   if (decided && (decided.verdict === 'reproduced' || needs.intervals.length === 0)) return { ...decided, needs };
   const [low, high] = (input.range ?? WIDE).map((end) => formatNumber(end));
   return undetermined(
-    ` The claim holds for ${needs.intervals.length > 0 ? 'every' : 'no'} value that we tried, from ${low} to ${high}.`,
+    ` ${needs.intervals.length > 0 ? say`The claim holds for every value that we tried, from ${low} to ${high}.` : say`The claim holds for no value that we tried, from ${low} to ${high}.`}`,
     needs,
   );
 }

@@ -2,6 +2,7 @@ import { diseaseFreePoint } from '../analysis/disease-free.ts';
 import { checkSearchComplete, endemicEquilibria } from '../analysis/endemic.ts';
 import { diseaseFreeStability, reproductionNumber } from '../analysis/next-generation.ts';
 import type { Setting } from '../analysis/setting.ts';
+import { phrase, say, translated } from '../language/say.ts';
 import type { Assertion } from '../model/case.ts';
 import { formatNumber } from '../model/numbers.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
@@ -11,14 +12,14 @@ import { roundingExtremes } from './rounding.ts';
 
 export type Property = Assertion & { kind: 'property' };
 
-const ON_THE_EDGE = 'the leading eigenvalue is zero as far as we can tell, so linear stability cannot decide';
+const ON_THE_EDGE = phrase('the leading eigenvalue is zero as far as we can tell, so linear stability cannot decide');
 
 /** Whether the property holds, before any `not`. */
 export function truthOf({ property, subject, negated }: Property, setting: Setting): boolean {
   if (subject === 'dfe') {
     if (property === 'exists' && unlessDoubted(() => diseaseFreePoint(setting))) return true;
     const { stable } = diseaseFreeStability(setting);
-    if (property === 'stable' && stable === null) throw new Doubt(ON_THE_EDGE);
+    if (property === 'stable' && stable === null) throw new Doubt(translated(ON_THE_EDGE));
     return property === 'exists' || stable === true;
   }
   const found = endemicEquilibria(setting);
@@ -28,8 +29,8 @@ export function truthOf({ property, subject, negated }: Property, setting: Setti
   const doubt = found.find((one) => one.doubt)?.doubt;
   if (doubt && (negated || !verdicts.includes(true))) throw doubt;
   if (negated && verdicts.includes(true) && verdicts.includes(false))
-    throw new Doubt('there are both stable and unstable endemic equilibria, and the claim could mean either');
-  if (!verdicts.includes(true) && verdicts.includes(null)) throw new Doubt(ON_THE_EDGE);
+    throw new Doubt(say`there are both stable and unstable endemic equilibria, and the claim could mean either`);
+  if (!verdicts.includes(true) && verdicts.includes(null)) throw new Doubt(translated(ON_THE_EDGE));
   return verdicts.includes(true);
 }
 
@@ -43,23 +44,23 @@ export function marginsOf({ subject }: Property, setting: Setting): number[] {
 
 function describe({ subject }: Property, setting: Setting): string {
   const r0 = unlessDoubted(() => reproductionNumber(setting));
-  const where = r0 === undefined ? '' : `, with R0 = ${formatNumber(r0)}`;
+  const where = r0 === undefined ? '' : say`, with R0 = ${formatNumber(r0)}`;
   const word = (stable: boolean | null | undefined): string =>
     stable === undefined
-      ? 'of unknown stability'
+      ? say`of unknown stability`
       : stable === null
-        ? 'on the edge of stability'
+        ? say`on the edge of stability`
         : stable
-          ? 'stable'
-          : 'unstable';
+          ? say`stable`
+          : say`unstable`;
   if (subject === 'dfe')
-    return `The disease-free equilibrium is ${word(unlessDoubted(() => diseaseFreeStability(setting).stable))}${where}.`;
+    return say`The disease-free equilibrium is ${word(unlessDoubted(() => diseaseFreeStability(setting).stable))}${where}.`;
   const found = endemicEquilibria(setting);
-  if (found.length === 0) return `We find no endemic equilibrium${where}.`;
+  if (found.length === 0) return say`We find no endemic equilibrium${where}.`;
   const kinds = found.map(({ stable, doubt }) => word(doubt ? undefined : stable)).join(', ');
   return found.length === 1
-    ? `There is one endemic equilibrium, and it is ${kinds}${where}.`
-    : `There are ${found.length} endemic equilibria (${kinds})${where}.`;
+    ? say`There is one endemic equilibrium, and it is ${kinds}${where}.`
+    : say`There are ${found.length} endemic equilibria (${kinds})${where}.`;
 }
 
 export function judgeProperty(claim: Property, reading: Reading): Judgement {
@@ -75,7 +76,7 @@ export function judgeProperty(claim: Property, reading: Reading): Judgement {
       verdict: 'approximate',
       computed,
       notes: ['rounded-inputs'],
-      message: `${message} The claim does hold within the rounding of the printed inputs.`,
+      message: `${message} ${say`The claim does hold within the rounding of the printed inputs.`}`,
     };
   }
   return { verdict: 'contradicted', impact: 'conclusion', computed, notes: [], message };

@@ -1,6 +1,7 @@
 import { diseaseFreePoint } from '../analysis/disease-free.ts';
 import { checkSearchComplete } from '../analysis/endemic.ts';
 import { reproductionNumber } from '../analysis/next-generation.ts';
+import { say, separator } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
 import { symbolsOf } from '../math/expression.ts';
 import { R0 } from '../model/case.ts';
@@ -11,6 +12,7 @@ import { type Comparison, isEquality, nearest, type Sides, sidesOf } from './com
 import { type Convention, conventionsFor, heldStatesFor, splitsFor } from './conventions.ts';
 import { fitOf, holds, isJustOff, isRoundedOff, printedInterval, satisfies } from './digits.ts';
 import { calls, measure, type Reading } from './measure.ts';
+import { notReproduced, weCompute } from './openings.ts';
 import type { Judgement, Note } from './results.ts';
 import { roundingRange } from './rounding.ts';
 
@@ -27,7 +29,7 @@ export function computedOf({ turned }: Comparison, { left, right }: Sides): numb
 
 export function shown({ printed }: Comparison, values: number[]): string {
   const texts = values.map((value, i) => formatLike(value, printed[i]));
-  return texts.length === 1 ? texts[0] : `(${texts.join(', ')})`;
+  return texts.length === 1 ? texts[0] : `(${texts.join(separator())})`;
 }
 
 /** Whether each component that does not fit as it stands could, given how the numbers were rounded or worded. */
@@ -44,7 +46,7 @@ function leniency(
     if (isEquality(comparison) ? fitOf(value, target, printed[i], proportions) : satisfies(value, relation, target))
       continue;
     if (relation === '≈' && isClose(value, target, 0.05)) {
-      reasons.set('within-5-percent', 'The claim is approximate, and is within 5%.');
+      reasons.set('within-5-percent', say`The claim is approximate, and is within 5%.`);
       continue;
     }
     const gap = (at: Reading): number =>
@@ -61,13 +63,13 @@ function leniency(
     ) {
       const range =
         sides.left.length === 1
-          ? `, which lets it run from ${shown(comparison, [low])} to ${shown(comparison, [high])}`
+          ? say`, which lets it run from ${shown(comparison, [low])} to ${shown(comparison, [high])}`
           : '';
-      reasons.set('rounded-inputs', `The difference is within the rounding of the printed inputs${range}.`);
+      reasons.set('rounded-inputs', say`The difference is within the rounding of the printed inputs${range}.`);
     } else if (isEquality(comparison) && isRoundedOff(value, printed[i]))
-      reasons.set('round-number', 'The printed number is that, rounded off.');
+      reasons.set('round-number', say`The printed number is that, rounded off.`);
     else if (isEquality(comparison) && calls(comparison.left[i], 'sensitivity') && isJustOff(value, printed[i]))
-      reasons.set('finite-difference', 'The index is exact, and finite differences leave it just off, as printed.');
+      reasons.set('finite-difference', say`The index is exact, and finite differences leave it just off, as printed.`);
     else return undefined;
   }
   return { notes: [...reasons.keys()], words: [...reasons.values()].join(' ') };
@@ -80,22 +82,22 @@ export function judgeAbsent(reading: Reading): Judgement {
   if (range && range[1] >= 1) {
     const reason =
       range[0] <= 1
-        ? 'R0 is 1 to within the rounding of the inputs'
-        : 'R0 is above 1, so the paper may mean the end of an outbreak, or a state that our search misses';
+        ? say`R0 is 1 to within the rounding of the inputs`
+        : say`R0 is above 1, so the paper may mean the end of an outbreak, or a state that our search misses`;
     return {
       verdict: 'undetermined',
       computed: null,
       notes: [],
-      message: `We find no endemic equilibrium, but ${reason}.`,
+      message: say`We find no endemic equilibrium, but ${reason}.`,
     };
   }
-  const where = range ? `, where R0 is ${formatNumber(reproductionNumber(reading.setting))}` : '';
+  const where = range ? say`, where R0 is ${formatNumber(reproductionNumber(reading.setting))}` : '';
   return {
     verdict: 'contradicted',
     impact: 'conclusion',
     computed: null,
     notes: [],
-    message: `We find no endemic equilibrium at these values${where}.`,
+    message: say`We find no endemic equilibrium at these values${where}.`,
   };
 }
 
@@ -123,13 +125,13 @@ export function judgeValue(comparison: Comparison, reading: Reading): Judgement 
   const own = { notes: [] as Note[], words: '', r0: reading.r0 };
   const readings = [own, ...otherMeanings(comparison, reading)].flatMap(({ notes, words, r0 }) =>
     (unlessDoubted(() => sidesOf(comparison, { ...reading, r0 })) ?? []).map((sides, branch) => {
-      const aside = words && ` With ${words}, it is ${shown(comparison, sides.left)}.`;
+      const aside = words && ` ${say`With ${words}, it is ${shown(comparison, sides.left)}.`}`;
       return {
         notes,
         sides,
         reading: { ...reading, r0, branch },
         plain: alternatives[branch],
-        opening: `We compute ${shown(comparison, alternatives[branch].left)}.${aside}`,
+        opening: weCompute(shown(comparison, alternatives[branch].left)) + aside,
       };
     }),
   );
@@ -142,7 +144,7 @@ export function judgeValue(comparison: Comparison, reading: Reading): Judgement 
       verdict: notes.includes('same-threshold') ? 'approximate' : 'reproduced',
       computed: computedOf(comparison, plain),
       notes: cut ? [...notes, 'truncated'] : notes,
-      message: cut ? `${opening} The printed digits are cut off, not rounded.` : opening,
+      message: cut ? `${opening} ${say`The printed digits are cut off, not rounded.`}` : opening,
     };
   }
   for (const { notes, sides, plain, opening, reading: at } of readings) {
@@ -162,6 +164,8 @@ export function judgeValue(comparison: Comparison, reading: Reading): Judgement 
     impact: crosses ? 'conclusion' : 'value',
     computed: computedOf(comparison, sides),
     notes: [],
-    message: `We could not reproduce this: we compute ${shown(comparison, sides.left)}${crosses ? ', on the other side of 1' : ''}.`,
+    message: notReproduced(
+      say`we compute ${shown(comparison, sides.left)}${crosses ? say`, on the other side of 1` : ''}.`,
+    ),
   };
 }

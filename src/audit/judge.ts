@@ -3,6 +3,7 @@ import { reproductionNumber } from '../analysis/next-generation.ts';
 import { isNoisy } from '../analysis/noise.ts';
 import type { Setting } from '../analysis/setting.ts';
 import { backwardness } from '../analysis/steps/direction.ts';
+import { say } from '../language/say.ts';
 import { memoized } from '../math/collections.ts';
 import type { Assertion, Case, Claim, MatrixAssertion, Scenario } from '../model/case.ts';
 import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
@@ -86,7 +87,7 @@ function directionQuestion(direction: Direction, reading: Reading): Question {
 
 function stepOf(assertion: MatrixAssertion, others: Assertion[], reading: Reading): Step {
   if (reading.setting.system.dependsOnTime)
-    throw new Doubt('the rates change with time, so there is no fixed Jacobian');
+    throw new Doubt(say`the rates change with time, so there is no fixed Jacobian`);
   if (assertion.kind === 'eigenvalues') return eigenvalueStep(assertion);
   if (assertion.kind === 'polynomial') return polynomialStep(assertion);
   return matrixStep(
@@ -124,7 +125,7 @@ export function decide(claim: Claim, reading: Reading, claims: Claim[] = []): Ju
 }
 
 function ofDriftAlone({ computed, message }: Judgement): Judgement {
-  const caveat = 'That is of the drift alone, and noise can change both a path and its stability.';
+  const caveat = say`That is of the drift alone, and noise can change both a path and its stability.`;
   return { verdict: 'undetermined', computed, notes: [], message: `${message} ${caveat}` };
 }
 
@@ -144,7 +145,7 @@ export function judge(claim: Claim, reading: Reading, claims: Claim[] = []): Jud
         verdict: 'undetermined',
         computed: null,
         notes: [],
-        message: `We could not compute this reliably: ${outcome.message}.`,
+        message: say`We could not compute this reliably: ${outcome.message}.`,
       }
     : outcome;
 }

@@ -12,6 +12,7 @@ import { type Quantity, sensitivityIndex, thresholds } from '../analysis/sensiti
 import type { Setting } from '../analysis/setting.ts';
 import { confirmed } from '../analysis/simulation.ts';
 import { scaled } from '../analysis/vary.ts';
+import { say, withDecimalMark } from '../language/say.ts';
 import { indices } from '../math/collections.ts';
 import { evaluate } from '../math/evaluate.ts';
 import { argsOf, type Expr, nodesOf, rewrite, symbolsOf } from '../math/expression.ts';
@@ -56,7 +57,7 @@ export function pointOf({ setting, given, branch = 0 }: Reading, which: string):
   if (which === 'dfe')
     return (given?.point ?? (isSeasonal(setting) ? steadyDiseaseFreePoint : diseaseFreePoint))(setting);
   const found = endemicEquilibria(setting)[branch];
-  if (!found) throw new Doubt('there is no endemic equilibrium');
+  if (!found) throw new Doubt(say`there is no endemic equilibrium`);
   return found.point;
 }
 
@@ -70,7 +71,8 @@ function extreme({ setting, until, route }: Reading, name: string, expr: Expr): 
   const end = until ?? horizonFor(setting, expr, sign, DEFAULT_UNTIL);
   const read = (solution: Solution): number => {
     const { time, value } = summitOf(setting, solution, expr, sign);
-    if (until === undefined && time > 0.999 * end) throw needsUntil(`the extreme is not reached by time ${end}`);
+    if (until === undefined && time > 0.999 * end)
+      throw needsUntil(say`the extreme is not reached by time ${withDecimalMark(String(end))}`);
     return name === 'peak_time' ? time : sign * value;
   };
   if (route === 'second') return read(secondRun(setting, end));
@@ -88,12 +90,12 @@ function quantity(reading: Reading, name: string, [first, second, third]: Expr[]
     return inner(scaled(setting, inputOf(second), 1 + measure(third, reading))) / inner(setting) - 1;
   if (name === 'threshold') {
     const found = thresholds(setting, inputOf(first))[reading.branch ?? 0];
-    if (found === undefined) throw new Doubt(`no value of \`${inputOf(first)}\` was found at which R0 is 1`);
+    if (found === undefined) throw new Doubt(say`no value of \`${inputOf(first)}\` was found at which R0 is 1`);
     return found;
   }
   if (name !== 'at') return extreme(reading, name, first);
   const time = measure(second, reading);
-  if (time < 0) throw new Doubt('the simulation starts at time 0');
+  if (time < 0) throw new Doubt(say`the simulation starts at time 0`);
   const end = Math.max(time, reading.until ?? 0) || 1;
   const read = (solution: Solution): number => observeAlong(setting, first)(time, solution.at(time));
   return reading.route === 'second' ? read(secondRun(setting, end)) : confirmed(setting, end, read);
@@ -104,22 +106,22 @@ export function measure(expr: Expr, reading: Reading): number {
   const { setting, numerals, states, r0 = reproductionNumber } = reading;
   const { model, system, values } = setting;
   const unknown = [...symbolsOf(expr)].find((name) => name !== R0 && !model.scope.find(name.replace(/\(0\)$/, '')));
-  if (unknown) throw new Doubt(`this version of the model has no \`${unknown}\``);
+  if (unknown) throw new Doubt(say`this version of the model has no \`${unknown}\``);
   const lookup = (node: Expr): number => {
     if (node.kind === 'call') return quantity(reading, node.name, argsOf(node));
-    if (node.kind !== 'sym') throw new Doubt('time has no value outside a simulation; use at(…, time)');
+    if (node.kind !== 'sym') throw new Doubt(say`time has no value outside a simulation; use at(…, time)`);
     if (node.name === R0) return r0(setting);
     if (model.definitions.has(node.name)) return evaluate(inline(model, node), lookup);
     if (system.indexOf(node.name) < 0) return values.of(node.name);
     if (!states)
-      throw new Doubt(`the claim does not say when \`${node.name}\` is taken; use dfe(…), endemic(…) or at(…)`);
+      throw new Doubt(say`the claim does not say when \`${node.name}\` is taken; use dfe(…), endemic(…) or at(…)`);
     return pointOf(reading, states)[system.indexOf(node.name)];
   };
   const moved = numerals
     ? rewrite(expr, (node) => (numerals.has(node) ? { kind: 'num', value: numerals.get(node) ?? 0 } : undefined))
     : expr;
   const value = evaluate(moved, lookup);
-  if (!Number.isFinite(value)) throw new Doubt('the quantity has no finite value');
+  if (!Number.isFinite(value)) throw new Doubt(say`the quantity has no finite value`);
   return value;
 }
 

@@ -1,4 +1,5 @@
 import { vary } from '../analysis/vary.ts';
+import { say } from '../language/say.ts';
 import { asNumeral, type Expr, type Numeral, nodesOf } from '../math/expression.ts';
 import { inputsOf } from '../model/model.ts';
 import { Doubt, unlessDoubted } from '../solver/doubt.ts';
@@ -36,7 +37,7 @@ function roundedNumbers({ setting }: Reading, written: Expr[]): Rounded[] {
 /** Throws a Doubt where some rounded inputs were not moved, since they might close a gap. */
 export function checkRoundingCovered(reading: Reading): void {
   if (roundedNumbers(reading, []).length > MOST_MOVED)
-    throw new Doubt(`more than ${MOST_MOVED} inputs are rounded, which is too many to rule out rounding`);
+    throw new Doubt(say`more than ${MOST_MOVED} inputs are rounded, which is too many to rule out rounding`);
 }
 
 function moved(reading: Reading, moves: Move[]): Reading {

@@ -6,6 +6,7 @@ import { checkPeriodicThreshold } from '../analysis/periodic/cross-check.ts';
 import { averaged } from '../analysis/periodic/held-rates.ts';
 import { isSeasonal } from '../analysis/periodic/period.ts';
 import { checkDirection } from '../analysis/steps/direction.ts';
+import { say } from '../language/say.ts';
 import { isClose } from '../math/evaluate.ts';
 import { symbolsOf } from '../math/expression.ts';
 import { type Claim, R0 } from '../model/case.ts';
@@ -34,7 +35,7 @@ function checkByOtherRun(comparison: Comparison, reading: Reading): void {
   );
   const isCleared = (all: typeof first): boolean => all.some((sides) => holds(comparison, sides, false));
   if (!agrees || (isCleared(second) && !isCleared(first)))
-    throw new Doubt('a run by a second method gives another value');
+    throw new Doubt(say`a run by a second method gives another value`);
 }
 
 /** How a contradiction is confirmed by a second route, as a sentence. Throws a Doubt where the two routes differ. */
@@ -47,40 +48,42 @@ export function secondOpinion({ assertion }: Claim, comparison: Comparison | und
     point ? names.includes(point) : exprs.some((expr) => calls(expr, ...names));
   const restsOnR0 = symbolsOf(...exprs).has(R0) || uses('threshold') || (assertion.kind === 'property' && uses('dfe'));
   const ways: string[] = [];
-  if (isAboutControl(assertion)) ways.push('finite differences of the Hamiltonian give the same');
+  if (isAboutControl(assertion)) ways.push(say`finite differences of the Hamiltonian give the same`);
   const seasonal = isSeasonal(setting);
   if (seasonal && restsOnR0) {
     if (comparison && otherSplitsOf(setting.system).length > 0)
-      throw new Doubt('the paper may count other terms as new infections, which we do not try with seasons');
+      throw new Doubt(say`the paper may count other terms as new infections, which we do not try with seasons`);
     checkPeriodicThreshold(setting);
-    ways.push('another solver finds that infection just holds its own over a period at our R0');
+    ways.push(say`another solver finds that infection just holds its own over a period at our R0`);
   } else if (restsOnR0 || uses('dfe')) {
     checkDiseaseFreePoint(seasonal ? averaged(setting) : setting);
     ways.push(
-      `no infection enters the disease-free point${setting.model.dfe ? '' : ', and no conserved total is lost'}`,
+      setting.model.dfe
+        ? say`no infection enters the disease-free point`
+        : say`no infection enters the disease-free point, and no conserved total is lost`,
     );
   }
   if (restsOnR0 && !seasonal && unlessDoubted(() => reproductionNumber(setting)) !== undefined) {
     checkThreshold(setting);
-    ways.push("the Jacobian's leading eigenvalue puts R0 on the same side of 1");
+    ways.push(say`the Jacobian's leading eigenvalue puts R0 on the same side of 1`);
   }
   if (uses('endemic'))
     ways.push(
       checkEndemic(setting)
-        ? 'a long run ends where our equilibria say'
-        : 'the rates vanish at each equilibrium that we found',
+        ? say`a long run ends where our equilibria say`
+        : say`the rates vanish at each equilibrium that we found`,
     );
-  if ('of' in assertion) ways.push('finite differences of the rates give the same');
+  if ('of' in assertion) ways.push(say`finite differences of the rates give the same`);
   if (assertion.kind === 'backward') {
     checkDirection(setting, assertion.parameter);
-    ways.push('the endemic branch, followed from R0 = 1, leaves in the same direction');
+    ways.push(say`the endemic branch, followed from R0 = 1, leaves in the same direction`);
   }
   if (comparison && uses(...OVER_TIME, 'limit')) {
     checkByOtherRun(comparison, reading);
-    if (uses(...OVER_TIME)) ways.push('a run by another method, in short steps, gives the same');
-    if (uses('limit')) ways.push('a long run ends at the same value');
+    if (uses(...OVER_TIME)) ways.push(say`a run by another method, in short steps, gives the same`);
+    if (uses('limit')) ways.push(say`a long run ends at the same value`);
   }
   return ways.length > 0
-    ? `Confirmed by a second route: ${ways.join('; ')}.`
-    : 'This is plain arithmetic on the inputs, with no solver.';
+    ? say`Confirmed by a second route: ${ways.join('; ')}.`
+    : say`This is plain arithmetic on the inputs, with no solver.`;
 }

@@ -1,4 +1,5 @@
 import { completions } from '../analysis/missing.ts';
+import { say, translated } from '../language/say.ts';
 import { type Case, type Claim, INCOMPLETE } from '../model/case.ts';
 import { formatPoint } from '../model/numbers.ts';
 import { unlessDoubted } from '../solver/doubt.ts';
@@ -6,6 +7,7 @@ import { byFormula } from './causes/printed-formula.ts';
 import { isEquality, readingAt } from './comparison.ts';
 import { holds } from './digits.ts';
 import { comparisonIn, readingFor } from './judge.ts';
+import { bothValues, withoutOpening } from './openings.ts';
 import type { Finding, Judgement } from './results.ts';
 
 // In a draft, a mismatch may be the program's own misreading. It accuses nobody until the reading has proved itself.
@@ -50,7 +52,7 @@ function isBorneOut(study: Case, judgements: Judgements): boolean {
 function alternativesOf({ reading, model, scenarios }: Case): string[] {
   if (reading) return reading.alternatives;
   const isSingle = model.variants.size === 0 && scenarios.length === 1 && model.parameters.every(({ value }) => value);
-  return isSingle ? [] : ['The draft has several versions or settings, or lacks a value.'];
+  return isSingle ? [] : [say`The draft has several versions or settings, or lacks a value.`];
 }
 
 function heldBack(claim: Claim, { computed, message }: Judgement, doubt: string): Judgement {
@@ -58,9 +60,14 @@ function heldBack(claim: Claim, { computed, message }: Judgement, doubt: string)
   const printed = comparison?.printed.map((numeral) => numeral?.value);
   const isPlain = comparison && isEquality(comparison) && !printed?.includes(undefined) && computed !== null;
   const difference = isPlain
-    ? `The paper prints ${formatPoint(printed as number[], 12)}, and our reading gives ${formatPoint([computed].flat() as number[])}.`
-    : `On our reading it does not hold. ${message.replace(/^We could not (reproduce this: |derive this formula from the equations\. )(.)/, (_all, _opening, first) => first.toUpperCase())}`;
-  return { verdict: 'undetermined', computed, notes: ['unconfirmed-reading'], message: `${difference} ${doubt}` };
+    ? bothValues(formatPoint(printed as number[], 12), formatPoint([computed].flat() as number[]))
+    : `${say`On our reading it does not hold.`} ${withoutOpening(message)}`;
+  return {
+    verdict: 'undetermined',
+    computed,
+    notes: ['unconfirmed-reading'],
+    message: `${difference} ${translated(doubt)}`,
+  };
 }
 
 /** The verdicts and findings of a draft, with those that rest on an unproved reading marked as only worth a look. */
@@ -72,7 +79,8 @@ export function withoutAccusations(
   if (!study.unreviewed) return { judgements, findings };
   const [alternative] = alternativesOf(study);
   const isProved = isBorneOut(study, judgements);
-  const general = alternative && !isProved ? `${alternative} Nothing else bears our reading out.` : undefined;
+  const general =
+    alternative && !isProved ? `${translated(alternative)} ${say`Nothing else bears our reading out.`}` : undefined;
   // No result bears out a unit, shows that a value is nowhere in the paper, or that two printings were meant as one.
   // Nor that a total is meant to be constant: a draft holds one so wherever the paper gives it a value.
   const isWhole = !Object.values(INCOMPLETE).some((reason) => study.reading?.alternatives.includes(reason));

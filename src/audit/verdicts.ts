@@ -1,34 +1,41 @@
+import { phrase } from '../language/say.ts';
 import { type Explanation, exampleCase } from './explanation.ts';
 
 export const VERDICT_EXPLANATIONS: Explanation[] = [
   {
     id: 'reproduced',
-    summary:
+    summary: phrase(
       'The computed value rounds or truncates to the printed digits, or agrees to one part in a million. A formula agrees at random values of the parameters.',
-    falseAlarms:
+    ),
+    falseAlarms: phrase(
       'A value with few digits is easy to reproduce. The verdict says that the paper agrees with itself, and not that the model fits the disease.',
+    ),
     example: exampleCase({ says: ['R0 = 2.92'] }),
   },
   {
     id: 'approximate',
-    summary:
+    summary: phrase(
       'The value is not reproduced, but the rounding of the printed inputs explains it, or the claim says ≈ and is within 5%. A formula differs from R0 but has the same threshold.',
-    falseAlarms: 'A small slip can hide inside the rounding of inputs that have few digits.',
+    ),
+    falseAlarms: phrase('A small slip can hide inside the rounding of inputs that have few digits.'),
     example: exampleCase({ says: ['R0 = 2.925'] }),
   },
   {
     id: 'contradicted',
-    summary:
+    summary: phrase(
       'The printed equations and values do not give the claim. Its impact is on the conclusion when R0 lands on the other side of 1 or a claim of stability or existence fails, and otherwise on the value.',
-    falseAlarms:
+    ),
+    falseAlarms: phrase(
       'The slip may be in the transcription, or in the printed equations and not in the work behind them. Check both before you tell anyone.',
+    ),
     example: exampleCase({ says: ['R0 = 0.76'] }),
   },
   {
     id: 'undetermined',
-    summary:
+    summary: phrase(
       'The claim depends on an input that the paper does not give, or could not be computed reliably. The message says which, and for what values the claim would hold.',
-    falseAlarms: 'It is no criticism of the claim, which may well be right.',
+    ),
+    falseAlarms: phrase('It is no criticism of the claim, which may well be right.'),
     example: exampleCase({ states: 'S: 990, I: {}, R: 0', says: ['peak(I) > 350'] }),
   },
 ];
@@ -37,15 +44,16 @@ export const VERDICT_EXPLANATIONS: Explanation[] = [
 export const NOTE_EXPLANATIONS: Explanation[] = [
   {
     id: 'truncated',
-    summary: 'The printed digits are cut off, not rounded.',
-    falseAlarms: 'It lets an error of one in the last digit pass.',
+    summary: phrase('The printed digits are cut off, not rounded.'),
+    falseAlarms: phrase('It lets an error of one in the last digit pass.'),
     example: exampleCase({ says: ['R0 = 2.91'] }),
   },
   {
     id: 'per-cycle',
-    summary:
+    summary: phrase(
       'In a host–vector model the paper counts a whole cycle from host to vector to host, which is the square of R0.',
-    falseAlarms: 'A square root that was forgotten looks the same.',
+    ),
+    falseAlarms: phrase('A square root that was forgotten looks the same.'),
     example: exampleCase({
       states: 'x: 0.01, y: 0',
       parameters: 'a: 0.3, b: 0.2, r: 0.1, m: 0.1',
@@ -55,9 +63,12 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
   },
   {
     id: 'at-initial-state',
-    summary:
+    summary: phrase(
       'In a closed population the paper takes R0 at the initial susceptibles, and not with everyone susceptible.',
-    falseAlarms: 'With many immune at the start, that number is usually called the effective reproduction number.',
+    ),
+    falseAlarms: phrase(
+      'With many immune at the start, that number is usually called the effective reproduction number.',
+    ),
     example: exampleCase({
       parameters: 'beta: 0.0004, gamma: 0.1',
       equations: ['dS/dt = -beta S I', 'dI/dt = beta S I - gamma I', 'dR/dt = gamma I'],
@@ -66,35 +77,40 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
   },
   {
     id: 'same-threshold',
-    summary:
+    summary: phrase(
       'A formula differs from R0 but crosses 1 exactly where R0 does, or a value follows from such a formula, or from counting infected births, shedding or relapse the other way. Which terms count as new infections is a convention.',
-    falseAlarms:
+    ),
+    falseAlarms: phrase(
       'Such a formula tells rightly whether the disease spreads, but need not count the cases that one case causes.',
+    ),
     example: exampleCase({ says: ['R0 = (beta - mu)/gamma'] }),
   },
   {
     id: 'rounded-inputs',
-    summary: 'Inputs that print as the paper prints them can give the claim.',
-    falseAlarms: 'Mark an input "exact: true" if it was not rounded.',
+    summary: phrase('Inputs that print as the paper prints them can give the claim.'),
+    falseAlarms: phrase('Mark an input "exact: true" if it was not rounded.'),
     example: exampleCase({ says: ['R0 = 2.925'] }),
   },
   {
     id: 'round-number',
-    summary: 'A whole number that ends in zeros is the computed value rounded off, within 5%.',
-    falseAlarms: 'The zeros may have been meant exactly.',
+    summary: phrase('A whole number that ends in zeros is the computed value rounded off, within 5%.'),
+    falseAlarms: phrase('The zeros may have been meant exactly.'),
     example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 1/8, mu: 3/250', says: ['endemic(S) = 340'] }),
   },
   {
     id: 'within-5-percent',
-    summary: 'The claim says ≈, and is within 5%.',
-    falseAlarms: 'The paper may mean ≈ more loosely or more strictly.',
+    summary: phrase('The claim says ≈, and is within 5%.'),
+    falseAlarms: phrase('The paper may mean ≈ more loosely or more strictly.'),
     example: exampleCase({ says: ['R0 ≈ 3.00'] }),
   },
   {
     id: 'unconfirmed-reading',
-    summary:
+    summary: phrase(
       'In an unreviewed draft, the claim does not match, but our reading of the paper has not proved itself. Both values are shown as worth a look.',
-    falseAlarms: 'It also holds back real errors. Check the draft against the paper, then remove "unreviewed: true".',
+    ),
+    falseAlarms: phrase(
+      'It also holds back real errors. Check the draft against the paper, then remove "unreviewed: true".',
+    ),
     example: exampleCase({
       says: ['R0 = 0.76'],
       more: 'unreviewed: true\nreading: { alternatives: [The paper prints two tables of values.] }',
@@ -102,9 +118,10 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
   },
   {
     id: 'time-averaged',
-    summary:
+    summary: phrase(
       'In a seasonal model the paper takes R0 from the rates averaged over a period. The periodic R0 is shown beside it.',
-    falseAlarms: 'The two can lie on different sides of 1, and only the periodic one is a threshold.',
+    ),
+    falseAlarms: phrase('The two can lie on different sides of 1, and only the periodic one is a threshold.'),
     example: exampleCase({
       states: 'S: 0.99, E: 0, I: 0.01',
       parameters: 'b: 0.05, s: 0.02, g: 0.02, mu: 0.005',
@@ -120,20 +137,24 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
   },
   {
     id: 'reordered',
-    summary: 'A matrix is printed transposed, with its states in another order, or for some of the states alone.',
-    falseAlarms: 'A transpose that was not meant looks the same. It leaves the eigenvalues as they are.',
+    summary: phrase(
+      'A matrix is printed transposed, with its states in another order, or for some of the states alone.',
+    ),
+    falseAlarms: phrase('A transpose that was not meant looks the same. It leaves the eigenvalues as they are.'),
     example: exampleCase({ says: [`'jacobian(dfe) = [[-mu, 0, 0], [-beta, beta - gamma - mu, gamma], [0, 0, -mu]]'`] }),
   },
   {
     id: 'opposite-sign',
-    summary: 'V is printed so that the Jacobian is F + V, or the control problem is stated as one of maximising.',
-    falseAlarms: 'With one infected state, a sign that was lost looks the same.',
+    summary: phrase(
+      'V is printed so that the Jacobian is F + V, or the control problem is stated as one of maximising.',
+    ),
+    falseAlarms: phrase('With one infected state, a sign that was lost looks the same.'),
     example: exampleCase({ says: [`'V = [[-gamma - mu]]'`] }),
   },
   {
     id: 'constant-total',
-    summary: 'The paper differentiates with a total such as N = S + I + R taken as a constant.',
-    falseAlarms: 'Where the total does change, what follows from those derivatives may be wrong.',
+    summary: phrase('The paper differentiates with a total such as N = S + I + R taken as a constant.'),
+    falseAlarms: phrase('Where the total does change, what follows from those derivatives may be wrong.'),
     example: exampleCase({
       states: 'S: 990, I: 10',
       parameters: 'Lambda: 20, beta: 0.4, mu: 0.02, delta: 0.1',
@@ -143,15 +164,16 @@ export const NOTE_EXPLANATIONS: Explanation[] = [
   },
   {
     id: 'finite-difference',
-    summary:
+    summary: phrase(
       'A sensitivity index is exactly a whole number or a half, and is printed just off it, as 0.99 is for 1. Finite differences give such values.',
-    falseAlarms: 'It lets an error of about 1% in such an index pass.',
+    ),
+    falseAlarms: phrase('It lets an error of about 1% in such an index pass.'),
     example: exampleCase({ says: [`'sensitivity(R0, beta) = 0.99'`] }),
   },
   {
     id: 'whole-range',
-    summary: 'The claim depends on a missing input, and holds wherever in its stated range that input lies.',
-    falseAlarms: 'The range is sampled, not proved.',
+    summary: phrase('The claim depends on a missing input, and holds wherever in its stated range that input lies.'),
+    falseAlarms: phrase('The range is sampled, not proved.'),
     example: exampleCase({ states: 'S: 990, I: { range: [1, 20] }, R: 0', says: ['peak(I) > 100'] }),
   },
 ];

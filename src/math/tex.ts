@@ -1,3 +1,4 @@
+import { say, separator, withDecimalMark } from '../language/say.ts';
 import { isDelay, momentOf, subjectOf } from './delay.ts';
 import type { Expr, Numeral } from './expression.ts';
 import { GREEK_CHARACTERS, greekName } from './greek.ts';
@@ -31,7 +32,8 @@ export function nameToTex(name: string): string {
 }
 
 function numeralToTex(numeral: Numeral): string {
-  return numeralText(numeral)
+  return withDecimalMark(numeralText(numeral))
+    .replace(',', '{,}')
     .replace(/e(-?\d+)/, '\\times 10^{$1}')
     .replace('%', '\\%');
 }
@@ -53,11 +55,11 @@ export function toTex(expr: Expr, nameOf: (name: string) => string = nameToTex):
     if (name === 'pi') return '\\pi';
     if (name === 'sqrt') return `\\sqrt{${tex(args[0])}}`;
     if (name === 'abs') return `\\left|${tex(args[0])}\\right|`;
-    if (name === 'point') return bracketed(args.map(tex).join(',\\ '));
+    if (name === 'point') return bracketed(args.map(tex).join(`${separator().trim()}\\ `));
     if (name === 'if')
-      return `\\begin{cases}${tex(args[1])} & \\text{if } ${tex(args[0])} \\\\ ${tex(args[2])} & \\text{otherwise}\\end{cases}`;
+      return `\\begin{cases}${tex(args[1])} & \\text{${say`if`} } ${tex(args[0])} \\\\ ${tex(args[2])} & \\text{${say`otherwise`}}\\end{cases}`;
     if (Object.hasOwn(RELATIONS, name)) return args.map((arg) => wrapped(arg)).join(` ${RELATIONS[name]} `);
-    return `\\operatorname{${escaped(name)}}${bracketed(args.map(tex).join(', '))}`;
+    return `\\operatorname{${escaped(name)}}${bracketed(args.map(tex).join(separator()))}`;
   }
 
   switch (expr.kind) {

@@ -1,5 +1,7 @@
 import { say, separator, translated, withDecimalMark } from '../language/say.ts';
 import type { Numeral } from '../math/expression.ts';
+import { timeUnits } from './time-words.ts';
+import type { TimeUnit } from './units.ts';
 
 /** A finite number with six significant digits, or all the digits of a whole part, as a program reads it. */
 export function plainNumber(value: number, digits = 6): string {
@@ -23,7 +25,7 @@ export function formatLike(value: number, numeral: Numeral | undefined): string 
   return numeral?.printed?.text.endsWith('%') ? `${formatNumber(100 * value, digits)}%` : formatNumber(value, digits);
 }
 
-const SPANS: [string, number][] = [
+const SPANS: [TimeUnit, number][] = [
   ['year', 365],
   ['day', 1],
   ['hour', 1 / 24],
@@ -35,7 +37,7 @@ const SPANS: [string, number][] = [
 export function formatDuration(days: number): string {
   const [unit, length] = SPANS.find(([, span]) => days >= 1.5 * span) ?? SPANS[SPANS.length - 1];
   const count = days / length;
-  return `${count >= 3 && count < 1e6 ? Math.round(count) : formatNumber(count, 2)} ${unit}s`;
+  return `${count >= 3 && count < 1e6 ? Math.round(count) : formatNumber(count, 2)} ${timeUnits(unit)}`;
 }
 
 export function listed(items: string[], last: 'and' | 'or' = 'and'): string {

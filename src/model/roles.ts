@@ -1,3 +1,5 @@
+import { phrase } from '../language/say.ts';
+
 export interface Role {
   /** What one over the rate is the mean length of. Without it, the value is a probability. */
   duration?: string;
@@ -11,11 +13,11 @@ const perYears = (years: number): number => 1 / (365 * years);
 
 export const ROLES: ReadonlyMap<string, Role> = new Map(
   Object.entries<Role>({
-    'human-death': { duration: 'lifespan', plausible: [perYears(1000), perYears(2)], typical: perYears(70) },
-    'vector-death': { duration: 'vector lifespan', plausible: [perYears(10), 4], typical: 1 / 14 },
-    recovery: { duration: 'time to recovery', plausible: [perYears(200), 12], typical: 1 / 7 },
-    incubation: { duration: 'incubation period', plausible: [perYears(5000), 24], typical: 1 / 5 },
-    'disease-death': { duration: 'time from illness to death', plausible: [0, 6], typical: 1 / 100 },
+    'human-death': { duration: phrase('lifespan'), plausible: [perYears(1000), perYears(2)], typical: perYears(70) },
+    'vector-death': { duration: phrase('vector lifespan'), plausible: [perYears(10), 4], typical: 1 / 14 },
+    recovery: { duration: phrase('time to recovery'), plausible: [perYears(200), 12], typical: 1 / 7 },
+    incubation: { duration: phrase('incubation period'), plausible: [perYears(5000), 24], typical: 1 / 5 },
+    'disease-death': { duration: phrase('time from illness to death'), plausible: [0, 6], typical: 1 / 100 },
     probability: { plausible: [0, 1] },
   }),
 );

@@ -1,3 +1,5 @@
+import { say } from '../language/say.ts';
+
 /** The units that papers on epidemics count in. */
 export const TIME_UNITS = ['hour', 'day', 'week', 'month', 'year'] as const;
 /** A model may also run in the shorter ones that SBML files use, or in a unit of its own that has no name here. */
@@ -117,7 +119,7 @@ export function dimensionText(dimension: Dimension, time: string): string {
       .filter(([, power]) => power * sign > 0)
       .map(
         ([noun, power]) =>
-          `${noun === 'time' ? time : noun}${Math.abs(power) === 1 ? '' : ({ 2: '²', 3: '³' }[Math.abs(power)] ?? `^${Math.abs(power)}`)}`,
+          `${noun === 'time' ? time : noun === 'person' ? say`person` : noun}${Math.abs(power) === 1 ? '' : ({ 2: '²', 3: '³' }[Math.abs(power)] ?? `^${Math.abs(power)}`)}`,
       );
   const [above, below] = [side(1).join('·') || '1', side(-1)];
   return below.length === 0 ? above : `${above}/${below.length > 1 ? `(${below.join('·')})` : below[0]}`;

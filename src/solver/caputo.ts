@@ -1,3 +1,4 @@
+import { say, withDecimalMark } from '../language/say.ts';
 import { CaputoStep, NODES } from './caputo-step.ts';
 import { Doubt } from './doubt.ts';
 import { largest } from './equilibrium.ts';
@@ -18,9 +19,11 @@ const FINEST_TOLERANCE = 1e-10;
  */
 export function caputo(order: number): Integrator {
   return (system, start, until, options, onStep) => {
-    if (order < LEAST_ORDER) throw new Doubt(`a solution of an order below ${LEAST_ORDER} cannot be followed`);
+    if (order < LEAST_ORDER)
+      throw new Doubt(say`a solution of an order below ${withDecimalMark(String(LEAST_ORDER))} cannot be followed`);
     const stops = stopsWithin(options, until);
-    if (stops.some(({ apply }) => apply)) throw new Doubt('a jump of a state has no one meaning at a fractional order');
+    if (stops.some(({ apply }) => apply))
+      throw new Doubt(say`a jump of a state has no one meaning at a fractional order`);
     if (options.implicit) return trapezoid(order)(system, start, until, options, onStep);
     const { longestStep = until, stepGrowth = 0, stepCeiling = until, mostSteps = MOST_STEPS, effort } = options;
     const relative = Math.max(options.relative, FINEST_TOLERANCE);

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { Doubt, type Effort } from './doubt.ts';
 import { factorizeComplex } from './lu.ts';
 import { type Eigenvalue, type Rows, spectralRadius } from './matrices.ts';
@@ -68,7 +69,7 @@ export class Characteristic {
     const top = 3 * n * reach;
     let [height, step, turned, last] = [0, 1e-2 * (Math.abs(edge) + floor), 0, this.at(edge, 0)];
     for (let samples = 0; height < top; samples++) {
-      if (samples > MOST_SAMPLES) throw new Doubt('the characteristic roots are too many, or too close, to count');
+      if (samples > MOST_SAMPLES) throw new Doubt(say`the characteristic roots are too many, or too close, to count`);
       const next = this.at(edge, height + step);
       const turn = turnOf(next.angle - last.angle);
       if (!(Math.hypot(turn, next.log - last.log) < 0.6)) {

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import type { Field } from '../math/compile.ts';
 import { Doubt } from './doubt.ts';
 import { History } from './history.ts';
@@ -81,7 +82,7 @@ export function withDelays(system: DelaySystem, inner: Integrator): Integrator {
     const stepCeiling = Math.min(...lags);
     // A run with a limit of its own is content to go as far as it can.
     if (options.mostSteps === undefined && until / stepCeiling > MOST_STEPS)
-      throw new Doubt('a delay is too short, beside the length of the run, to be followed');
+      throw new Doubt(say`a delay is too short, beside the length of the run, to be followed`);
     const history = new History(states, start);
     const stops = (options.stops ?? []).filter(({ time }) => time >= 0);
     const times = stops.map(({ time }) => time);

@@ -1,7 +1,12 @@
+import { say, withDecimalMark } from '../language/say.ts';
+
 /** A number could not be computed reliably. It is a reason to give, and neither bad input nor a bug. */
 export class Doubt extends Error {
   override name = 'Doubt';
 }
+
+/** A time in the reason for a doubt. */
+export const formatTime = (time: number): string => withDecimalMark(String(Number(time.toPrecision(6))));
 
 /** The result, or the doubt that stood in its way. */
 export function attempt<Result>(compute: () => Result): Result | Doubt {
@@ -33,7 +38,7 @@ export class Effort {
 
   spend(work: number): void {
     this.left -= work;
-    if (this.left < 0) throw new Doubt('the computation reached its effort limit');
+    if (this.left < 0) throw new Doubt(say`the computation reached its effort limit`);
     this.pool?.spend(work);
   }
 

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { indices } from '../math/collections.ts';
 import { seededRandom } from '../math/random.ts';
 import { Doubt, type Effort } from './doubt.ts';
@@ -131,7 +132,7 @@ export function settle(
   for (let round = 0, span = 1, stillRounds = 0; round < ROUNDS; round++, span *= 5) {
     const before = y;
     y = integrate(ode, before, span, { relative, absolute: 1e-16 * scale, delicate, effort });
-    if (largest(y) > 1e30 * scale) throw new Doubt('the solution grows without bound');
+    if (largest(y) > 1e30 * scale) throw new Doubt(say`the solution grows without bound`);
     const isNear = (other: Float64Array, share: number): boolean =>
       other.every((value, i) => Math.abs(value - y[i]) <= share * Math.max(Math.abs(value), 1e-6 * scale));
     const target = polish(ode, sums, y);
@@ -140,10 +141,10 @@ export function settle(
     stillRounds = isNear(before, 1e-9) ? stillRounds + 1 : 0;
     if (stillRounds >= 2 && span > 1e8) {
       if (delicate.some((i) => before[i] !== 0 || start[i] !== 0) && stabilityAt(ode, sums, y).stable === false) {
-        throw new Doubt('the solution comes closer to an unstable state than can be computed');
+        throw new Doubt(say`the solution comes closer to an unstable state than can be computed`);
       }
       return y.map((value) => (Math.abs(value) < 1e-14 * scale ? 0 : value));
     }
   }
-  throw new Doubt('the solution does not settle');
+  throw new Doubt(say`the solution does not settle`);
 }

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { Doubt } from './doubt.ts';
 import type { StepListener } from './integrate.ts';
 import { COEFFICIENTS, interpolate } from './ode.ts';
@@ -26,7 +27,7 @@ export class History {
 
   readonly record: StepListener = (start, length, dense) => {
     if (this.end === this.steps.length) {
-      if (this.end > MOST_STORED) throw new Doubt('the solution has too many steps to keep');
+      if (this.end > MOST_STORED) throw new Doubt(say`the solution has too many steps to keep`);
       const larger = new Float64Array(2 * this.end);
       larger.set(this.steps);
       this.steps = larger;

@@ -1,6 +1,7 @@
+import { say } from '../language/say.ts';
 import { FINEST } from './changes.ts';
 import { DormandPrince } from './dormand-prince.ts';
-import { Doubt, type Effort } from './doubt.ts';
+import { Doubt, type Effort, formatTime } from './doubt.ts';
 import { COEFFICIENTS, type Method, type Ode, type Progress, vectors } from './ode.ts';
 import { Radau } from './radau.ts';
 import type { Switched } from './switches.ts';
@@ -84,14 +85,14 @@ export const stopsWithin = ({ stops = [] }: IntegrationOptions, until: number): 
   stops.filter(({ time }) => time >= 0 && time <= until).sort((a, b) => a.time - b.time);
 
 export const outOfSteps = (most: number, time: number): Doubt =>
-  new Doubt(`the solver reached its limit of ${most} steps at time ${Number(time.toPrecision(6))}`);
+  new Doubt(say`the solver reached its limit of ${most} steps at time ${formatTime(time)}`);
 
 export function breakdown({ t, y, slope }: Pick<Progress, 't' | 'y' | 'slope'>): Doubt {
-  const when = `at time ${Number(t.toPrecision(6))}`;
+  const when = say`at time ${formatTime(t)}`;
   if (y.some((value) => Math.abs(value) > 1e12) || slope.some((value) => Math.abs(value) > 1e15)) {
-    return new Doubt(`the solution grows without bound ${when}`);
+    return new Doubt(say`the solution grows without bound ${when}`);
   }
-  return new Doubt(`the equations cannot be followed ${when}, where a rate has no finite value or changes abruptly`);
+  return new Doubt(say`the equations cannot be followed ${when}, where a rate has no finite value or changes abruptly`);
 }
 
 /** Integrates from time 0, changing between an explicit and a stiff method as needed. Returns the last state, or throws a Doubt. */

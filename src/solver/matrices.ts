@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { say } from '../language/say.ts';
 import { cycles, indices } from '../math/collections.ts';
 import { Doubt } from './doubt.ts';
 import { factorize, solveFactored } from './lu.ts';
@@ -82,7 +83,7 @@ function eigenvaluesByBlock(rows: Rows): Eigenvalue[] | undefined {
 
 export function eigenvalues(rows: Rows): Eigenvalue[] {
   if (!rows.every((row) => row.every((value) => Math.abs(value) < 1e150)))
-    throw new Doubt('a rate has no finite derivative at the equilibrium');
+    throw new Doubt(say`a rate has no finite derivative at the equilibrium`);
   const byBlock = rows.length > LARGE && eigenvaluesByBlock(rows);
   if (byBlock) return byBlock;
   const matrix = balanced(rows);

@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { indices, total } from '../math/collections.ts';
 import { Characteristic, type LinearDelayed } from './characteristic.ts';
 import { Doubt, type Effort } from './doubt.ts';
@@ -51,7 +52,7 @@ export function rightmostRoot(system: LinearDelayed, effort?: Effort): Eigenvalu
   const [span, reach] = [characteristic.longestLag, characteristic.reach(0)];
   if (delayed.length === 0 || reach === 0) return { ...rightmost(undelayed)[0], noise: 1e-12 * reach };
   if (reach * span > MOST_TURNS)
-    throw new Doubt('the delay is too long, beside the rates, to find the characteristic roots');
+    throw new Doubt(say`the delay is too long, beside the rates, to find the characteristic roots`);
   const floor = 1e-4 * reach;
   let best: (Eigenvalue & { noise: number }) | undefined;
   for (const degree of DEGREES) {
@@ -68,5 +69,5 @@ export function rightmostRoot(system: LinearDelayed, effort?: Effort): Eigenvalu
   }
   // One growing mode settles the matter, whether or not it is the fastest.
   if (best && best.re > best.noise) return best;
-  throw new Doubt('the rightmost characteristic root could not be found for certain');
+  throw new Doubt(say`the rightmost characteristic root could not be found for certain`);
 }

@@ -1,4 +1,5 @@
-import { Doubt } from './doubt.ts';
+import { say } from '../language/say.ts';
+import { Doubt, formatTime } from './doubt.ts';
 import { factorize } from './lu.ts';
 import { type Ode, vectors } from './ode.ts';
 import { SparseFactors } from './sparse-factors.ts';
@@ -149,9 +150,7 @@ export class Slide implements Ode {
       return Math.abs(terms.reduce((a, b) => a + b)) <= 1e-9 * terms.reduce((a, b) => a + Math.abs(b), 0);
     };
     if (![...y.keys()].every(addsUp))
-      throw new Doubt(
-        `two conditions that act on each other stay on their thresholds at time ${Number(t.toPrecision(6))}`,
-      );
+      throw new Doubt(say`two conditions that act on each other stay on their thresholds at time ${formatTime(t)}`);
   }
 }
 
@@ -218,7 +217,7 @@ export function chooseSides(
     }
     if (!changed || surfaces.length === 1) return sides;
   }
-  throw new Doubt(`the conditions leave no single way to go on at time ${Number(t.toPrecision(6))}`);
+  throw new Doubt(say`the conditions leave no single way to go on at time ${formatTime(t)}`);
 }
 
 /** The gap's speed as a share of the flows that it is the balance of. */

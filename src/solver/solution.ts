@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import { attempt, Doubt } from './doubt.ts';
 import { type IntegrationOptions, integrate } from './integrate.ts';
 import { COEFFICIENTS, interpolate, type Ode } from './ode.ts';
@@ -23,7 +24,7 @@ export class Solution {
       (options.integrator ?? integrate)(ode, start, until, options, (time, _length, step) => {
         const offset = this.times.length * width;
         if (offset === this.dense.length) {
-          if (offset > MOST_STORED) throw new Doubt('the solution has too many steps to keep');
+          if (offset > MOST_STORED) throw new Doubt(say`the solution has too many steps to keep`);
           const larger = new Float64Array(2 * offset);
           larger.set(this.dense);
           this.dense = larger;
@@ -72,7 +73,7 @@ export class Solution {
     const values = times.map(valueAt);
     const highest = values.reduce((a, b) => Math.max(a, b));
     const lowest = values.reduce((a, b) => Math.min(a, b));
-    if (!Number.isFinite(highest - lowest)) throw new Doubt('the quantity has no finite value at some time');
+    if (!Number.isFinite(highest - lowest)) throw new Doubt(say`the quantity has no finite value at some time`);
     let best = { time: times[values.indexOf(highest)], value: highest };
     const summits = [...values.keys()].filter(
       (i) =>

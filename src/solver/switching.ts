@@ -1,5 +1,6 @@
+import { say } from '../language/say.ts';
 import { firstCrossing, firstPositive, type Step } from './crossing.ts';
-import { Doubt } from './doubt.ts';
+import { Doubt, formatTime } from './doubt.ts';
 import { COEFFICIENTS, interpolate, type Ode, type Progress, vectors } from './ode.ts';
 import { chooseSides, relativeSpeed, Slide, type Surface, surfaceAt } from './sliding.ts';
 import { Gaps, grossDot, type Switched } from './switches.ts';
@@ -132,7 +133,7 @@ export class Switching implements Ode {
     this.stalls = first !== undefined && first * h <= 1e-13 * t ? this.stalls + 1 : 0;
     if (first === undefined) return undefined;
     if (this.stalls > MOST_STALLS)
-      throw new Doubt(`a condition switches back and forth without end at time ${Number(t.toPrecision(6))}`);
+      throw new Doubt(say`a condition switches back and forth without end at time ${formatTime(t)}`);
     y.set(step.stateAt(first));
     for (let i = 0; i < dense.length; i++) dense[i] *= first ** (i % COEFFICIENTS);
     return first * h;

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { memoized } from '../../math/collections.ts';
 import { differentiate } from '../../math/differentiate.ts';
 import {
@@ -55,9 +56,9 @@ function characterisation(slope: Expr, control: string): Expr | undefined {
 
 export const optimalityOf = memoized((model: Model): Optimality => {
   const controls = [...(model.controls?.keys() ?? [])];
-  if (!model.cost || controls.length === 0) throw new Doubt('the model has no "controls" and "cost"');
+  if (!model.cost || controls.length === 0) throw new Doubt(say`the model has no "controls" and "cost"`);
   if (hasDelays(model))
-    throw new Doubt('with delays the adjoint equations have terms in future time, which we do not derive');
+    throw new Doubt(say`with delays the adjoint equations have terms in future time, which we do not derive`);
   const costates = costatesOf(model);
   const hamiltonian = inline(
     model,

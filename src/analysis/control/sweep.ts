@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { indices, total } from '../../math/collections.ts';
 import { Doubt } from '../../solver/doubt.ts';
 import { largest } from '../../solver/equilibrium.ts';
@@ -44,7 +45,7 @@ class Sweeper {
     this.times = indices(STRETCHES + 1).map((i) => (until * i) / STRETCHES);
     this.bounds = [...(setting.model.controls?.values() ?? [])].map((ends) => ends.map((end) => setting.constant(end)));
     if (!this.bounds.every(([low, high]) => low <= high && high - low < Infinity))
-      throw new Doubt('the bounds of a control are not two numbers, the lesser first');
+      throw new Doubt(say`the bounds of a control are not two numbers, the lesser first`);
   }
 
   forward(controls: Float64Array[]): Plan {
@@ -118,9 +119,9 @@ class Sweeper {
 }
 
 function sweep(setting: Setting, until: number): OptimalControl {
-  if (hasMemory(setting)) throw new Doubt('the sweep is for ordinary equations, with no delay or fractional order');
+  if (hasMemory(setting)) throw new Doubt(say`the sweep is for ordinary equations, with no delay or fractional order`);
   if (setting.model.events.length > 0 || switchedOf(setting))
-    throw new Doubt('the sweep needs rates that are smooth in the states, with no events');
+    throw new Doubt(say`the sweep needs rates that are smooth in the states, with no events`);
   const sweeper = new Sweeper(setting, until);
   const { times, bounds } = sweeper;
   const idle = sweeper.forward(
@@ -131,7 +132,7 @@ function sweep(setting: Setting, until: number): OptimalControl {
   for (let round = 0; round < MOST_SWEEPS && closest.gap > CONVERGED && share > 1e-6; round++) {
     const [{ best, gain }, { controls }] = [sweeper.backward(plan), plan];
     const gap = gain === 0 ? 0 : gain / Math.abs(plan.cost);
-    if (Number.isNaN(gap)) throw new Doubt('the cost or the Hamiltonian has no finite value at some time');
+    if (Number.isNaN(gap)) throw new Doubt(say`the cost or the Hamiltonian has no finite value at some time`);
     if (gap < closest.gap) closest = { plan, gap };
     const moves = best.flatMap((values, k) =>
       [...values].map((value, i) => (value - controls[k][i]) / (bounds[k][1] - bounds[k][0] || 1)),
@@ -142,9 +143,9 @@ function sweep(setting: Setting, until: number): OptimalControl {
     plan = sweeper.forward(controls.map((values, k) => values.map((value, i) => value + share * (best[k][i] - value))));
   }
   if (closest.gap > NEAR_ENOUGH)
-    throw new Doubt('the forward–backward sweep does not converge, as happens where a control is singular');
+    throw new Doubt(say`the forward–backward sweep does not converge, as happens where a control is singular`);
   if (closest.plan.cost > idle.cost + NEAR_ENOUGH * Math.abs(idle.cost))
-    throw new Doubt('the forward–backward sweep ends at controls that cost more than none');
+    throw new Doubt(say`the forward–backward sweep ends at controls that cost more than none`);
   return { times, optimal: closest.plan, idle };
 }
 

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { indices } from '../../math/collections.ts';
 import { Doubt } from '../../solver/doubt.ts';
 import { largest } from '../../solver/equilibrium.ts';
@@ -57,5 +58,5 @@ export function checkPeriodicThreshold(setting: Setting): void {
   checkDiseaseFreePoint(averaged(setting));
   const r0 = periodicReproductionNumber(setting);
   if (!grows(setting, r0 * (1 - MARGIN)) || grows(setting, r0 * (1 + MARGIN)))
-    throw new Doubt('a second method does not bear out the periodic R0');
+    throw new Doubt(say`a second method does not bear out the periodic R0`);
 }

@@ -1,3 +1,4 @@
+import { phrase, say, translated } from '../../language/say.ts';
 import { indices } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { Doubt } from '../../solver/doubt.ts';
@@ -12,7 +13,7 @@ import { periodOf } from './period.ts';
 
 const [FEWEST_STEPS, MOST_STEPS] = [32, 8192];
 const [WANTED, ACCEPTED] = [3e-8, 1e-6];
-const NEVER_LEFT = 'an infected state is never left, so R0 has no finite value';
+const NEVER_LEFT = phrase('an infected state is never left, so R0 has no finite value');
 
 /** The logarithm of the leading Floquet multiplier of x′ = (weight·F − V)x. */
 function logMultiplier(setting: Setting, steps: number, weight: number): number {
@@ -29,7 +30,7 @@ function refined(compute: (steps: number, last?: number) => number, floor = 0): 
     if (isClose(value, last, tolerance, tolerance * floor)) return value + (value - last) / 15;
     last = value;
   }
-  throw new Doubt('the rates are too fast, beside the period, for the growth over one period to be trusted');
+  throw new Doubt(say`the rates are too fast, beside the period, for the growth over one period to be trusted`);
 }
 
 /** The spectral radius of F̄V̄⁻¹, where the bar is the mean over a period along the disease-free cycle. */
@@ -39,10 +40,10 @@ export const meanMatrixReproductionNumber = perSetting((setting): number => {
   for (const { length, early, late } of samples) {
     for (const at of [early, late]) {
       const noise = 1e-9 * Math.max(largest(at.f), largest(at.v));
-      if (!Number.isFinite(noise)) throw new Doubt('a rate has no finite derivative without infection');
+      if (!Number.isFinite(noise)) throw new Doubt(say`a rate has no finite derivative without infection`);
       for (let i = 0; i < f.length; i++) {
         if (at.f[i] < -noise || (i % (size + 1) !== 0 && at.v[i] > noise))
-          throw new Doubt('a rate of infection or of transition is negative in some season, so R0 is not defined');
+          throw new Doubt(say`a rate of infection or of transition is negative in some season, so R0 is not defined`);
         f[i] += length * at.f[i];
         v[i] += length * at.v[i];
       }
@@ -50,7 +51,7 @@ export const meanMatrixReproductionNumber = perSetting((setting): number => {
   }
   const rows = (flat: Float64Array): Rows => submatrix(flat, size, indices(size));
   const stays = inverse(rows(v));
-  if (!stays || !(logMultiplier(setting, FEWEST_STEPS, 0) < -1e-11)) throw new Doubt(NEVER_LEFT);
+  if (!stays || !(logMultiplier(setting, FEWEST_STEPS, 0) < -1e-11)) throw new Doubt(translated(NEVER_LEFT));
   return spectralRadius(product(rows(f), stays));
 });
 
@@ -64,13 +65,13 @@ function zeroNear(rising: (x: number) => number, guess: number, firstStep: numbe
     if (at(far) * direction >= 0) return findZero(at, near, far, 1e-12);
     near = far;
   }
-  throw new Doubt('no scale of the rates of infection brings the growth over one period to zero');
+  throw new Doubt(say`no scale of the rates of infection brings the growth over one period to zero`);
 }
 
 /** The λ at which x′ = (F(t)/λ − V(t))x neither grows nor decays over a period (Bacaër, 2007; Wang and Zhao, 2008). */
 export const periodicReproductionNumber = perSetting((setting): number => {
   const mean = meanMatrixReproductionNumber(setting);
-  if (mean === 0) throw new Doubt('without infection there is nobody to infect, or no infection, in any season');
+  if (mean === 0) throw new Doubt(say`without infection there is nobody to infect, or no infection, in any season`);
   return refined(
     (steps, last) =>
       1 / zeroNear((weight) => logMultiplier(setting, steps, weight), 1 / (last ?? mean), last ? 1e-4 : 0.1),

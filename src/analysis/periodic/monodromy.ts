@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { Doubt, type Effort } from '../../solver/doubt.ts';
 import { largest } from '../../solver/equilibrium.ts';
 import { spectralRadius, submatrix } from '../../solver/matrices.ts';
@@ -61,7 +62,7 @@ export function logRadiusOfProduct(
   for (let index = 0; index < count; index++) {
     fill(index, matrix);
     const norm = size * largest(matrix);
-    if (!(norm < 1e12)) throw new Doubt('a rate is too large, or has no finite derivative, without infection');
+    if (!(norm < 1e12)) throw new Doubt(say`a rate is too large, or has no finite derivative, without infection`);
     const halvings = Math.max(0, Math.ceil(Math.log2(norm / SMALL_NORM)));
     const share = 2 ** -halvings;
     step.reset();

@@ -1,3 +1,4 @@
+import { phrase, say, translated } from '../../language/say.ts';
 import { indices } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { Doubt } from '../../solver/doubt.ts';
@@ -20,7 +21,7 @@ export interface Orbit {
 }
 
 const MOST_ROUNDS = 40;
-const NO_CYCLE = 'without infection the population settles into no stable cycle of the stated period';
+const NO_CYCLE = phrase('without infection the population settles into no stable cycle of the stated period');
 
 /** The state that one period brings back to itself. */
 function returningState(next: (start: Float64Array) => Float64Array, guess: Float64Array): Float64Array {
@@ -46,7 +47,7 @@ function returningState(next: (start: Float64Array) => Float64Array, guess: Floa
     const isUsable = moved?.every((value) => value >= 0) && spectralRadius(monodromy) < 1 + damping / 2;
     start = moved && isUsable ? Float64Array.from(moved) : end;
   }
-  throw new Doubt(NO_CYCLE);
+  throw new Doubt(translated(NO_CYCLE));
 }
 
 export const diseaseFreeOrbit = perSetting((setting): Orbit => {
@@ -71,8 +72,9 @@ export const diseaseFreeOrbit = perSetting((setting): Orbit => {
   for (const time of times) {
     ode.rates(time, at(time), rates);
     if (!infectedOf(setting.system).every((state) => Math.abs(rates[state]) <= 1e-14 * scale))
-      throw new Doubt('there is no disease-free state: an infected state is filled even when nobody is infected');
-    if (at(time).some((value) => value < -1e-9 * scale)) throw new Doubt('the disease-free cycle has a negative state');
+      throw new Doubt(say`there is no disease-free state: an infected state is filled even when nobody is infected`);
+    if (at(time).some((value) => value < -1e-9 * scale))
+      throw new Doubt(say`the disease-free cycle has a negative state`);
   }
   return { at, steady };
 });
@@ -80,6 +82,6 @@ export const diseaseFreeOrbit = perSetting((setting): Orbit => {
 /** The disease-free equilibrium of a seasonal model whose seasons leave it where it is. */
 export function steadyDiseaseFreePoint(setting: Setting): Float64Array {
   const { at, steady } = diseaseFreeOrbit(setting);
-  if (!steady) throw new Doubt('without infection the population follows the seasons, and has no fixed level');
+  if (!steady) throw new Doubt(say`without infection the population follows the seasons, and has no fixed level`);
   return at(0);
 }

@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { indices } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { usesTime, ZERO } from '../../math/expression.ts';
@@ -39,13 +40,14 @@ function repeatsAfter(setting: Setting, period: number): boolean {
 /** The stated period, once the rates are seen to have it. */
 export const periodOf = perSetting((setting): number => {
   const { model } = setting;
-  if (hasMemory(setting)) throw new Doubt('no periodic R0 is computed for a model with delays or of fractional order');
+  if (hasMemory(setting))
+    throw new Doubt(say`no periodic R0 is computed for a model with delays or of fractional order`);
   const period = model.period ? setting.constant(model.period) : Number.NaN;
-  if (!(period > 0 && period < Infinity)) throw new Doubt('the period is not a positive number');
+  if (!(period > 0 && period < Infinity)) throw new Doubt(say`the period is not a positive number`);
   if (usesTime(...(model.dfe?.values() ?? [])))
-    throw new Doubt('a stated disease-free state may not change with time; leave it to be computed');
+    throw new Doubt(say`a stated disease-free state may not change with time; leave it to be computed`);
   if (model.events.length > 0 || scheduleOf(setting, ZERO).last > period || !repeatsAfter(setting, period))
-    throw new Doubt(`the rates do not repeat with the stated period of ${formatNumber(period)}`);
+    throw new Doubt(say`the rates do not repeat with the stated period of ${formatNumber(period)}`);
   return period;
 });
 

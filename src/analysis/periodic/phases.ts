@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { hasDelays } from '../../model/kind.ts';
 import { Doubt, unlessDoubted } from '../../solver/doubt.ts';
@@ -21,7 +22,7 @@ const MOST_PHASES = 24;
 
 /** The phases up to a time. A stretch in which the rates go on changing is none. */
 export function phasesOf(setting: Setting, until: number): Phase[] {
-  if (hasDelays(setting.model)) throw new Doubt('a delay carries the rates of one phase into the next');
+  if (hasDelays(setting.model)) throw new Doubt(say`a delay carries the rates of one phase into the next`);
   const ends = [0, ...landmarksOf(setting, until).filter((time) => time > 0 && time < until), until];
   const same = (a: Float64Array, b: Float64Array): boolean => a.every((value, i) => isClose(value, b[i], 1e-12));
   const stretches: { from: number; to: number; values: Float64Array }[] = [];
@@ -36,7 +37,7 @@ export function phasesOf(setting: Setting, until: number): Phase[] {
     if (last && isClose(last.to, from, 1e-8) && same(last.values, values)) last.to = to;
     else stretches.push({ from, to, values });
   }
-  if (stretches.length > MOST_PHASES) throw new Doubt(`the rates have more than ${MOST_PHASES} phases`);
+  if (stretches.length > MOST_PHASES) throw new Doubt(say`the rates have more than ${MOST_PHASES} phases`);
   return stretches.map(({ from, to }) => ({
     from,
     to,
@@ -48,15 +49,15 @@ export function phasesOf(setting: Setting, until: number): Phase[] {
 export function effectiveReproductionNumber(setting: Setting, time: number, state: Float64Array): number {
   const { system, model } = setting;
   const infected = infectedOf(system);
-  if (hasDelays(model)) throw new Doubt('with delays, R(t) does not follow from the present state');
-  if (model.newInfections) throw new Doubt('R(t) is computed only where the new infections are inferred');
+  if (hasDelays(model)) throw new Doubt(say`with delays, R(t) does not follow from the present state`);
+  if (model.newInfections) throw new Doubt(say`R(t) is computed only where the new infections are inferred`);
   const trace = 1e-12 * largest(state);
   const present = state.map((value, i) => (infected.includes(i) ? Math.max(value, trace) : value));
   // Each term per head of those who infect. Its derivative would also count their share of the population.
   const f = infected.map(() => infected.map(() => 0));
   for (const { state: into, drivers, gain, rate } of infectionTermsOf(system)) {
     const sources = drivers.filter((driver) => infected.includes(driver));
-    if (sources.length !== 1) throw new Doubt('a term of infection does not come from one infected state');
+    if (sources.length !== 1) throw new Doubt(say`a term of infection does not come from one infected state`);
     const perHead = setting.observe(rate)(time, present) / present[sources[0]];
     f[infected.indexOf(into)][infected.indexOf(sources[0])] += gain ? perHead : -perHead;
   }

@@ -1,3 +1,4 @@
+import { phrase, say, translated } from '../../language/say.ts';
 import { indices, total } from '../../math/collections.ts';
 import { Doubt } from '../../solver/doubt.ts';
 import { equilibriumEquations, largest } from '../../solver/equilibrium.ts';
@@ -11,20 +12,20 @@ import type { Setting } from '../setting.ts';
 import { vary } from '../vary.ts';
 import { block, jacobianAt, transposed } from './jacobian.ts';
 
-const DEGENERATE = 'the bifurcation is too close to the border between forward and backward';
+const DEGENERATE = phrase('the bifurcation is too close to the border between forward and backward');
 
 /** The null vector of a matrix, scaled so that some of its components add up to 1. */
 function nullVector(rows: Rows, summed: number[]): number[] {
   const border = rows.map((_, i) => +summed.includes(i));
   const solved = inverse([...rows.map((row, i) => [...row, border[i]]), [...border, 0]]);
-  if (!solved) throw new Doubt('zero is not a simple eigenvalue where R0 is 1');
+  if (!solved) throw new Doubt(say`zero is not a simple eigenvalue where R0 is 1`);
   return rows.map((_, i) => solved[i][rows.length]);
 }
 
 /** The settings at which a parameter takes R0 through 1. */
 function crossings(setting: Setting, parameter: string): Setting[] {
   const values = thresholds(setting, parameter);
-  if (values.length === 0) throw new Doubt(`no value of \`${parameter}\` was found at which R0 is 1`);
+  if (values.length === 0) throw new Doubt(say`no value of \`${parameter}\` was found at which R0 is 1`);
   return setting.remember(`crossings ${parameter}`, () => values.map((value) => vary(setting, [[parameter, value]])));
 }
 
@@ -51,7 +52,7 @@ function coefficient(setting: Setting): number {
     const terms = members.flatMap((i, k) => right.map((weight, j) => left[k] * (there[i][j] - here[i][j]) * weight));
     return total(terms) / total(terms.map(Math.abs));
   });
-  if (!(Math.abs(fine) > 1e-5 + 10 * Math.abs(coarse - fine))) throw new Doubt(DEGENERATE);
+  if (!(Math.abs(fine) > 1e-5 + 10 * Math.abs(coarse - fine))) throw new Doubt(translated(DEGENERATE));
   return fine;
 }
 
@@ -59,7 +60,7 @@ function coefficient(setting: Setting): number {
 export function backwardness(setting: Setting, parameter: string): number {
   const [first, ...others] = crossings(setting, parameter).map(coefficient);
   if (others.some((other) => other * first < 0))
-    throw new Doubt(`\`${parameter}\` takes R0 through 1 more than once, in both directions of bifurcation`);
+    throw new Doubt(say`\`${parameter}\` takes R0 through 1 more than once, in both directions of bifurcation`);
   return first;
 }
 
@@ -70,5 +71,5 @@ export function checkDirection(setting: Setting, parameter: string): void {
   const [least, ...larger] = new Branch(crossing, part, scale).opening(start, members);
   const change = larger.map((factor) => factor - least).find((gap) => Math.abs(gap) > 1e-8);
   if (!(change !== undefined && change * backwardness(setting, parameter) < 0))
-    throw new Doubt('the endemic branch near R0 = 1 does not bear out the direction that the centre manifold gives');
+    throw new Doubt(say`the endemic branch near R0 = 1 does not bear out the direction that the centre manifold gives`);
 }

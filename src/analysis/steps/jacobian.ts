@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { indices, memoized } from '../../math/collections.ts';
 import { evaluateWith } from '../../math/evaluate.ts';
 import type { Expr } from '../../math/expression.ts';
@@ -13,7 +14,7 @@ export const valueAt = (setting: Setting, point: Float64Array, expr: Expr): numb
 
 function finite(rows: Rows): Rows {
   if (!rows.every((row) => row.every(Number.isFinite)))
-    throw new Doubt('a rate has no finite derivative at the equilibrium');
+    throw new Doubt(say`a rate has no finite derivative at the equilibrium`);
   return rows;
 }
 

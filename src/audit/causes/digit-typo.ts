@@ -1,3 +1,4 @@
+import { phrase, say } from '../../language/say.ts';
 import type { Numeral } from '../../math/expression.ts';
 import { fitOf } from '../digits.ts';
 import { exampleCase } from '../explanation.ts';
@@ -23,18 +24,20 @@ export function typoChance(value: number, numeral: Numeral | undefined): number 
 
 export const digitTypo: Cause = {
   id: 'digit-typo',
-  summary: 'The printed value is the computed one with one digit changed, or two neighbours transposed.',
-  falseAlarms: 'Any small difference changes a last digit, so a typo there is never suggested.',
+  summary: phrase('The printed value is the computed one with one digit changed, or two neighbours transposed.'),
+  falseAlarms: phrase('Any small difference changes a last digit, so a typo there is never suggested.'),
   example: exampleCase({ says: ['R0 = 2.19971'] }),
   *candidates({ comparison: { printed, identity }, computed }) {
     const wrong = [...computed.keys()].filter((i) => !fitOf(computed[i], printed[i]?.value ?? Number.NaN, printed[i]));
     const chance = !identity && wrong.length === 1 ? typoChance(computed[wrong[0]], printed[wrong[0]]) : undefined;
-    const which = computed.length > 1 ? `Component ${wrong[0] + 1}` : 'It';
     if (chance)
       yield {
         symbols: [],
         chance,
-        message: `${which} differs from what we compute by one digit, or by two that have changed places.`,
+        message:
+          computed.length > 1
+            ? say`Component ${wrong[0] + 1} differs from what we compute by one digit, or by two that have changed places.`
+            : say`It differs from what we compute by one digit, or by two that have changed places.`,
       };
   },
 };

@@ -1,4 +1,5 @@
 import { derivationOf } from '../../analysis/derivation.ts';
+import { phrase, say } from '../../language/say.ts';
 import { add, argsOf, nodesOf, rewrite, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { marked } from '../../model/numbers.ts';
@@ -10,14 +11,14 @@ import { changeOf } from './change.ts';
 
 export const droppedParameter: Cause = {
   id: 'dropped-parameter',
-  summary: 'The printed value follows when one parameter is left out of a sum.',
-  falseAlarms: 'A paper may leave out a small rate, or set a control to zero, on purpose.',
+  summary: phrase('The printed value follows when one parameter is left out of a sum.'),
+  falseAlarms: phrase('A paper may leave out a small rate, or set a control to zero, on purpose.'),
   example: exampleCase({ says: ['R0 = 3.2000'] }),
   *candidates({ inputs, comparison, reading }) {
     for (const { name } of inputs) {
       yield {
         symbols: [name],
-        message: `This follows when ${marked(name)} is left out.`,
+        message: say`This follows when ${marked(name)} is left out.`,
         change: changeOf(`${name} = 0`, () => [[name, 0]]),
       };
     }
@@ -30,7 +31,7 @@ export const droppedParameter: Cause = {
         const symbols = [...symbolsOf(term)];
         yield {
           symbols,
-          message: `This follows when ${marked(symbols[0])} is left out of ${marked(toText(sum))}.`,
+          message: say`This follows when ${marked(symbols[0])} is left out of ${marked(toText(sum))}.`,
           predict: (at) => [measure(without, { ...at, states: 'dfe' })],
         };
       }

@@ -1,4 +1,5 @@
 import type { Setting } from '../../analysis/setting.ts';
+import { phrase, say } from '../../language/say.ts';
 import { argsOf } from '../../math/expression.ts';
 import { formatPoint } from '../../model/numbers.ts';
 import { newton } from '../../solver/newton.ts';
@@ -29,8 +30,10 @@ function solvedSingly({ ode, initial }: Setting): Float64Array {
 
 export const evaluatedAtInitialState: Cause = {
   id: 'evaluated-at-initial-state',
-  summary: 'The printed equilibrium comes from its relations evaluated at the initial state, and not solved together.',
-  falseAlarms: 'A simulation that starts close to its equilibrium gives nearly the same numbers either way.',
+  summary: phrase(
+    'The printed equilibrium comes from its relations evaluated at the initial state, and not solved together.',
+  ),
+  falseAlarms: phrase('A simulation that starts close to its equilibrium gives nearly the same numbers either way.'),
   example: exampleCase({ says: ['endemic(S, R) = (750.0, 104.17)'] }),
   *candidates(mismatch) {
     const { left, printed, identity } = mismatch.comparison;
@@ -45,7 +48,7 @@ export const evaluatedAtInitialState: Cause = {
       if (setting.system.states.join() !== own.system.states.join()) continue;
       const point = solvedSingly(setting);
       const values = left.map((side) => own.observe(argsOf(side)[0])(0, point));
-      const message = `Each equilibrium relation, evaluated at the initial state and not solved with the others, gives ${formatPoint(values, 9)}.`;
+      const message = say`Each equilibrium relation, evaluated at the initial state and not solved with the others, gives ${formatPoint(values, 9)}.`;
       yield { symbols: [], message, predict: () => values };
       const [wrong, ...more] = [...values.keys()].filter(
         (i) => !fitOf(values[i], printed[i]?.value ?? Number.NaN, printed[i]),
@@ -58,7 +61,7 @@ export const evaluatedAtInitialState: Cause = {
         yield {
           symbols: [],
           chance: chance / 100,
-          message: `${message} Component ${wrong + 1} differs from the print by one digit.`,
+          message: say`${message} Component ${wrong + 1} differs from the print by one digit.`,
         };
     }
   },

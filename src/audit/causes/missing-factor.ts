@@ -1,6 +1,7 @@
 import { derivationOf } from '../../analysis/derivation.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { valueAtDfe } from '../../analysis/symbolic-dfe.ts';
+import { phrase, say } from '../../language/say.ts';
 import { Algebra, AlgebraFailed, type Rational } from '../../math/algebra.ts';
 import { div, type Expr, isNumber, nodesOf, num, ONE, substitute, sym, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
@@ -45,12 +46,18 @@ function ratioOf(setting: Setting, printed: Expr): { factor: Expr; ofSquare: boo
 
 /** The printed value as ours divided by a power of a factor. */
 function lacking({ recompute }: Mismatch, factor: Expr, power: number): Candidate {
-  const subject = Math.abs(power) === 1 ? 'It' : 'Its square';
+  const isWhole = Math.abs(power) === 1;
   const isExtra = factor.kind === 'div' && isNumber(factor.args[0], 1);
   const named = marked(toText(isExtra ? factor.args[1] : factor));
   return {
     symbols: [...symbolsOf(factor)],
-    message: isExtra ? `${subject} has a factor ${named} too many.` : `${subject} lacks the factor ${named}.`,
+    message: isExtra
+      ? isWhole
+        ? say`It has a factor ${named} too many.`
+        : say`Its square has a factor ${named} too many.`
+      : isWhole
+        ? say`It lacks the factor ${named}.`
+        : say`Its square lacks the factor ${named}.`,
     predict: (reading) =>
       recompute(reading).map((value) => value / measure(factor, { ...reading, states: 'dfe' }) ** power),
   };
@@ -58,8 +65,10 @@ function lacking({ recompute }: Mismatch, factor: Expr, power: number): Candidat
 
 export const missingFactor: Cause = {
   id: 'missing-factor',
-  summary: 'The printed value or formula has a factor left out, or counted twice.',
-  falseAlarms: 'The paper may have scaled its states, or absorbed the factor into a parameter, without saying so.',
+  summary: phrase('The printed value or formula has a factor left out, or counted twice.'),
+  falseAlarms: phrase(
+    'The paper may have scaled its states, or absorbed the factor into a parameter, without saying so.',
+  ),
   example: exampleCase({ says: ['R0 = beta N/(gamma + mu)'] }),
   *candidates(mismatch) {
     const { comparison, reading, inputs } = mismatch;

@@ -1,5 +1,6 @@
 import { completions, fromTotals } from '../../analysis/missing.ts';
 import { Setting } from '../../analysis/setting.ts';
+import { phrase, say } from '../../language/say.ts';
 import { type Model, withValues } from '../../model/model.ts';
 import { exampleCase } from '../explanation.ts';
 import type { Cause, Change, Mismatch } from './cause.ts';
@@ -23,21 +24,21 @@ export function otherSettings({ study, claim: { scenario } }: Mismatch): Other[]
   const variants = [['', study.model] as const, ...study.model.variants]
     .filter(([id]) => id !== (scenario.variant ?? ''))
     .map(([id, model]) =>
-      other(id ? `the variant “${model.name}”` : 'the main system', true, withValues(model, scenario.set)),
+      other(id ? say`the variant “${model.name}”` : say`the main system`, true, withValues(model, scenario.set)),
     );
   const scenarios = study.scenarios
     .filter((candidate) => candidate !== scenario && !candidate.corrected && candidate.set.size + scenario.set.size > 0)
-    .map(({ id, label, model }) => other(id ? `the scenario “${label}”` : 'the values as printed', false, model));
+    .map(({ id, label, model }) => other(id ? say`the scenario “${label}”` : say`the values as printed`, false, model));
   return [...variants, ...scenarios];
 }
 
 export const otherVariant: Cause = {
   id: 'other-variant',
-  summary: 'The printed value comes from another variant or scenario of the same case.',
-  falseAlarms: 'The claim may simply be filed under the wrong scenario.',
+  summary: phrase('The printed value comes from another variant or scenario of the same case.'),
+  falseAlarms: phrase('The claim may simply be filed under the wrong scenario.'),
   example: exampleCase({ more: 'scenarios: { masks: { set: { beta: 0.3 } } }', says: ['R0 = 2.1898'] }),
   *candidates(mismatch) {
     for (const { words, change } of otherSettings(mismatch))
-      yield { symbols: [], message: `This follows from ${words}.`, change };
+      yield { symbols: [], message: say`This follows from ${words}.`, change };
   },
 };

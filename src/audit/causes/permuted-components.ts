@@ -1,3 +1,4 @@
+import { phrase, say } from '../../language/say.ts';
 import { symbolsOf } from '../../math/expression.ts';
 import { marked } from '../../model/numbers.ts';
 import { fitOf } from '../digits.ts';
@@ -7,8 +8,8 @@ import type { Cause } from './cause.ts';
 
 export const permutedComponents: Cause = {
   id: 'permuted-components',
-  summary: 'The printed point has the computed components in another order.',
-  falseAlarms: 'The paper may order its states differently from the claim as transcribed.',
+  summary: phrase('The printed point has the computed components in another order.'),
+  falseAlarms: phrase('The paper may order its states differently from the claim as transcribed.'),
   example: exampleCase({ says: ['endemic(S, I, R) = (342.5, 599.9, 57.59)'] }),
   *candidates({ comparison, computed, reading, recompute }) {
     if (computed.length < 2) return;
@@ -24,7 +25,7 @@ export const permutedComponents: Cause = {
     const names = order.map((j) => [...symbolsOf(comparison.left[j])][0] ?? '');
     yield {
       symbols: names.filter((_, i) => order[i] !== i),
-      message: `These are the values that we compute, in the order ${names.map(marked).join(', ')}.`,
+      message: say`These are the values that we compute, in the order ${names.map(marked).join(', ')}.`,
       predict: (at) => order.map((j) => recompute(at)[j]),
     };
   },

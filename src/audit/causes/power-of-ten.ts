@@ -1,11 +1,12 @@
+import { phrase, say } from '../../language/say.ts';
 import { exampleCase } from '../explanation.ts';
 import type { Cause } from './cause.ts';
 import { byComponent } from './components.ts';
 
 export const powerOfTen: Cause = {
   id: 'power-of-ten',
-  summary: 'The printed value is the computed one with its decimal mark misplaced.',
-  falseAlarms: 'A percentage printed without its sign, or a count given in thousands, looks the same.',
+  summary: phrase('The printed value is the computed one with its decimal mark misplaced.'),
+  falseAlarms: phrase('A percentage printed without its sign, or a count given in thousands, looks the same.'),
   example: exampleCase({ says: ['R0 = 29.197'] }),
   *candidates(mismatch) {
     for (let power = -9; power <= 9; power++) {
@@ -14,7 +15,9 @@ export const powerOfTen: Cause = {
         yield* byComponent(
           mismatch,
           (value) => value * 10 ** power,
-          `The decimal mark may be misplaced: this is ${power > 0 ? `${factor} times` : `1/${factor} of`} what we compute.`,
+          power > 0
+            ? say`The decimal mark may be misplaced: this is ${factor} times what we compute.`
+            : say`The decimal mark may be misplaced: this is 1/${factor} of what we compute.`,
         );
     }
   },

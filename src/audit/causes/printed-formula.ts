@@ -1,3 +1,4 @@
+import { phrase, say } from '../../language/say.ts';
 import { symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { formatPoint } from '../../model/numbers.ts';
@@ -26,8 +27,8 @@ export function byFormula(comparison: Comparison, formula: Comparison): ((readin
 
 export const printedFormula: Cause = {
   id: 'printed-formula',
-  summary: "The printed value follows from the paper's own formula, which is itself a contradicted claim.",
-  falseAlarms: 'If the formula is right and the equations are misprinted, the value is right too.',
+  summary: phrase("The printed value follows from the paper's own formula, which is itself a contradicted claim."),
+  falseAlarms: phrase('If the formula is right and the equations are misprinted, the value is right too.'),
   example: exampleCase({ says: ['R0 = beta/(gamma + 3 beta mu)', 'R0 = 2.8694'] }),
   *candidates({ comparison, failed, reading }) {
     for (const formula of failed.flatMap((claim) => comparisonIn(claim) ?? [])) {
@@ -37,7 +38,7 @@ export const printedFormula: Cause = {
         yield {
           symbols: [],
           predict,
-          message: `The paper's own formula gives ${formatPoint(values, 8)}, so the arithmetic is sound and the difference lies in the formula.`,
+          message: say`The paper's own formula gives ${formatPoint(values, 8)}, so the arithmetic is sound and the difference lies in the formula.`,
         };
     }
   },

@@ -1,4 +1,5 @@
 import { freeParameters } from '../../analysis/sampling.ts';
+import { phrase, say } from '../../language/say.ts';
 import { markedList } from '../../model/numbers.ts';
 import { exampleCase } from '../explanation.ts';
 import type { Cause } from './cause.ts';
@@ -8,8 +9,8 @@ const MOST_PARAMETERS = 30;
 
 export const swappedParameters: Cause = {
   id: 'swapped-parameters',
-  summary: 'The printed value follows when two parameters change places.',
-  falseAlarms: 'There are many pairs to try, so a match needs more digits than other causes do.',
+  summary: phrase('The printed value follows when two parameters change places.'),
+  falseAlarms: phrase('There are many pairs to try, so a match needs more digits than other causes do.'),
   example: exampleCase({ says: ['R0 = 0.303398'] }),
   *candidates({ inputs, reading: { setting } }) {
     const parameters = freeParameters(setting)
@@ -21,7 +22,7 @@ export const swappedParameters: Cause = {
         const symbols = [one.name, other.name];
         yield {
           symbols,
-          message: `This follows when ${markedList(symbols)} change places.`,
+          message: say`This follows when ${markedList(symbols)} change places.`,
           change: changeOf(symbols.join(' ↔ '), (printed) => [
             [one.name, printed(other.name)],
             [other.name, printed(one.name)],

@@ -1,4 +1,6 @@
+import { phrase, say } from '../../language/say.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
+import { timeUnitName, timeUnits } from '../../model/time-words.ts';
 import { DAYS, parseUnit, TIME_UNITS } from '../../model/units.ts';
 import { exampleCase } from '../explanation.ts';
 import type { Cause } from './cause.ts';
@@ -6,8 +8,8 @@ import { scaling } from './change.ts';
 
 export const timeUnit: Cause = {
   id: 'time-unit',
-  summary: 'The printed value follows when a rate per year, month or week is used unconverted.',
-  falseAlarms: 'Without declared units, every parameter is tried as if it were a rate.',
+  summary: phrase('The printed value follows when a rate per year, month or week is used unconverted.'),
+  falseAlarms: phrase('Without declared units, every parameter is tried as if it were a rate.'),
   example: exampleCase({
     parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: { value: 0.012, unit: 1/year }',
     says: ['R0 = 2.91971'],
@@ -19,7 +21,7 @@ export const timeUnit: Cause = {
       if (conversion !== 1) {
         yield {
           symbols: [name],
-          message: `This follows when ${marked(name)} is used as printed, without converting it to ${time}s.`,
+          message: say`This follows when ${marked(name)} is used as printed, without converting it to ${timeUnits(time)}.`,
           change: scaling(name, 1 / conversion),
         };
       }
@@ -29,10 +31,11 @@ export const timeUnit: Cause = {
         const rounded = exact > 1 ? Math.round(exact) : 1 / Math.round(1 / exact);
         for (const factor of new Set([exact, rounded, 1 / exact, 1 / rounded])) {
           if (Math.abs(factor * conversion - 1) < 1e-9) continue;
-          const change = `${factor > 1 ? 'multiplied' : 'divided'} by ${formatNumber(Math.max(factor, 1 / factor), 4)}`;
+          const change =
+            factor > 1 ? say`multiplied by ${formatNumber(factor, 4)}` : say`divided by ${formatNumber(1 / factor, 4)}`;
           yield {
             symbols: [name],
-            message: `This follows when ${marked(name)} is ${change}, as when a rate per ${other} is taken for one per ${time}, or the reverse.`,
+            message: say`This follows when ${marked(name)} is ${change}, as when a rate per ${timeUnitName(other)} is taken for one per ${timeUnitName(time)}, or the reverse.`,
             change: scaling(name, factor),
           };
         }

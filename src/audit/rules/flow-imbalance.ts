@@ -2,6 +2,7 @@ import { imbalancesOf } from '../../analysis/imbalances.ts';
 import { assumed, completions } from '../../analysis/missing.ts';
 import { Setting } from '../../analysis/setting.ts';
 import { solutionOf } from '../../analysis/simulation.ts';
+import { phrase, say, withDecimalMark } from '../../language/say.ts';
 import { differentiate } from '../../math/differentiate.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { symbolsOf } from '../../math/expression.ts';
@@ -9,10 +10,12 @@ import { toText } from '../../math/print.ts';
 import { seededRandom } from '../../math/random.ts';
 import { inline, type Total } from '../../model/model.ts';
 import { formatNumber, marked, markedList } from '../../model/numbers.ts';
+import { timeUnitName } from '../../model/time-words.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { settingFor } from '../allowance.ts';
 import { exampleCase, SIR_EQUATIONS } from '../explanation.ts';
 import { DEFAULT_UNTIL } from '../measure.ts';
+import { inVariant } from '../openings.ts';
 import type { Rule } from './rule.ts';
 
 /** Whether a declared total changes at states where it has its declared size. */
@@ -41,15 +44,17 @@ function driftWords(setting: Setting, { sum }: Total, until: number): string | u
   if (start === undefined || end === undefined) return '';
   return isClose(start, end, 1e-6)
     ? undefined
-    : ` From ${formatNumber(start)} it goes to ${formatNumber(end)} by ${setting.model.time} ${until}.`;
+    : ` ${say`From ${formatNumber(start)} it goes to ${formatNumber(end)} by ${timeUnitName(setting.model.time)} ${withDecimalMark(String(until))}.`}`;
 }
 
 export const flowImbalance: Rule = {
   id: 'flow-imbalance',
-  summary:
+  summary: phrase(
     'A transfer leaves one state at one rate and arrives at another, or a declared total drifts. Births, deaths, shedding and counters are not imbalances.',
-  falseAlarms:
+  ),
+  falseAlarms: phrase(
     'States scaled by different totals, or a predator that converts its prey at a rate of its own, rightly differ by a factor.',
+  ),
   example: exampleCase({ equations: [...SIR_EQUATIONS.slice(0, 2), 'dR/dt = beta I - mu R'] }),
   *check(study) {
     const seen = new Set<string>();
@@ -59,13 +64,14 @@ export const flowImbalance: Rule = {
       ...[...study.model.variants.values()].map((model) => new Setting(model, new Map(), main.effort)),
     ]) {
       const { model, system } = setting;
-      const where = setting === main ? '' : `In the variant “${model.name}”: `;
+      const where = setting === main ? '' : `${inVariant(model.name)} `;
       for (const { from, to, leaves, arrives } of imbalancesOf(setting)) {
         const [source, targets] = [system.states[from], to.map((state) => system.states[state])];
-        const gain = `${markedList(targets)} ${to.length > 1 ? 'gain' : 'gains'} ${marked(toText(arrives))}`;
+        const [gainers, flow] = [markedList(targets), marked(toText(arrives))];
+        const gain = to.length > 1 ? say`${gainers} gain ${flow}` : say`${gainers} gains ${flow}`;
         const message = leaves
-          ? `${marked(source)} loses ${marked(toText(leaves))}, but ${gain}. The two should be the same flow.`
-          : `${gain}, which no other state loses.`;
+          ? say`${marked(source)} loses ${marked(toText(leaves))}, but ${gain}. The two should be the same flow.`
+          : say`${gain}, which no other state loses.`;
         if (!seen.has(message))
           yield {
             symbols: [...new Set([source, ...targets, ...symbolsOf(arrives, leaves ?? arrives)])],
@@ -79,7 +85,10 @@ export const flowImbalance: Rule = {
         seen.add(total.name);
         yield {
           symbols: [total.name, ...symbolsOf(total.sum)],
-          message: `${where}The total ${marked(total.name)} is said to be constant, but the equations do not keep ${marked(toText(total.sum))} so.${words}`,
+          message:
+            where +
+            say`The total ${marked(total.name)} is said to be constant, but the equations do not keep ${marked(toText(total.sum))} so.` +
+            words,
         };
       }
     }

@@ -1,16 +1,19 @@
 import { assumed, determinedNumber } from '../../analysis/missing.ts';
 import { reproductionNumber } from '../../analysis/next-generation.ts';
 import type { Setting } from '../../analysis/setting.ts';
+import { phrase, say, translated } from '../../language/say.ts';
 import type { Input } from '../../model/model.ts';
 import { formatDuration, formatNumber, marked } from '../../model/numbers.ts';
 import { ROLES } from '../../model/roles.ts';
+import { timeUnitName } from '../../model/time-words.ts';
 import { DAYS, parseUnit } from '../../model/units.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { settingFor } from '../allowance.ts';
 import { exampleCase } from '../explanation.ts';
+import { inScenario } from '../openings.ts';
 import type { Rule } from './rule.ts';
 
-const REVERSES = ', on the other side of 1';
+const REVERSES = phrase(', on the other side of 1');
 
 /** R0 at an ordinary value, beside R0 as printed. */
 function consequence(setting: Setting, name: string, value: number, words: string): string {
@@ -19,8 +22,8 @@ function consequence(setting: Setting, name: string, value: number, words: strin
       unlessDoubted(() => determinedNumber(at, reproductionNumber)),
     );
     if (before === undefined || after === undefined) continue;
-    const reverses = (before - 1) * (after - 1) < 0 ? REVERSES : '';
-    return ` With ${words}${base === setting ? '' : ', and the missing inputs as assumed for the charts'}, R0 would be ${formatNumber(after, 5)} in place of ${formatNumber(before, 5)}${reverses}.`;
+    const reverses = (before - 1) * (after - 1) < 0 ? translated(REVERSES) : '';
+    return ` ${say`With ${words}${base === setting ? '' : say`, and the missing inputs as assumed for the charts`}, R0 would be ${formatNumber(after, 5)} in place of ${formatNumber(before, 5)}${reverses}.`}`;
   }
   return '';
 }
@@ -32,23 +35,30 @@ function complaint(setting: Setting, { name, role = '', unit, conversion }: Inpu
   const [least, most] = known.plausible;
   if (!known.duration)
     return value < least || value > (unit?.includes('%') ? 100 : most)
-      ? `${stated} is a probability, which must lie between 0 and 1.`
+      ? say`${stated} is a probability, which must lie between 0 and 1.`
       : undefined;
   const days = DAYS[setting.model.time];
   const isPeriod = parseUnit(unit ?? '')?.dimension.get('time') === 1;
   const perDay = isPeriod ? 1 / (value * days) : value / days;
   if (perDay >= least && perDay <= most) return undefined;
-  if (perDay < 0) return `${stated} is a negative rate.`;
+  if (perDay < 0) return say`${stated} is a negative rate.`;
+  const per = conversion === 1 ? timeUnitName(setting.model.time) : say`its unit of time`;
   const typical = known.typical ?? 1;
   const ordinary = (isPeriod ? 1 / (typical * days) : typical * days) / conversion;
-  return `${stated}${isPeriod ? '' : ` per ${conversion === 1 ? setting.model.time : 'its unit of time'}`} means a mean ${known.duration} of ${formatDuration(1 / perDay)}.${consequence(setting, name, ordinary, formatDuration(1 / typical))}`;
+  return (
+    say`${isPeriod ? stated : say`${stated} per ${per}`} means a mean ${translated(known.duration)} of ${formatDuration(1 / perDay)}.` +
+    consequence(setting, name, ordinary, formatDuration(1 / typical))
+  );
 }
 
 export const implausibleRate: Rule = {
   id: 'implausible-rate',
-  summary:
+  summary: phrase(
     'A value lies far outside what its role allows. It is put in plain words, with R0 at an ordinary value beside it.',
-  falseAlarms: 'A rate may lump death together with leaving the population, or the model may run in scaled time.',
+  ),
+  falseAlarms: phrase(
+    'A rate may lump death together with leaving the population, or the model may run in scaled time.',
+  ),
   example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: { value: 61, role: human-death }' }),
   *check(study) {
     const printed = study.scenarios.filter(({ corrected }) => !corrected);
@@ -58,8 +68,8 @@ export const implausibleRate: Rule = {
         if (message)
           yield {
             symbols: [input.name],
-            impact: message.includes(REVERSES) ? 'conclusion' : undefined,
-            message: scenario.id ? `In the scenario “${scenario.label}”: ${message}` : message,
+            impact: message.includes(translated(REVERSES)) ? 'conclusion' : undefined,
+            message: scenario.id ? `${inScenario(scenario.label)} ${message}` : message,
           };
       }
     }

@@ -1,3 +1,4 @@
+import { phrase, say } from '../../language/say.ts';
 import { markedList } from '../../model/numbers.ts';
 import { settingFor } from '../allowance.ts';
 import { exampleCase } from '../explanation.ts';
@@ -5,8 +6,10 @@ import type { Rule } from './rule.ts';
 
 export const missingInput: Rule = {
   id: 'missing-input',
-  summary: 'The paper never gives a value that its model needs.',
-  falseAlarms: 'The value may stand in a figure, a supplement or a cited paper that the transcription did not cover.',
+  summary: phrase('The paper never gives a value that its model needs.'),
+  falseAlarms: phrase(
+    'The value may stand in a figure, a supplement or a cited paper that the transcription did not cover.',
+  ),
   example: exampleCase({ states: 'S: 990, I: {}, R: 0' }),
   *check(study) {
     const { missing } = settingFor(study);
@@ -20,7 +23,9 @@ export const missingInput: Rule = {
       if (names.length > 0)
         yield {
           symbols: names,
-          message: `We found no ${initial ? 'initial ' : ''}value for ${markedList(names, 'or')}.`,
+          message: initial
+            ? say`We found no initial value for ${markedList(names, 'or')}.`
+            : say`We found no value for ${markedList(names, 'or')}.`,
         };
     }
   },

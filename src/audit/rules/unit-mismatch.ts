@@ -1,10 +1,12 @@
 import { systemOf } from '../../analysis/system.ts';
 import { termsOf } from '../../analysis/terms.ts';
+import { phrase, say } from '../../language/say.ts';
 import { groupBy } from '../../math/collections.ts';
 import { asNumeral, type Expr, symbolsOf } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { inputNamed, type Model } from '../../model/model.ts';
 import { marked, markedList } from '../../model/numbers.ts';
+import { timeUnitName } from '../../model/time-words.ts';
 import { combine, type Dimension, dimensionText, parseUnit } from '../../model/units.ts';
 import { exampleCase } from '../explanation.ts';
 import type { Rule } from './rule.ts';
@@ -59,8 +61,10 @@ class UnitReader {
 
 export const unitMismatch: Rule = {
   id: 'unit-mismatch',
-  summary: 'Terms of one equation have different units, going by the units declared.',
-  falseAlarms: 'Authors often leave nouns such as "per person" out of a unit, and the numbers can still be right.',
+  summary: phrase('Terms of one equation have different units, going by the units declared.'),
+  falseAlarms: phrase(
+    'Authors often leave nouns such as "per person" out of a unit, and the numbers can still be right.',
+  ),
   example: exampleCase({
     states: 'S: { initial: 990, unit: person }, I: { initial: 10, unit: person }, R: 0',
     parameters: 'N: { value: 1000, unit: person }, beta: { value: 0.4, unit: 1/(person*day) }, gamma: 0.125, mu: 0.012',
@@ -84,14 +88,14 @@ export const unitMismatch: Rule = {
       for (const { rate, parameters, unit } of measured) {
         if (!expected || isSame(unit, expected) || reported.has(parameters.join())) continue;
         reported.add(parameters.join());
-        const [has, needs] = [unit, expected].map((dimension) => dimensionText(dimension, model.time));
+        const [has, needs] = [unit, expected].map((dimension) => dimensionText(dimension, timeUnitName(model.time)));
         yield {
           symbols: [...parameters, name, ...(own ? [] : commonest.flatMap((other) => other.parameters))],
-          message: `In the equation for ${marked(name)}, the term ${marked(toText(rate))} is in ${has} where ${needs} is needed. Check the unit of ${markedList(parameters, 'or')}.`,
+          message: say`In the equation for ${marked(name)}, the term ${marked(toText(rate))} is in ${has} where ${needs} is needed. Check the unit of ${markedList(parameters, 'or')}.`,
         };
       }
     }
     for (const [text, sum] of units.unevenSums)
-      yield { symbols: [...symbolsOf(sum)], message: `The terms of ${marked(text)} have different units.` };
+      yield { symbols: [...symbolsOf(sum)], message: say`The terms of ${marked(text)} have different units.` };
   },
 };

@@ -1,4 +1,5 @@
 import { writtenIn } from '../../formats/read-step.ts';
+import { phrase, say } from '../../language/say.ts';
 import { reachable } from '../../math/collections.ts';
 import { type Expr, symbolsOf } from '../../math/expression.ts';
 import { kindExpressions } from '../../model/kind.ts';
@@ -27,8 +28,8 @@ function usedIn(model: Model, claimed: Expr[]): Set<string> {
 
 export const unusedParameter: Rule = {
   id: 'unused-parameter',
-  summary: 'A parameter is given that nothing uses.',
-  falseAlarms: 'The paper may use it in a part that was not transcribed.',
+  summary: phrase('A parameter is given that nothing uses.'),
+  falseAlarms: phrase('The paper may use it in a part that was not transcribed.'),
   example: exampleCase({ parameters: 'N: 1000, beta: 0.4, gamma: 0.125, mu: 0.012, delta: 0.01' }),
   *check({ model, claims, scenarios }) {
     const claimed = claims.flatMap(({ assertion }) =>
@@ -39,7 +40,7 @@ export const unusedParameter: Rule = {
     );
     for (const { name } of model.parameters) {
       if (!used.some((names) => names.has(name)))
-        yield { symbols: [name], message: `${marked(name)} is given, but no equation uses it.` };
+        yield { symbols: [name], message: say`${marked(name)} is given, but no equation uses it.` };
     }
   },
 };

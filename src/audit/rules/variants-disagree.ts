@@ -1,6 +1,7 @@
 import { completions, determinedNumber } from '../../analysis/missing.ts';
 import { reproductionNumber } from '../../analysis/next-generation.ts';
 import { Setting } from '../../analysis/setting.ts';
+import { phrase, say } from '../../language/say.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { seededRandom } from '../../math/random.ts';
 import { formatNumber, markedList } from '../../model/numbers.ts';
@@ -29,9 +30,10 @@ function differingStates(one: Setting, other: Setting): string[] {
 
 export const variantsDisagree: Rule = {
   id: 'variants-disagree',
-  summary: 'Printed versions of one system are not the same system.',
-  falseAlarms:
+  summary: phrase('Printed versions of one system are not the same system.'),
+  falseAlarms: phrase(
     'The paper may offer the versions as alternatives on purpose. Versions with other states are not compared.',
+  ),
   example: exampleCase({ model: 'variants: { restated: { equations: dI/dt = beta S I/N - gamma I } }' }),
   *check(study) {
     const main = settingFor(study);
@@ -50,11 +52,15 @@ export const variantsDisagree: Rule = {
         own === undefined || theirs === undefined
           ? ''
           : isClose(own, theirs, 1e-9)
-            ? ' R0 is the same in both.'
-            : ` Its R0 is ${formatNumber(theirs)}, against ${formatNumber(own)}.`;
+            ? ` ${say`R0 is the same in both.`}`
+            : ` ${say`Its R0 is ${formatNumber(theirs)}, against ${formatNumber(own)}.`}`;
       yield {
         symbols,
-        message: `The variant “${model.name}” differs from the main system in the equation${symbols.length > 1 ? 's' : ''} for ${markedList(symbols)}.${effect}`,
+        message:
+          (symbols.length > 1
+            ? say`The variant “${model.name}” differs from the main system in the equations for ${markedList(symbols)}.`
+            : say`The variant “${model.name}” differs from the main system in the equation for ${markedList(symbols)}.`) +
+          effect,
       };
     }
   },

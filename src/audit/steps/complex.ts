@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { argsOf, type Expr, nodesOf } from '../../math/expression.ts';
 import { IMAGINARY } from '../../model/case.ts';
 import { Doubt } from '../../solver/doubt.ts';
@@ -34,8 +35,8 @@ export function complexValue(expr: Expr, reading: Reading): Complex {
   if (expr.kind === 'add') return args.reduce(plus);
   if (expr.kind === 'mul') return args.reduce(times);
   if (expr.kind === 'neg') return times(real(-1), first);
-  if (second?.im && expr.kind === 'pow') throw new Doubt('an eigenvalue is printed with a complex exponent');
+  if (second?.im && expr.kind === 'pow') throw new Doubt(say`an eigenvalue is printed with a complex exponent`);
   const value = expr.kind === 'div' ? times(first, power(second, -1)) : power(first, second?.re ?? 0.5);
-  if (!Number.isFinite(modulus(value))) throw new Doubt('an eigenvalue has no finite value');
+  if (!Number.isFinite(modulus(value))) throw new Doubt(say`an eigenvalue has no finite value`);
   return value;
 }

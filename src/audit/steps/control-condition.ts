@@ -1,6 +1,7 @@
 import { optimalityOf } from '../../analysis/control/hamiltonian.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { slopeWithTotalsHeld } from '../../analysis/steps/held-totals.ts';
+import { say } from '../../language/say.ts';
 import { evaluate } from '../../math/evaluate.ts';
 import { add, type Expr, neg, substitute, sym, symbolsOf } from '../../math/expression.ts';
 import { seededRandom } from '../../math/random.ts';
@@ -67,7 +68,7 @@ export function vanishes(residual: Expr, settings: Setting[]): boolean {
     .map((setting, i) => arbitraryPoint(setting, i))
     .map((value) => Math.abs(value(residual)) / (magnitude(residual, value) || 1))
     .filter(Number.isFinite);
-  if (gaps.length < ENOUGH_POINTS) throw new Doubt('the formula could not be evaluated at enough points');
+  if (gaps.length < ENOUGH_POINTS) throw new Doubt(say`the formula could not be evaluated at enough points`);
   return gaps.every((gap) => gap < 1e-11);
 }
 
@@ -89,5 +90,5 @@ export function checkResidual(claim: ControlAssertion, settings: Setting[]): voi
     return Math.abs(again - residual) < 0.01 * Math.abs(residual);
   };
   if (settings.filter(isBorneOut).length < 2)
-    throw new Doubt('finite differences of the Hamiltonian do not bear out our derivatives');
+    throw new Doubt(say`finite differences of the Hamiltonian do not bear out our derivatives`);
 }

@@ -1,3 +1,4 @@
+import { say, separator } from '../../language/say.ts';
 import { coefficientsOf } from '../../math/coefficients.ts';
 import { asNumeral, type Expr, isNumber } from '../../math/expression.ts';
 import { IMAGINARY, type MatrixAssertion } from '../../model/case.ts';
@@ -66,10 +67,11 @@ function wayOf({ of, values }: Claim, source: Source): Way {
     const [stated, computed] = (['stated', 'computed'] as const).map((side) =>
       formatComplex({ re: re[side], im: im[side] }),
     );
-    return `Eigenvalue ${item + 1} differs: ${bothSides(printed, stated, computed, reading)}.`;
+    return say`Eigenvalue ${item + 1} differs: ${bothSides(printed, stated, computed, reading)}.`;
   };
   const summary = (reading: Reading): string =>
-    `Ours are ${roots(reading).slice(0, MOST_LISTED).map(formatComplex).join(', ')}${roots(reading).length > MOST_LISTED ? ', …' : '.'}`;
+    say`Ours are ${roots(reading).slice(0, MOST_LISTED).map(formatComplex).join(separator())}` +
+    (roots(reading).length > MOST_LISTED ? `${separator()}…` : '.');
   return { notes: source.notes, words: source.words, cells, describe, summary, candidates: roots };
 }
 
@@ -78,7 +80,7 @@ export const eigenvalueStep = (claim: Claim): Step => ({
   at: claim.of.at,
   relation: claim.relation,
   written: claim.values,
-  whole: 'Every eigenvalue',
+  whole: say`Every eigenvalue`,
   ways: ([{ setting }]) =>
     spectralSources(claim.of, setting, claim.values.length).map((source) => wayOf(claim, source)),
 });

@@ -1,3 +1,4 @@
+import { say, translated } from '../../language/say.ts';
 import { unique } from '../../math/collections.ts';
 import type { Case, Claim } from '../../model/case.ts';
 import { listed } from '../../model/numbers.ts';
@@ -17,12 +18,12 @@ export function firstFailureOf(study: Case, judgements: ReadonlyMap<Claim, Judge
   if (!first || steps.every(({ step }) => step === first.step)) return undefined;
   const later = failed.filter(({ step }) => step !== first.step);
   const following = later.slice(0, MOST_TRACED).filter(({ claim }) => followsFrom(study, claim, first.claim));
-  const names = (some: typeof later): string => listed(unique(some.map(({ step }) => STEP_NAMES[step])));
+  const names = (some: typeof later): string => listed(unique(some.map(({ step }) => translated(STEP_NAMES[step]))));
   const apart = later.filter((entry) => !following.includes(entry));
   const message = [
-    `The first step that we could not reproduce is ${STEP_NAMES[first.step]}.`,
-    following.length > 0 && `Taken as printed, it gives what the paper has for ${names(following)}.`,
-    apart.length > 0 && `We could not trace to it what differs in ${names(apart)}.`,
+    say`The first step that we could not reproduce is ${translated(STEP_NAMES[first.step])}.`,
+    following.length > 0 && say`Taken as printed, it gives what the paper has for ${names(following)}.`,
+    apart.length > 0 && say`We could not trace to it what differs in ${names(apart)}.`,
   ];
   return {
     step: first.step,

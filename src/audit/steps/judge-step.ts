@@ -1,6 +1,7 @@
 import { completions, determined } from '../../analysis/missing.ts';
 import { coincidentSettings, constrainedSettings, tiedSettings } from '../../analysis/sampling.ts';
 import type { Setting } from '../../analysis/setting.ts';
+import { say } from '../../language/say.ts';
 import { unique } from '../../math/collections.ts';
 import { symbolsOf } from '../../math/expression.ts';
 import { IMAGINARY, R0 } from '../../model/case.ts';
@@ -46,7 +47,7 @@ function numberMisses(way: Way, reading: Reading): Miss[] {
     (complete) => ({ setting: complete, numbers: numbersAt(complete) }),
     (result) => result.numbers,
   );
-  if (numbers.length === 0) throw new Doubt("there is no endemic equilibrium at the paper's values");
+  if (numbers.length === 0) throw new Doubt(say`there is no endemic equilibrium at the paper's values`);
   return missesAt(way, reading, setting, isNumeric);
 }
 
@@ -55,7 +56,7 @@ function outcomeOf(step: Step, way: Way, reading: Reading, samples: Reading[], s
   const formulas = cells.every(isNumeric)
     ? []
     : formulaMisses(way, reading, settings, Math.min(ENOUGH_SAMPLES, settings.length));
-  if (!formulas) throw new Doubt('the formulas could not be evaluated at enough settings');
+  if (!formulas) throw new Doubt(say`the formulas could not be evaluated at enough settings`);
   const numbers = cells.some(isNumeric) ? attempt(() => numberMisses(way, reading)) : [];
   const allowances = new Set<Note>();
   const misses = [...formulas, ...(numbers instanceof Doubt ? [] : numbers)].filter((miss) => {
@@ -70,17 +71,17 @@ function cleared(step: Step, { way, allowances, doubt }: Outcome, notes: Note[],
   if (doubt) throw doubt;
   const all = unique([...way.notes, ...notes, ...allowances]);
   const how = allowances.includes('rounded-inputs')
-    ? ', within the rounding of the printed inputs'
+    ? say`${step.whole} agrees with the model, within the rounding of the printed inputs.`
     : allowances.length > 0
-      ? ', within 5%'
+      ? say`${step.whole} agrees with the model, within 5%.`
       : tried > 1
-        ? ` at all ${tried} settings tried`
-        : ' to the printed digits';
+        ? say`${step.whole} agrees with the model at all ${tried} settings tried.`
+        : say`${step.whole} agrees with the model to the printed digits.`;
   return {
     verdict: allowances.length > 0 || all.includes('same-threshold') ? 'approximate' : 'reproduced',
     computed: null,
     notes: all,
-    message: `${step.whole} agrees with the model${how}. ${way.words}`.trim(),
+    message: `${how} ${way.words}`.trim(),
   };
 }
 
@@ -93,10 +94,10 @@ function assumption({ way, reading, misses }: Outcome): string | undefined {
     return formulaMisses(way, reading, drawn, ENOUGH_SAMPLES)?.length === 0;
   };
   if (holdsUnder(constrainedSettings) || holdsUnder(coincidentSettings))
-    return 'It agrees with the model as long as equal parameters stay equal, zeros stay zero and shares keep their sum. The paper may assume so.';
+    return say`It agrees with the model as long as equal parameters stay equal, zeros stay zero and shares keep their sum. The paper may assume so.`;
   const atPaper = unlessDoubted(() => missesAt(way, reading, centres[0], () => true));
   return misses.every(({ cell }) => holdsNumbers(cell.printed)) && atPaper?.every((miss) => isWithinRounding(way, miss))
-    ? "Its formulas hold numbers, and agree at the paper's values alone. They may stand for parameters."
+    ? say`Its formulas hold numbers, and agree at the paper's values alone. They may stand for parameters.`
     : undefined;
 }
 
@@ -105,7 +106,7 @@ function confirm({ way, misses }: Outcome): void {
   for (const { index, cell, reading } of misses.slice(0, MOST_NAMED)) {
     const { computed } = way.cells({ ...reading, route: 'second' })[index];
     if (!(Math.abs(computed - cell.computed) < 0.1 * Math.abs(cell.stated - cell.computed)))
-      throw new Doubt('finite differences of the rates do not bear out our derivatives');
+      throw new Doubt(say`finite differences of the rates do not bear out our derivatives`);
   }
 }
 
@@ -113,7 +114,7 @@ function contradiction(step: Step, outcome: Outcome): Judgement {
   const { way, misses } = outcome;
   const items = misses.filter((miss, i) => misses.findIndex(({ cell }) => cell.item === miss.cell.item) === i);
   const named = items.slice(0, MOST_NAMED).map(({ cell, reading }) => way.describe?.(cell, reading));
-  const more = items.length > MOST_NAMED ? `So do ${items.length - MOST_NAMED} more.` : '';
+  const more = items.length > MOST_NAMED ? say`So do ${items.length - MOST_NAMED} more.` : '';
   const message = [...named, more, way.summary?.(items[0].reading), way.words].filter(Boolean).join(' ');
   if (step.unsure) return undetermined(`${step.unsure} ${message}`);
   confirm(outcome);
@@ -129,10 +130,10 @@ export function judgeStep(step: Step, given: Reading): Judgement {
   const [complete] = completions(reading.setting);
   const settings = hasFormulas ? settingsFor(reading) : [complete];
   if (hasFormulas && settings.length < ENOUGH_SAMPLES)
-    throw new Doubt('there are too few settings to test the formulas at');
+    throw new Doubt(say`there are too few settings to test the formulas at`);
   const branches = branchesAt(reading, settings[0]);
   if (branches.length === 0 && reading.setting.missing.some(({ name }) => !name.endsWith('(0)')))
-    throw new Doubt('whether there is an endemic equilibrium depends on inputs that are not given');
+    throw new Doubt(say`whether there is an endemic equilibrium depends on inputs that are not given`);
   if (branches.length === 0) return judgeAbsent({ ...reading, setting: complete });
   const meanings = [
     { notes: [], r0: reading.r0 },

@@ -1,6 +1,7 @@
 import { infectedOf } from '../../analysis/infected.ts';
 import { entrywise } from '../../analysis/steps/jacobian.ts';
 import type { System } from '../../analysis/system.ts';
+import { say } from '../../language/say.ts';
 import { indices } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import type { Expr } from '../../math/expression.ts';
@@ -26,7 +27,7 @@ export function expectedStates({ of }: PrintedMatrix, system: System): number[] 
 
 function poolOf(claim: PrintedMatrix, system: System): number[] {
   const [expected, all] = [expectedStates(claim, system), indices(system.states.length)];
-  if (claim.rows.length > all.length) throw new Doubt('the matrix has more rows than the model has states');
+  if (claim.rows.length > all.length) throw new Doubt(say`the matrix has more rows than the model has states`);
   return claim.rows.length <= expected.length ? expected : all;
 }
 

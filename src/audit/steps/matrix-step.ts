@@ -2,6 +2,7 @@ import { infectedOf } from '../../analysis/infected.ts';
 import { entrywise, valueAt } from '../../analysis/steps/jacobian.ts';
 import { symbolicEntry } from '../../analysis/steps/symbolic-entries.ts';
 import type { System } from '../../analysis/system.ts';
+import { say, translated } from '../../language/say.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { add, type Expr, isNumber, neg } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
@@ -26,9 +27,9 @@ function describeEntry(claim: PrintedMatrix, { arrangement }: Layout, cell: Cell
   const isSame = ours && isClose(valueAt(setting, pointOf(reading, claim.of.at), ours), cell.computed, 1e-8);
   const states = [i, j].map((k) => marked(setting.system.states[arrangement.order[k]]));
   const sides = isSame
-    ? `the paper has ${marked(toText(cell.printed))}, and we derive ${marked(toText(ours))}`
+    ? say`the paper has ${marked(toText(cell.printed))}, and we derive ${marked(toText(ours))}`
     : bothSides(cell.printed, formatNumber(cell.stated), formatNumber(cell.computed), reading);
-  return `The entry in row ${i + 1}, column ${j + 1} (${states.join(', ')}) differs: ${sides}.`;
+  return say`The entry in row ${i + 1}, column ${j + 1} (${states.join(', ')}) differs: ${sides}.`;
 }
 
 function wayOf(claim: PrintedMatrix, source: Source, samples: Reading[]): Way {
@@ -40,10 +41,10 @@ function wayOf(claim: PrintedMatrix, source: Source, samples: Reading[]): Way {
     [
       isReordered,
       'reordered',
-      `We take its rows as those of ${markedList(order.map((state) => system.states[state]))}.`,
+      say`We take its rows as those of ${markedList(order.map((state) => system.states[state]))}.`,
     ],
-    [transposed, 'reordered', 'It is printed transposed.'],
-    [sign < 0, 'opposite-sign', 'The paper gives V the opposite sign, so that the Jacobian is F + V.'],
+    [transposed, 'reordered', say`It is printed transposed.`],
+    [sign < 0, 'opposite-sign', say`The paper gives V the opposite sign, so that the Jacobian is F + V.`],
   ];
   const made = remarks.filter(([applies]) => applies);
   return {
@@ -61,7 +62,7 @@ function* asPair(f: Expr[][], v: Expr[][], claim: PrintedMatrix, samples: Readin
     if (!unlessDoubted(() => isAdmissible(valuesOf(f, samples[0]), signed()))) continue;
     const rows = f.map((row, i) => row.map((entry, j) => add([entry, sign > 0 ? neg(v[i][j]) : v[i][j]])));
     const matrix = (reading: Reading) => matrixOf({ name: 'jacobian', at: 'dfe' }, reading);
-    const source: Source = { notes: ['same-threshold'], words: ANOTHER_SPLIT, matrix };
+    const source: Source = { notes: ['same-threshold'], words: translated(ANOTHER_SPLIT), matrix };
     yield { ...wayOf({ ...claim, of: { name: 'F', at: 'dfe' }, rows }, source, samples), describe: undefined };
   }
 }
@@ -87,11 +88,11 @@ function* waysOf(claim: PrintedMatrix, partners: PrintedMatrix[], given: Reading
 
 function unsureOf(claim: PrintedMatrix, system: System): string | undefined {
   if (claim.of.name === 'jacobian' && hasDelays(system.model))
-    return 'With delays the paper may keep the delayed terms apart, while we add them in.';
+    return say`With delays the paper may keep the delayed terms apart, while we add them in.`;
   const expected = expectedStates(claim, system).length;
   return claim.rows.length === expected
     ? undefined
-    : `The matrix has ${claim.rows.length} rows and ours ${expected}, so it may be that of another system.`;
+    : say`The matrix has ${claim.rows.length} rows and ours ${expected}, so it may be that of another system.`;
 }
 
 /** A printed matrix as a step. `others` are the matrices that the paper prints for the same setting. */
@@ -101,7 +102,7 @@ export function matrixStep(claim: PrintedMatrix, others: PrintedMatrix[], readin
     at: claim.of.at,
     relation: claim.relation,
     written: claim.rows.flat(),
-    whole: 'Every entry',
+    whole: say`Every entry`,
     ways: (samples) => waysOf(claim, partners, reading, samples),
     unsure: unsureOf(claim, reading.setting.system),
   };

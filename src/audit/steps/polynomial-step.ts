@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import { coefficientsOf } from '../../math/coefficients.ts';
 import { indices, total } from '../../math/collections.ts';
 import { asNumeral, type Expr } from '../../math/expression.ts';
@@ -27,7 +28,7 @@ function fromRoots(roots: Eigenvalue[]): Eigenvalue[] {
 /** Each way to choose some of the roots. */
 function choices(roots: Root[], count: number): Root[][] {
   const ways = indices(count).reduce((product, k) => (product * (roots.length - k)) / (k + 1), 1);
-  if (ways > MOST_FACTORS) throw new Doubt('the polynomial could be any of too many factors of ours');
+  if (ways > MOST_FACTORS) throw new Doubt(say`the polynomial could be any of too many factors of ours`);
   if (count === 0 || count === roots.length) return [roots.slice(0, count)];
   const [first, ...rest] = roots;
   return [...choices(rest, count - 1).map((chosen) => [first, ...chosen]), ...choices(rest, count)];
@@ -40,7 +41,7 @@ function wayOf({ of, variable }: Claim, coefficients: Expr[], source: Source): W
     const stated = coefficients.map((coefficient) => measure(coefficient, reading));
     // The sign, and any other constant factor, is the paper's to choose.
     const leading = stated[degree];
-    if (leading === 0) throw new Doubt('the leading coefficient is zero');
+    if (leading === 0) throw new Doubt(say`the leading coefficient is zero`);
     const candidates = choices(rootsOf(of, source, reading, degree), degree).map((roots) => {
       const ours = fromRoots(roots);
       const [sizes, bounds] = [0, 1].map((share) =>
@@ -63,8 +64,10 @@ function wayOf({ of, variable }: Claim, coefficients: Expr[], source: Source): W
   };
   const describe = ({ item, printed: written, stated, computed }: Cell, reading: Reading): string => {
     const term =
-      item === 0 ? 'The constant term' : `The coefficient of ${marked(item === 1 ? variable : `${variable}^${item}`)}`;
-    return `${term} differs: ${bothSides(written, formatNumber(stated), formatNumber(computed), reading)}.`;
+      item === 0
+        ? say`The constant term`
+        : say`The coefficient of ${marked(item === 1 ? variable : `${variable}^${item}`)}`;
+    return say`${term} differs: ${bothSides(written, formatNumber(stated), formatNumber(computed), reading)}.`;
   };
   return {
     notes: source.notes,
@@ -83,9 +86,9 @@ export function polynomialStep(claim: Claim): Step {
     at: claim.of.at,
     relation: claim.relation,
     written: coefficients,
-    whole: 'Every coefficient',
+    whole: say`Every coefficient`,
     ways: ([{ setting }]) =>
       spectralSources(claim.of, setting, coefficients.length - 1).map((source) => wayOf(claim, coefficients, source)),
-    unsure: isScaled ? 'The polynomial is scaled by a rounded number.' : undefined,
+    unsure: isScaled ? say`The polynomial is scaled by a rounded number.` : undefined,
   };
 }

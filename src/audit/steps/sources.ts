@@ -11,6 +11,7 @@ import {
   jacobianByDifferences,
   jacobianWithTotalsHeld,
 } from '../../analysis/steps/jacobian.ts';
+import { phrase, say, translated } from '../../language/say.ts';
 import type { Expr } from '../../math/expression.ts';
 import type { MatrixName } from '../../model/case.ts';
 import { Doubt, unlessDoubted } from '../../solver/doubt.ts';
@@ -52,7 +53,7 @@ export function matrixOf({ name, at }: MatrixName, reading: Reading, choices: Ch
   if (name === 'inverse') {
     const v = other('V');
     const stays = inverse(block(v, infected));
-    if (!stays) throw new Doubt('V has no inverse');
+    if (!stays) throw new Doubt(say`V has no inverse`);
     return entrywise(v, (_, i, j) => stays[infected.indexOf(i)]?.[infected.indexOf(j)] ?? 0);
   }
   const f = slopes(setting, point, choices.infections ?? newInfectionsOf(system));
@@ -75,33 +76,33 @@ export function* sourcesOf(of: MatrixName, setting: Setting): Generator<Source> 
   if (of.name === 'jacobian' && totalsIn(setting.system, setting.system.rates).length > 0)
     yield {
       notes: ['constant-total'],
-      words: 'The paper takes the total population as a constant when it differentiates.',
+      words: say`The paper takes the total population as a constant when it differentiates.`,
       matrix: (reading) => matrixOf(of, reading, { totalsHeld: true }),
     };
   if (of.name === 'ngm')
     yield {
       notes: ['reordered'],
-      words:
-        'The paper multiplies F and the inverse of V in the other order, which leaves the eigenvalues as they are.',
+      words: say`The paper multiplies F and the inverse of V in the other order, which leaves the eigenvalues as they are.`,
       matrix: (reading) => matrixOf(of, reading, { exchanged: true }),
     };
   if (of.at === 'dfe' && conventionsFor(setting).some(({ notes }) => notes.includes('at-initial-state')))
     for (const point of STARTS)
       yield {
         notes: ['at-initial-state'],
-        words: 'The paper takes it at the initial susceptibles.',
+        words: say`The paper takes it at the initial susceptibles.`,
         matrix: (reading) => matrixOf(of, { ...reading, given: { ...reading.given, point } }),
       };
 }
 
-export const ANOTHER_SPLIT =
-  'The paper splits the same Jacobian into other F and V than ours, which leaves the threshold where it is.';
+export const ANOTHER_SPLIT = phrase(
+  'The paper splits the same Jacobian into other F and V than ours, which leaves the threshold where it is.',
+);
 
 /** The matrix under each of the other splits that papers are known to use. */
 export function usualSplitsOf(of: MatrixName, { system }: Setting): Source[] {
   return (of.name === 'jacobian' ? [] : (unlessDoubted(() => otherSplitsOf(system)) ?? [])).map(({ rates }) => ({
     notes: ['same-threshold'],
-    words: ANOTHER_SPLIT,
+    words: translated(ANOTHER_SPLIT),
     matrix: (reading) => matrixOf(of, reading, { infections: rates }),
   }));
 }

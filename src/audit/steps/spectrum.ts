@@ -1,6 +1,7 @@
 import { infectedOf } from '../../analysis/infected.ts';
 import type { Setting } from '../../analysis/setting.ts';
 import { block } from '../../analysis/steps/jacobian.ts';
+import { say } from '../../language/say.ts';
 import type { MatrixName } from '../../model/case.ts';
 import { hasDelays } from '../../model/kind.ts';
 import { Doubt } from '../../solver/doubt.ts';
@@ -16,8 +17,8 @@ export interface Root extends Eigenvalue {
 /** The matrices whose eigenvalues a claim could mean. */
 export function spectralSources(of: MatrixName, setting: Setting, count: number): Source[] {
   if (of.name === 'jacobian' && hasDelays(setting.model))
-    throw new Doubt('with delays the characteristic equation is no polynomial, and has endlessly many roots');
-  if (count > setting.system.states.length) throw new Doubt('there are more eigenvalues than the model has states');
+    throw new Doubt(say`with delays the characteristic equation is no polynomial, and has endlessly many roots`);
+  if (count > setting.system.states.length) throw new Doubt(say`there are more eigenvalues than the model has states`);
   return [...sourcesOf(of, setting), ...usualSplitsOf(of, setting)];
 }
 

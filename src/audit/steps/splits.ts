@@ -2,6 +2,7 @@ import { infectedOf } from '../../analysis/infected.ts';
 import { infectionTermsOf } from '../../analysis/new-infections.ts';
 import { block, difference, entrywise, valueAt } from '../../analysis/steps/jacobian.ts';
 import { termsOf } from '../../analysis/terms.ts';
+import { translated } from '../../language/say.ts';
 import { indices, total } from '../../math/collections.ts';
 import { differentiate } from '../../math/differentiate.ts';
 import { add, type Expr, neg } from '../../math/expression.ts';
@@ -54,6 +55,6 @@ export function splitByTerms(name: 'F' | 'V', printed: Rows, sample: Reading): S
   };
   const { F, V } = split(sample);
   return isAdmissible(block(F, infected), block(V, infected))
-    ? { notes: ['same-threshold'], words: ANOTHER_SPLIT, matrix: (reading) => split(reading)[name] }
+    ? { notes: ['same-threshold'], words: translated(ANOTHER_SPLIT), matrix: (reading) => split(reading)[name] }
     : undefined;
 }

@@ -1,27 +1,28 @@
+import { phrase } from '../../language/say.ts';
 import type { Claim } from '../../model/case.ts';
 import { comparisonIn } from '../judge.ts';
 import { calls } from '../measure.ts';
 
 /** The steps of a derivation, in order. */
 export const STEP_NAMES = {
-  dfe: 'the disease-free point',
-  jacobian: 'the Jacobian at the disease-free point',
-  F: 'the matrix F of new infections',
-  V: 'the matrix V of transitions',
-  inverse: 'the inverse of V',
-  ngm: 'the next-generation matrix',
-  'ngm-eigenvalues': 'the eigenvalues of the next-generation matrix',
-  'r0-formula': 'the formula for R0',
-  r0: 'the value of R0',
-  endemic: 'the endemic point',
-  'endemic-jacobian': 'the Jacobian at the endemic point',
-  polynomial: 'the characteristic polynomial',
-  eigenvalues: 'the eigenvalues',
-  stability: 'stability',
-  backward: 'the direction of the bifurcation',
-  indices: 'the sensitivity indices',
-  adjoint: 'the adjoint equations',
-  optimal: 'the optimal controls',
+  dfe: phrase('the disease-free point'),
+  jacobian: phrase('the Jacobian at the disease-free point'),
+  F: phrase('the matrix F of new infections'),
+  V: phrase('the matrix V of transitions'),
+  inverse: phrase('the inverse of V'),
+  ngm: phrase('the next-generation matrix'),
+  'ngm-eigenvalues': phrase('the eigenvalues of the next-generation matrix'),
+  'r0-formula': phrase('the formula for R0'),
+  r0: phrase('the value of R0'),
+  endemic: phrase('the endemic point'),
+  'endemic-jacobian': phrase('the Jacobian at the endemic point'),
+  polynomial: phrase('the characteristic polynomial'),
+  eigenvalues: phrase('the eigenvalues'),
+  stability: phrase('stability'),
+  backward: phrase('the direction of the bifurcation'),
+  indices: phrase('the sensitivity indices'),
+  adjoint: phrase('the adjoint equations'),
+  optimal: phrase('the optimal controls'),
 };
 
 export type StepId = keyof typeof STEP_NAMES;

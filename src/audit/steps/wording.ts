@@ -1,3 +1,4 @@
+import { say } from '../../language/say.ts';
 import type { Expr } from '../../math/expression.ts';
 import { formatNumber } from '../../model/numbers.ts';
 import type { Eigenvalue } from '../../solver/matrices.ts';
@@ -9,7 +10,9 @@ export const formatComplex = ({ re, im }: Eigenvalue): string =>
 
 /** The two values of something that differs, and where they were taken. */
 export function bothSides(printed: Expr, stated: string, computed: string, { setting }: Reading): string {
-  if (!isFormula(printed)) return `the paper has ${stated}, and we compute ${computed}`;
+  if (!isFormula(printed)) return say`the paper has ${stated}, and we compute ${computed}`;
   const isOwn = setting.model.parameters.every(({ name }) => !setting.changes.has(name));
-  return `at ${isOwn ? "the paper's values" : 'other values of the parameters'} its formula gives ${stated}, and the model ${computed}`;
+  return isOwn
+    ? say`at the paper's values its formula gives ${stated}, and the model ${computed}`
+    : say`at other values of the parameters its formula gives ${stated}, and the model ${computed}`;
 }
