@@ -34,7 +34,9 @@ async function make(path: string, cache: string): Promise<Summary> {
     ),
   };
   const { id, title, findings, sharedCauses, unreviewed, coverage } = dossier;
-  const claims = dossier.claims.map(({ tex: _tex, shown: _shown, printedR0: _printed, ...result }) => result);
+  const claims = dossier.claims.map(
+    ({ tex: _tex, statement: _statement, shown: _shown, printedR0: _printed, ...result }) => result,
+  );
   const summary = {
     key: keyOf(file),
     audit: { id, title, claims, findings, sharedCauses, unreviewed, coverage },

@@ -8,6 +8,7 @@ import { SETTINGS } from '../model/schema.ts';
 import { safeUrl } from '../report/html.ts';
 import { kindOf, readSource } from './disk.ts';
 import { languageNamed } from './languages.ts';
+import { repositoryOf } from './repository.ts';
 
 export interface SiteSettings {
   title: string;
@@ -68,7 +69,7 @@ function repositoryAddress(source: Snippet): string {
 /** The settings in a catalogue's `epiaudit.yaml`, over the defaults. */
 export function readSettings(folder: string): SiteSettings {
   const path = join(folder, 'epiaudit.yaml');
-  if (!kindOf(path)) return DEFAULTS;
+  if (!kindOf(path)) return { ...DEFAULTS, repository: repositoryOf(folder) };
   const fields = new Fields(readYaml(snippetOf(readSource(path).text, path)), SETTINGS, 'The settings');
   const [logo, dispute, site, lang, repository] = ['logo', 'dispute', 'site', 'lang', 'repository'].map((key) =>
     fields.snippet(key),
@@ -93,6 +94,6 @@ export function readSettings(folder: string): SiteSettings {
     dispute: dispute && address(dispute),
     site: site && checkedOrigin(site),
     lang: language.code,
-    repository: repository && repositoryAddress(repository),
+    repository: repository ? repositoryAddress(repository) : repositoryOf(folder),
   };
 }

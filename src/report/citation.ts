@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import type { Paper } from '../model/case.ts';
 import { listed } from '../model/numbers.ts';
 import { type Content, html, safeUrl } from './html.ts';
@@ -15,7 +16,7 @@ function paperUrl(paper: Paper): string | undefined {
 }
 
 export function byline({ authors, year }: Paper): string {
-  return [authors.length > 3 ? `${authors[0]} and others` : listed(authors), year && `(${year})`]
+  return [authors.length > 3 ? say`${authors[0]} and others` : listed(authors), year && `(${year})`]
     .filter(Boolean)
     .join(' ');
 }
@@ -31,13 +32,21 @@ const credit = ({ authors, year }: Paper): string => [listed(authors), year && `
 export const citationText = (paper: Paper): string =>
   [credit(paper), paper.title, venue(paper), paperUrl(paper)].filter(Boolean).join('. ');
 
+/** Said plainly, so that nobody takes a short citation for a whole one. */
+function gapIn({ journal, year }: Paper): string | undefined {
+  if (journal) return year ? undefined : say`We have no year for it`;
+  return year ? say`We have no journal for it` : say`We have no journal or year for it`;
+}
+
 export function citationHtml(paper: Paper): Content {
   const url = paperUrl(paper);
   const parts = [
     credit(paper),
-    paper.title && html`<cite>${paper.title}</cite>`,
+    paper.title && html`<cite>${paper.title.replace(/\.$/, '')}</cite>`,
     venue(paper),
-    url && html`<a href="${url}">${bareDoi(paper) ? `doi:${bareDoi(paper)}` : 'Read the paper'}</a>`,
+    url && html`<a href="${url}">${bareDoi(paper) ? `doi:${bareDoi(paper)}` : say`Read the paper`}</a>`,
+    paper.licence && say`Published under ${paper.licence}`,
+    gapIn(paper),
   ];
   return parts.filter(Boolean).map((part) => [part, '. ']);
 }

@@ -1,58 +1,68 @@
-import { unique } from '../math/collections.ts';
-import { drawPanel, figureRows } from './chart.ts';
+import { say } from '../language/say.ts';
+import { formatNumber } from '../model/numbers.ts';
 import { toCsvFile } from './csv.ts';
-import type { Panel } from './figures/figure.ts';
 import type { Card } from './home.ts';
-import { html } from './html.ts';
-import { R0_HTML } from './typeset.ts';
+import { type Content, type Html, html, told } from './html.ts';
+import { classOf, verdictTag } from './sections/claims.ts';
+import { R0_HTML, words } from './typeset.ts';
 
-const MOST_LABELLED = 8;
-const MARKS = {
-  reproduced: 'a circle',
-  approximate: 'a diamond',
-  contradicted: 'a triangle',
-  undetermined: 'a square',
-};
+const MOST_ROWS = 40;
+const MOST_TICKS = 6;
 
-/** Printed against computed R0, for every case that prints one. */
-export async function homeChart(cards: Card[]): Promise<{ markup: string; csv: string } | undefined> {
-  const dots = cards.flatMap(({ id, r0 }) =>
-    r0
-      .filter(({ printed, computed }) => printed > 0 && computed > 0)
-      .map(({ printed, computed, verdict }) => ({ x: computed, y: printed, label: id, kind: verdict })),
-  );
-  if (dots.length === 0) return undefined;
-  const values = [1, ...dots.flatMap(({ x, y }) => [x, y])];
-  const [low, high] = [Math.min(...values) / 3, Math.max(...values) * 4];
-  const panel: Panel = {
-    x: { title: 'R₀ computed from the equations', log: true },
-    y: { title: 'R₀ printed in the paper', log: true },
-    series: [
-      {
-        name: '',
-        points: [
-          [low, low],
-          [high, high],
-        ],
-        dashed: true,
-        colour: 5,
-      },
-    ],
-    guides: [
-      { axis: 'x', value: 1, label: '' },
-      { axis: 'y', value: 1, label: 'R₀ = 1' },
-    ],
-    dots,
-  };
-  const firstOfCase = dots.map((dot, i) => ({
-    ...dot,
-    label: dots.length <= MOST_LABELLED && dots.findIndex(({ label }) => label === dot.label) === i ? dot.label : '',
-  }));
-  const key = unique(dots.map(({ kind }) => kind))
-    .map((verdict) => `${MARKS[verdict]} is ${verdict}`)
-    .join(', ');
-  const figure = html`<figure><div class="panels">${await drawPanel({ ...panel, dots: firstOfCase })}</div><figcaption><strong>Figure 1.</strong>
-    Printed against computed ${R0_HTML}, where a paper prints a value and we can compute one: ${key}. On the diagonal the two agree. The dotted lines are at 1, above which a disease spreads.
-    <span class="tools"><a href="catalogue/r0.csv" download>CSV</a></span></figcaption></figure>`;
-  return { markup: figure.markup, csv: toCsvFile(figureRows({ caption: '', panels: [{ ...panel, series: [] }] })) };
+type Row = Card['r0'][number] & Pick<Card, 'id' | 'title'>;
+
+const rowsOf = ({ id, title, r0 }: Card): Row[] =>
+  r0.filter(({ printed, computed }) => printed > 0 && computed > 0).map((value) => ({ id, title, ...value }));
+
+const gapIn = ({ printed, computed, verdict }: Row): number =>
+  verdict === 'contradicted' ? Math.abs(Math.log(printed / computed)) : -1;
+
+/** A log scale that takes in 1 and all the values. `at` gives a value's place along it, for a style. */
+function scaleFor(values: number[]): { at(value: number): string; ticks: number[] } {
+  const powers = [1, ...values].map(Math.log10);
+  const margin = 0.05 * (Math.max(...powers) - Math.min(...powers)) + 0.05;
+  const [low, high] = [Math.min(...powers) - margin, Math.max(...powers) + margin];
+  const stride = Math.ceil((high - low) / MOST_TICKS);
+  const first = stride * Math.floor(low / stride);
+  const ticks = Array.from({ length: MOST_TICKS + 2 }, (_, i) => 10 ** (first + i * stride))
+    .flatMap((power) => (high - low < 1.5 ? [1, 2, 5] : high - low < 2.7 ? [1, 3] : [1]).map((times) => times * power))
+    .filter((tick) => Math.log10(tick) >= low && Math.log10(tick) <= high);
+  return { at: (value) => `${((100 * (Math.log10(value) - low)) / (high - low)).toFixed(1)}%`, ticks };
+}
+
+/** One row a case, so that every point has its name beside it however many there are. */
+function dotPlot(rows: Row[], root: string): Html {
+  const { at, ticks } = scaleFor(rows.flatMap(({ printed, computed }) => [printed, computed]));
+  const number = (value: number): Content => words(formatNumber(value, 3));
+  const line = ({ id, title, printed, computed, verdict }: Row): Html => html`<li class="${classOf(verdict)}">
+    <a href="${root}cases/${encodeURIComponent(id)}/">${words(title)}</a>
+    <svg aria-hidden="true"><line class="one" x1="${at(1)}" x2="${at(1)}" y2="100%"/><line x1="${at(printed)}" x2="${at(computed)}" y1="50%" y2="50%"/><circle class="printed" cx="${at(printed)}" cy="50%" r="7"/><circle cx="${at(computed)}" cy="50%" r="4"/></svg>
+    <span class="values">${verdictTag(verdict)}<span>${formatNumber(printed, 3) === formatNumber(computed, 3) ? number(printed) : told`printed ${number(printed)}, computed ${number(computed)}`}</span></span></li>`;
+  const axis = html`<li class="axis" aria-hidden="true"><span></span><span class="ticks">${ticks.map((tick) => html`<span style="left: ${at(tick)}">${number(tick)}</span>`)}</span></li>`;
+  return html`<ul class="dot-plot">${axis}${rows.map(line)}${rows.length > 8 && axis}</ul>`;
+}
+
+/** Printed against computed R0, for every case that prints one. `root` leads from the page to the top of the site. */
+export function homeChart(cards: Card[], root: string): Content {
+  const leading = cards.flatMap((card) => rowsOf(card).slice(0, 1));
+  if (leading.length === 0) return undefined;
+  const rows = leading.sort((a, b) => gapIn(b) - gapIn(a) || b.computed - a.computed).slice(0, MOST_ROWS);
+  return html`<figure class="wide">${dotPlot(rows, root)}<figcaption><strong>${say`Figure ${1}.`}</strong>
+    ${told`${R0_HTML} as each paper prints it (a ring) and as we compute it (a dot), on a log scale. The dotted line is at 1, above which a disease spreads. A convention can part the two with no fault, and a case that agrees here may differ on another claim.`}
+    ${leading.length > rows.length && say`Of ${leading.length} cases, these are the ${rows.length} that come first by the size of the gap.`}
+    <span class="tools"><a href="${root}catalogue/r0.csv" download>CSV</a></span></figcaption></figure>`;
+}
+
+/** Every value of every case, where the chart has one a case. Undefined when there is no chart. */
+export function homeCsv(cards: Card[]): string | undefined {
+  const rows = cards
+    .flatMap(rowsOf)
+    .map(({ id, printed, computed }) => [
+      id,
+      'R₀ computed from the equations',
+      computed,
+      'R₀ printed in the paper',
+      printed,
+    ]);
+  return rows.length > 0 ? toCsvFile([['series', 'x quantity', 'x', 'y quantity', 'y'], ...rows]) : undefined;
 }

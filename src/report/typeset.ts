@@ -1,4 +1,5 @@
 import katex, { type KatexOptions } from 'katex';
+import { say } from '../language/say.ts';
 import type { Notation } from './data/notation.ts';
 import { type Content, Html, html } from './html.ts';
 
@@ -14,15 +15,29 @@ export const KATEX_OPTIONS = {
 const LONGEST_TEX = 20_000;
 const MOST_KEPT = 2000;
 
+/**
+ * Groups a whole part of five digits or more by threes. The mark is a space, since a comma or a point would be a
+ * decimal mark to some readers. Digits after a decimal mark or in a script stay as they are.
+ */
+export const withGroupedDigits = (text: string, space = '\u202f'): string =>
+  text.replace(/(?<![\w.]|\d,|\{,\}|[_^]\{)[1-9]\d{4,}(?!\w)/g, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, space));
+
 /** The same names are set again and again, on a page and on each move of a slider. */
 const recent = new Map<string, Html>();
 
 export function math(tex: string, output: KatexOptions['output'] = 'htmlAndMathml'): Html {
-  if (tex.length > LONGEST_TEX) return html`<span class="muted">(too long to show)</span>`;
+  if (tex.length > LONGEST_TEX) return html`<span class="muted">${say`(too long to show)`}</span>`;
   const key = `${output} ${tex}`;
   const set =
     recent.get(key) ??
-    new Html(katex.renderToString(tex, { ...KATEX_OPTIONS, output, throwOnError: false, maxExpand: LONGEST_TEX }));
+    new Html(
+      katex.renderToString(withGroupedDigits(tex, '\\,'), {
+        ...KATEX_OPTIONS,
+        output,
+        throwOnError: false,
+        maxExpand: LONGEST_TEX,
+      }),
+    );
   if (recent.size > MOST_KEPT) recent.clear();
   recent.set(key, set);
   return set;
@@ -46,11 +61,11 @@ function reproduction(name: string): Html {
   return html`<i>R</i>${scripts}`;
 }
 
-/** Text with its reproduction numbers and its powers of ten set properly. */
+/** Text with its reproduction numbers, its large numbers and its powers of ten set properly. */
 export function words(text: string): Content {
   return text
     .split(
-      /(\bR(?:0(?![^\W_])|(?=_[{A-Za-z\d]))(?:[_^](?:\{[^{}]{1,12}\}|[A-Za-z\d]+|\*)){0,2}(?!\w)(?<!R)|(?<![\w.])-?\d+(?:\.\d+)?(?:e-?\d+)?(?!\w))/,
+      /(\bR(?:0(?![^\W_])|(?=_[{A-Za-z\d]))(?:[_^](?:\{[^{}]{1,12}\}|[A-Za-z\d]+|\*)){0,2}(?!\w)(?<!R)|(?<![\w.])-?\d+(?:[.,]\d+)?(?:e-?\d+)?(?!\w))/,
     )
     .map((part, i) => {
       if (i % 2 === 0) return part;
@@ -59,7 +74,7 @@ export function words(text: string): Content {
         ? reproduction(part)
         : power
           ? html`<span class="whole">${digits} × 10<sup>${power}</sup></span>`
-          : digits;
+          : withGroupedDigits(digits);
     });
 }
 

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../project/catalogue.ts';
 import type { SiteSettings } from '../project/settings.ts';
 import type { Card } from '../report/home.ts';
-import { homeChart } from '../report/home-chart.ts';
+import { homeCsv } from '../report/home-chart.ts';
 
 /** What the routes know, as the module `virtual:epiaudit`. The pages themselves stay in the cache until each is written. */
 export interface SiteData {
@@ -12,7 +12,8 @@ export interface SiteData {
   cases: { key: string; card: Card; files: string[]; isPublished?: boolean }[];
   /** Whether bodies go in once Astro has written the pages. Never in a host site, whose own plugins read them. */
   bodiesLater?: boolean;
-  chart?: { markup: string; csv: string };
+  /** The values behind the home page's chart. */
+  csv?: string;
 }
 
 export async function siteData(
@@ -21,5 +22,5 @@ export async function siteData(
   prefix: string,
 ): Promise<SiteData> {
   const cases = summaries.map(({ key, card, files }) => ({ key, card, files, isPublished: published?.has(card.id) }));
-  return { settings, prefix, cache, cases, chart: await homeChart(cases.map(({ card }) => card)) };
+  return { settings, prefix, cache, cases, csv: homeCsv(cases.map(({ card }) => card)) };
 }

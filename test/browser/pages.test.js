@@ -1,15 +1,34 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { CASES, PAGES, shows, useBrowser, violationsOn } from '../support/pages.js';
+import { CASES, PAGES, shows, unfold, useBrowser, violationsOn } from '../support/pages.js';
 
 const open = useBrowser();
+
+function wordsBrokenInTables() {
+  const broken = [];
+  for (const table of document.querySelectorAll('tbody')) {
+    const texts = document.createTreeWalker(table, NodeFilter.SHOW_TEXT);
+    for (let node = texts.nextNode(); node; node = texts.nextNode()) {
+      if (node.parentElement.closest('.katex, .unseen')) continue;
+      for (const { 0: word, index } of node.data.matchAll(/\p{L}{2,}/gu)) {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + word.length);
+        if (range.getClientRects().length > 1) broken.push(word);
+      }
+    }
+  }
+  return broken;
+}
 
 describe.each([...PAGES, 'cases/purworejo/report.html', '/markup/cases/bare/'])('the page %j', (path) => {
   test('is whole, light in script, and fits a phone', async () => {
     const page = await open(path, { viewport: { width: 390, height: 800 } });
     expect(await page.locator('h1').count()).toBe(1);
     expect(await page.locator('.katex-error').count()).toBe(0);
+    await unfold(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    expect(await page.evaluate(wordsBrokenInTables)).toEqual([]);
     const scripts = await Promise.all(
       page.requests
         .filter((request) => request.resourceType() === 'script')
@@ -32,7 +51,9 @@ describe.each([...PAGES, 'cases/purworejo/report.html', '/markup/cases/bare/'])(
   });
 
   test.each(['light', 'dark'])('has no accessibility violation in the %s theme', async (colorScheme) => {
-    expect(await violationsOn(await open(path, { colorScheme }))).toEqual([]);
+    const page = await open(path, { colorScheme });
+    await unfold(page);
+    expect(await violationsOn(page)).toEqual([]);
   });
 });
 
@@ -76,6 +97,7 @@ test('a case prints to A4 without its controls', async () => {
   await page.emulateMedia({ media: 'print' });
   expect(await page.locator('button:visible, input:visible').count()).toBe(0);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(658);
+  expect(await page.locator('main').innerText()).toContain('Parameters and initial values, as printed');
 });
 
 const REFERENCE_VALUES = {
@@ -152,7 +174,8 @@ const REFERENCE_VALUES = {
 // These were computed apart from the engine, with SymPy and SciPy.
 test.each(CASES)('the page of %s shows its reference values', async (id) => {
   const page = await open(`cases/${id}/`);
-  const text = (await page.locator('main').innerText()).replace(/\s+/g, ' ');
+  await unfold(page);
+  const text = (await page.locator('main').innerText()).replaceAll('\u202f', '').replace(/\s+/g, ' ');
   expect([...REFERENCE_VALUES[id], 'Model-transcribed'].filter((value) => !text.includes(value))).toEqual([]);
   const audit = await (await fetch(new URL('audit.json', page.url()))).json();
   expect(audit.claims.filter((claim) => claim.expect !== claim.verdict)).toEqual([]);

@@ -56,6 +56,12 @@ export function useBrowser() {
 
 export const shows = (locator, text) => locator.filter({ hasText: text }).first().waitFor();
 
+/** Opens what a page folds away, so that it is tested too. */
+export const unfold = (page) =>
+  page.evaluate(() => {
+    for (const part of document.querySelectorAll('article details')) part.open = true;
+  });
+
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
 export async function violationsOn(page) {

@@ -9,6 +9,7 @@ import { isEquality } from '../../audit/comparison.ts';
 import { comparisonIn } from '../../audit/judge.ts';
 import type { Audit, ClaimResult } from '../../audit/results.ts';
 import { roundingRange } from '../../audit/rounding.ts';
+import { say } from '../../language/say.ts';
 import { type Expr, isNumber } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
@@ -17,12 +18,15 @@ import { formatLike } from '../../model/numbers.ts';
 import { attempt, Doubt, unlessDoubted } from '../../solver/doubt.ts';
 import { noticeOf } from '../draft.ts';
 import { type ChecklistItem, checklistOf } from './checklist.ts';
-import { assertionToTex, type Notation, notationFor } from './notation.ts';
+import { type Notation, notationFor } from './notation.ts';
+import { type Statement, statementOf } from './statement.ts';
 import { structureOf } from './structure.ts';
 import { type SystemView, systemView } from './system-view.ts';
 
 export interface ClaimView extends ClaimResult {
   tex: string;
+  /** The claim in words and maths. */
+  statement?: Omit<Statement, 'tex'>;
   /** The computed side, to as many digits as the printed one needs. */
   shown: string[];
   /** The value that the paper prints for R0, when the claim is that. */
@@ -82,11 +86,12 @@ export function claimView(claim: Claim, result: ClaimResult): ClaimView {
   const numbers = typeof computed === 'number' ? [computed] : Array.isArray(computed) ? computed : [];
   const shown =
     typeof computed === 'boolean'
-      ? [computed ? 'holds' : 'does not hold']
+      ? [computed ? say`holds` : say`does not hold`]
       : numbers.map((value, i) => formatLike(value, comparison?.printed[i]));
   const printedR0 =
     comparison?.aboutR0 && isEquality(comparison) && !comparison.turned ? comparison.printed[0]?.value : undefined;
-  return { ...result, tex: assertionToTex(claim.assertion, result.differing), shown, printedR0 };
+  const { tex, ...statement } = statementOf(claim, result.differing);
+  return { ...result, tex, statement, shown, printedR0 };
 }
 
 function scenarioView(study: Case, scenario: Scenario): ScenarioView {

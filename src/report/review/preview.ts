@@ -2,7 +2,7 @@ import { say, separator } from '../../language/say.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
 import type { Case } from '../../model/case.ts';
 import type { Applied } from '../../reading/review/apply-review.ts';
-import { assertionToTex } from '../data/notation.ts';
+import { statementOf } from '../data/statement.ts';
 import { type Html, html } from '../html.ts';
 import { largeMath, scrolling } from '../typeset.ts';
 
@@ -12,7 +12,7 @@ export function previewOf({ correction, tex, remarks = [] }: Applied, { claims }
   const setting = [...(claim?.scenario.set ?? [])].map(([name, value]) => `${nameToTex(name)} = ${toTex(value)}`);
   const lines = claim
     ? [
-        assertionToTex(claim.assertion),
+        statementOf(claim).tex,
         ...(setting.length > 0 ? [`\\text{${say`at`} } ${setting.join(`${separator().trim()}\\ `)}`] : []),
       ]
     : tex;

@@ -1,31 +1,44 @@
+import { say } from '../../language/say.ts';
 import { unique } from '../../math/collections.ts';
 import { formatNumber } from '../../model/numbers.ts';
 import { citationHtml } from '../citation.ts';
-import type { Dossier } from '../data/dossier.ts';
+import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { isHeldBack } from '../draft.ts';
 import { headlineOf, mostSeriousFirst, standingOf, titleOf } from '../headline.ts';
-import { type Content, type Html, html } from '../html.ts';
+import { type Content, type Html, html, joined, told } from '../html.ts';
 import { R0_HTML, sentence, words } from '../typeset.ts';
-import { claimAnchor, claimName, tallyTags, verdictTag } from './claims.ts';
+import { claimAnchor, claimName, remarkIn, replyBlock, tallyTags, verdictTag } from './claims.ts';
 import { coverageBlock, draftNotice } from './coverage.ts';
 
 const MOST_NAMED = 3;
 
-function r0Beside({ claims, unreviewed, coverage, scenarios: [printed] }: Dossier): Content {
+/** The value of R0 that stands for a case: that of the model as printed, if the paper gives one. */
+export function leadingR0<Claim extends Pick<ClaimView, 'printedR0' | 'scenario'>>(claims: Claim[]): Claim | undefined {
   const stated = claims.filter(({ printedR0 }) => printedR0 !== undefined);
-  const claim = stated.find(({ scenario }) => !scenario) ?? stated[0];
-  const computed = claim ? claim.computed : printed.r0;
+  return stated.find(({ scenario }) => !scenario) ?? stated[0];
+}
+
+function r0Beside({ claims, unreviewed, coverage, scenarios }: Dossier): Content {
+  const claim = leadingR0(claims);
+  const computed = claim ? claim.computed : scenarios[0].r0;
   if (!claim && computed === null) return undefined;
+  const muted = (text: string): Html => html`<span class="muted">${text}</span>`;
+  const absent = unreviewed || coverage.unread.length > 0 ? say`no value found` : say`no value among the claims`;
+  const scenario = scenarios.find(({ id }) => id === claim?.scenario);
+  const aside = [
+    scenario && words(say`For “${scenario.label}”.`),
+    claim && claim.notes.length > 0 && claim.verdict !== 'undetermined' && words(remarkIn(claim).replaceAll('`', '')),
+  ].filter(Boolean);
   return html`<dl class="beside large">
-    <div><dt>${R0_HTML} in the paper</dt><dd>${claim ? words(formatNumber(claim.printedR0 ?? 0, 5)) : html`<span class="muted">no value ${unreviewed || coverage.unread.length > 0 ? 'found' : 'printed'}</span>`}</dd></div>
-    <div><dt>${R0_HTML} from ${unreviewed ? 'our reading' : 'its equations'}</dt><dd>${typeof computed === 'number' ? words(formatNumber(computed, 5)) : html`<span class="muted">undetermined</span>`}</dd></div>
-  </dl>`;
+    <div><dt>${told`${R0_HTML} in the paper`}</dt><dd>${claim ? words(formatNumber(claim.printedR0 ?? 0, 5)) : muted(absent)}</dd></div>
+    <div><dt>${unreviewed ? told`${R0_HTML} from our reading` : told`${R0_HTML} from its equations`}</dt><dd>${typeof computed === 'number' ? words(formatNumber(computed, 5)) : muted(say`undetermined`)}</dd></div>
+  </dl>${aside.length > 0 && html`<p class="hint">${joined(aside, ' ')}</p>`}`;
 }
 
 export function titleBlock({ title, summary, paper }: Dossier): Html {
   const cited = paper.title || paper.authors.length > 0;
   return html`<header class="title"><h1>${title}</h1>${summary && html`<p class="lead">${words(summary)}</p>`}
-    ${cited && html`<p class="paper">An audit of: ${citationHtml(paper)}</p>`}</header>`;
+    ${cited && html`<p class="paper">${told`An audit of: ${citationHtml(paper)}`}</p>`}</header>`;
 }
 
 /** The first screen: what the paper claims, what we compute, and whether the conclusion stands. */
@@ -50,6 +63,6 @@ export function summarySection(dossier: Dossier, coverage: Content): Html {
       ${grave.map(({ message }) => html`<li>${sentence(message, dossier.notation)}</li>`)}${doubted.length > 0 && html`<li>${verdictTag('worth a look')} <a href="#findings">${doubted.join(', ')}</a></li>`}</ul>`
     }
     ${dossier.claims.length > 0 && html`<p class="tally">${tallyTags(dossier.claims)}</p>`}${coverage}
-    ${dossier.reply && html`<blockquote class="reply"><strong>The authors reply:</strong> ${dossier.reply}</blockquote>`}
+    ${replyBlock(dossier.reply)}
   </section>`;
 }

@@ -2,7 +2,8 @@
 import { say } from '../../language/say.ts';
 import { bareDoi, bibtex } from '../citation.ts';
 import type { Card } from '../home.ts';
-import { type Html, html, safeUrl, told } from '../html.ts';
+import { type Html, html, told } from '../html.ts';
+import { disputeSection } from './dispute.ts';
 import { addressOf, casePath, type Site, type SitePage } from './site.ts';
 
 function citationTags({ settings }: Site, { title, paper, unreviewed }: Card): Html {
@@ -18,25 +19,28 @@ function citationTags({ settings }: Site, { title, paper, unreviewed }: Card): H
     ${unreviewed && html`<meta name="robots" content="noindex">`}`;
 }
 
-function disputeSection({ settings }: Site): Html {
-  const address = safeUrl(settings.dispute);
-  const write = address
-    ? html`<a href="${address}">${say`write to the editors`}</a>`
-    : say`write to the editors of this catalogue`;
-  return html`<h2 id="dispute">${say`Dispute a verdict`}</h2>
-    <p>${told`We may have misread the paper. If you are an author, or see a mistake, ${write} with the link to the claim and the
-      equation or value that you would change. The authors' reply is published beside the verdicts.`}</p>`;
-}
+const MODEL_FILES = {
+  'model.R': 'R (deSolve)',
+  'model.py': 'Python (SciPy)',
+  'model.tex': 'LaTeX',
+  'model.xml': 'SBML',
+};
 
 function filesSection(site: Site, { id }: Card, files: string[]): Html {
   const [here, address] = [site.root + casePath(id), addressOf(site, casePath(id))];
+  const models = Object.entries(MODEL_FILES)
+    .filter(([file]) => files.includes(file))
+    .map(
+      ([file, name]) =>
+        html`<a class="button" href="${here}${file}" download="${file.replace('model', () => id)}">${name}</a> `,
+    );
   const comments = html`<a href="${here}report.html">${say`Comments for the authors`}</a>`;
   const json = html`<a href="${here}audit.json">${say`The audit as JSON`}</a>`;
-  const sbml = html`<a href="${here}model.xml" download="${id}.xml">${say`the model as SBML`}</a>`;
   const bib = html`<a href="${here}citation.bib" download>BibTeX</a>`;
-  return html`<section class="downloads" aria-labelledby="files"><h2 id="files">${say`Files and citation`}</h2><ul>
+  return html`<section class="downloads" aria-labelledby="files"><h2 id="files">${say`Take the model away`}</h2>
+    ${models.length > 0 && html`<p>${say`Each file holds the model as printed, with any slip that this page reports.`}</p><p class="buttons">${models}</p>`}<ul>
     <li>${told`${comments}, as a referee would send them`}</li>
-    <li>${files.includes('model.xml') ? told`${json}, ${sbml}, and ${bib}` : told`${json}, and ${bib}`}</li>
+    <li>${told`${json}, and ${bib}`}</li>
     <li><a href="${site.root}workbench/?case=${encodeURIComponent(id)}">${say`Open this case in the workbench`}</a></li>
     <li><img src="${here}badge.svg" alt="${say`The badge of this case`}" height="20"> <code>[![audit](${address}badge.svg)](${address})</code></li>
     </ul></section>`;
@@ -50,7 +54,7 @@ export function caseSitePage(site: Site, card: Card, files: string[], body: Html
     title: card.title,
     description: card.summary ?? card.headline.text,
     tags: citationTags(site, card),
-    main: html`<article data-case="${site.root + path}">${body}${disputeSection(site)}${filesSection(site, card, files)}</article>`,
+    main: html`<article data-case="${site.root + path}">${body}${filesSection(site, card, files)}${disputeSection(site, card)}</article>`,
   };
 }
 

@@ -1,6 +1,9 @@
 import { say } from '../../language/say.ts';
+import { counted } from '../../model/numbers.ts';
 import { type Card, caseList } from '../home.ts';
-import { Html, html, told } from '../html.ts';
+import { homeChart } from '../home-chart.ts';
+import { type Html, html, told } from '../html.ts';
+import { tallyTags } from '../sections/claims.ts';
 import { words } from '../typeset.ts';
 import type { Site, SitePage } from './site.ts';
 
@@ -11,16 +14,17 @@ export const paperDoor = (): Html => html`<section class="door" aria-labelledby=
   <p class="hint">${say`PDF, Word, LaTeX (also zipped), JATS, Markdown or SBML. It is read in your browser, and nothing is uploaded.`}</p>
   </section>`;
 
-/** `chart` is the markup of `homeChart`, which is drawn without knowing where the site is. */
-export function homePage({ settings, root }: Site, cards: Card[], chart?: string): SitePage {
+export function homePage({ settings, root }: Site, cards: Card[]): SitePage {
   const methods = html`<a href="${root}methods/">${say`how it works`}</a>`;
   const workbench = html`<a href="${root}workbench/">${say`the workbench`}</a>`;
+  const claims = cards.flatMap((card) => card.claims);
   const main = html`<header class="title"><h1>${say`Do the equations give the numbers?`}</h1>
     <p class="lead">${words(settings.description)}</p></header>
     ${paperDoor()}
     <p>${told`Each claim gets a verdict, and where one fails we look for the slip that would explain it. When in doubt we say
       “undetermined”. Read ${methods}, or paste equations into ${workbench}.`}</p>
-    ${chart && new Html(chart.replace('href="catalogue/', () => html`href="${root}catalogue/`.markup))}
-    <h2 id="cases">${say`The cases`}</h2>${caseList(cards, root)}`;
+    ${homeChart(cards, root)}
+    <h2 id="cases">${say`The cases`}</h2>
+    ${claims.length > 0 && html`<p class="tally"><span class="hint">${say`${counted(cards.length, 'case')}, ${counted(claims.length, 'claim')}:`}</span>${tallyTags(claims)}</p>`}${caseList(cards, root)}`;
   return { path: '', main };
 }

@@ -10,6 +10,8 @@ export interface PageSettings {
   links: Record<string, string>;
   /** Where a verdict is disputed: a web or `mailto:` address. */
   dispute?: string;
+  /** Where a dispute opens an issue, when it has no other address. */
+  repository?: string;
 }
 
 /** All that a page depends on besides its cases and its language. */

@@ -13,7 +13,7 @@ const searchable = data.cases.map(({ card: { id, title, summary, paper, disease,
 
 const FILES: Record<string, string> = {
   'search.json': JSON.stringify(searchable),
-  ...(data.chart && { 'r0.csv': data.chart.csv }),
+  ...(data.csv && { 'r0.csv': data.csv }),
   ...Object.fromEntries(
     Object.entries(SCHEMAS).map(([name, schema]) => [`${name}.schema.json`, JSON.stringify(schema, null, 2)]),
   ),
