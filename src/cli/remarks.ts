@@ -1,7 +1,8 @@
 import type { Audit, ClaimResult, Finding } from '../audit/results.ts';
 import { RULES } from '../audit/rules/index.ts';
+import { slotsIn } from '../language/recognise.ts';
 import { say, translated } from '../language/say.ts';
-import { excerpt } from '../math/input-error.ts';
+import { excerpt, onLine } from '../math/input-error.ts';
 import type { FileLine } from '../project/finding-places.ts';
 import type { Refusal } from '../project/outcome.ts';
 import { foldUndecided, isHeldBack, MAYBE_MISREAD, noticeOf } from '../report/draft.ts';
@@ -89,7 +90,11 @@ export function remarksOn(path: string, audit: Audit, findingLines: (FileLine | 
 
 /** The remarks on a paper. A claim's `at` ends in its line, unless it stands in an included file. */
 export function remarksOnPaper(path: string, audit: Audit): Remark[] {
-  const lineOf = ({ at = '', line }: ClaimResult): number => Number(/(?:^|, )line (\d+)$/.exec(at)?.[1] ?? line);
+  const lineOf = ({ at = '', line }: ClaimResult): number => {
+    const last = at.split(', ').at(-1) ?? '';
+    const [number] = slotsIn(last, onLine, '\\d+') ?? [];
+    return number && last === onLine(number) ? Number(number) : line;
+  };
   return remarksOn(path, { ...audit, claims: audit.claims.map((claim) => ({ ...claim, line: lineOf(claim) })) });
 }
 

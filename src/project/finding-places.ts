@@ -1,3 +1,4 @@
+import { inScenario, inVariant } from '../audit/openings.ts';
 import { type Finding, isAboutValues } from '../audit/results.ts';
 import { readCase } from '../formats/read-case.ts';
 import { InputError, lineAt, type Place } from '../math/input-error.ts';
@@ -12,10 +13,13 @@ export interface FileLine {
 }
 
 /** The variant or the scenario that a finding names, or else the model as printed. */
-function modelOf({ message }: Finding, { model, scenarios }: Case): Model {
+function modelOf({ rule, message }: Finding, { model, scenarios }: Case): Model {
   return (
-    [...model.variants.values()].find(({ name }) => message.includes(`variant “${name}”`)) ??
-    scenarios.find(({ label }) => message.includes(`scenario “${label}”`))?.model ??
+    [...model.variants.values()].find(
+      ({ name }) =>
+        message.includes(inVariant(name)) || (rule === 'variants-disagree' && message.includes(`“${name}”`)),
+    ) ??
+    scenarios.find(({ label }) => message.includes(inScenario(label)))?.model ??
     model
   );
 }

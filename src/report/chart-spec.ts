@@ -37,8 +37,10 @@ const CONFIG = {
   text: { fontSize: 12.5, color: 'currentColor', limit: 300 },
 };
 
-/** Thousands are set apart by a narrow space, since a point could be taken for the decimal mark. */
-const COMMA_LOCALE = { number: { decimal: ',', thousands: '\u202f', grouping: [3], currency: ['', ''] } };
+/** Thousands are set apart by a narrow space, as in the text of a page. */
+const numberLocale = (): Layer => ({
+  number: { decimal: currentLanguage().decimal, thousands: '\u202f', grouping: [3], currency: ['', ''] },
+});
 
 const inFull = (value: number): string => withDecimalMark(String(value));
 
@@ -259,7 +261,7 @@ export function chartSpec(panel: Panel, hover = false): TopLevelSpec {
     autosize: { type: 'fit', contains: 'padding' },
     padding: 4,
     background: 'transparent',
-    config: { ...CONFIG, locale: currentLanguage().decimal === ',' ? COMMA_LOCALE : undefined },
+    config: { ...CONFIG, locale: numberLocale() },
   };
   return JSON.parse(JSON.stringify({ ...frame, ...(panel.bars ? barsSpec(panel) : linesSpec(panel, hover)) }));
 }

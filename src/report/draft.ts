@@ -1,7 +1,9 @@
 // How every output words an unreviewed draft, so that none of them passes for an all-clear.
 
+import { dependsOn } from '../audit/openings.ts';
 import type { Audit, ClaimResult, Coverage } from '../audit/results.ts';
-import { phrase, say, translated } from '../language/say.ts';
+import { slotsIn } from '../language/recognise.ts';
+import { phrase, say, separator, translated, withDecimalMark } from '../language/say.ts';
 import { groupBy, unique } from '../math/collections.ts';
 import { counted, listed } from '../model/numbers.ts';
 
@@ -26,6 +28,10 @@ export const countsText = ({ found, decided, unread }: Counts): string =>
 export const noticeOf = ({ unreviewed, coverage }: Audit): string | undefined =>
   unreviewed ? `${translated(AUTOMATIC)} ${countsText(countsOf(coverage))}.` : undefined;
 
+/** A draft's claim with the language's decimal mark. A case's own may have points between its thousands. */
+export const shownNotation = (says: string): string =>
+  says.replace(/\d\.\d/g, withDecimalMark).replaceAll(', ', separator());
+
 /** A list that stops after its first few items. */
 export const someOf = (items: string[], most: number, last?: 'and' | 'or'): string =>
   listed(items.length > most + 1 ? [...items.slice(0, most), say`${items.length - most} more`] : items, last);
@@ -41,7 +47,7 @@ const MOST_REASONS = 3;
 const MOST_INPUTS = 12;
 
 const inputsWanted = ({ message }: ClaimResult): string[] =>
-  /^This depends on (.*?), which /.exec(message)?.[1].match(/`[^`]+`/g) ?? [];
+  slotsIn(message, dependsOn, '`.+?`')?.[0].match(/`[^`]+`/g) ?? [];
 
 function byReason<Claim extends ClaimResult>(open: Claim[]): Folded<Claim>[] {
   const wanting = open.filter((claim) => inputsWanted(claim).length > 0);

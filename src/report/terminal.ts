@@ -1,5 +1,7 @@
 import type { Analysis, Equilibrium } from '../analysis/analyze.ts';
+import { bothValues } from '../audit/openings.ts';
 import type { Audit, ClaimResult, Finding } from '../audit/results.ts';
+import { slotsIn } from '../language/recognise.ts';
 import { say, translated } from '../language/say.ts';
 import { excerpt } from '../math/input-error.ts';
 import { formatNumber, formatPoint, listed } from '../model/numbers.ts';
@@ -11,6 +13,7 @@ import {
   foldUndecided,
   isHeldBack,
   MAYBE_MISREAD,
+  shownNotation,
   someOf,
 } from './draft.ts';
 import { headlineOf, type Judged, mostSeriousFirst, type Standing, standingOf, standingWord } from './headline.ts';
@@ -46,7 +49,7 @@ function wrapped(text: string, indent: number): string[] {
 
 /** The two sides of a claim that prints numbers alone, unless its message gives them. */
 function besideText({ says, computed, message }: ClaimResult): string {
-  if (message.startsWith('The paper prints')) return '';
+  if (slotsIn(message, bothValues)) return '';
   const printed = /[=≈~<>]\s*([^\p{L}=≈~<>\\]+(?:e-?\d+)?)$/u.exec(says)?.[1];
   const values = typeof computed === 'number' ? [computed] : computed;
   return printed && Array.isArray(values) ? `: ${say`printed ${printed}, computed ${formatPoint(values)}`}` : '';
@@ -120,7 +123,10 @@ function unreadLines(unread: string[]): string[] {
 /** A draft has no editor's order, so the most serious comes first. It ends on how much it speaks for. */
 function draftLines(audit: Audit): string[] {
   const { claims, findings, coverage } = audit;
-  const { shown, folded } = foldUndecided(mostSeriousFirst(claims), true);
+  const { shown, folded } = foldUndecided(
+    mostSeriousFirst(claims).map((claim) => ({ ...claim, says: shownNotation(claim.says) })),
+    true,
+  );
   const isMismatch = (claim: ClaimResult): boolean => claim.verdict === 'contradicted' || isHeldBack(claim);
   return [
     ...wrapped(`${say`Unreviewed draft.`} ${translated(AUTOMATIC)}`, 2),

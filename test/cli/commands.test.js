@@ -132,10 +132,10 @@ test('a report numbers its comments, the most serious first, and its HTML needs 
   const { stdout } = await epiaudit(['report', 'case.md'], study);
   expect(stdout.match(/^\d\. \*\*.*|^## .*/gm)).toEqual([
     '## Comments',
-    '1. **Claim claim-3.**',
-    '2. **Claim claim-2.**',
+    '1. **The disease-free equilibrium is stable.**',
+    '2. **The endemic equilibrium.**',
     '3. **Some values are not given.**',
-    '4. **Claim claim-1.**',
+    '4. **The height of a peak.**',
     '## What we confirm',
     '## For reference',
   ]);

@@ -69,8 +69,8 @@ describe('a draft with much in it', () => {
   test('the report ranks what is worth a look after the contradictions, and does not accuse', () => {
     const text = reportMarkdown(dossier);
     expect(text.match(/^\d+\. \*\*.*/gm)).toEqual([
-      '1. **Claim wrong (Section 4).**',
-      '2. **Worth a look: Claim doubted (Figure 3).**',
+      '1. **The endemic equilibrium (Section 4).**',
+      '2. **Worth a look: The value of R0 (Figure 3).**',
       '3. **Worth a look: Flow imbalance.**',
       '4. **We did not find some values.**',
       '5. **We could not decide 36 further results.**',

@@ -5,6 +5,7 @@ import { toText } from '../../math/print.ts';
 import { type Claim, R0 } from '../../model/case.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
 import { Doubt } from '../../solver/doubt.ts';
+import { statementOf } from '../data/statement.ts';
 import { inputTitle } from './about-r0.ts';
 import { type Figure, type Guide, plotted } from './figure.ts';
 
@@ -35,7 +36,7 @@ export function needsFigure(claim: Claim, needs: Needs | undefined): Figure {
     ...edges.slice(0, 1).map((edge) => ({ axis: 'x' as const, value: edge, label: formatNumber(edge, 4) })),
   ];
   return {
-    caption: `${say`The claim “${claim.label ?? claim.says}” against the missing ${marked(input)}.`}${text && ` ${say`It needs ${text}.`}`}`,
+    caption: `${say`The claim “${claim.label ?? statementOf(claim).name}” against the missing ${marked(input)}.`}${text && ` ${say`It needs ${text}.`}`}`,
     panels: [
       {
         x: {

@@ -1,4 +1,6 @@
+import { inScenario, inVariant } from '../../audit/openings.ts';
 import { type Finding, isAboutValues } from '../../audit/results.ts';
+import { slotsIn } from '../../language/recognise.ts';
 import { initialOf } from '../../math/scope.ts';
 import type { Item } from '../../reading/draft/item.ts';
 import type { Dossier } from '../data/dossier.ts';
@@ -10,8 +12,8 @@ export function markOfFinding<Mark extends Item>(
   marks: Mark[],
 ): Mark | undefined {
   const { rule, symbols, message } = finding;
-  if (rule === 'missing-input' || (rule !== 'variants-disagree' && message.includes('variant “'))) return undefined;
-  const setting = scenarios.find(({ label }) => message.includes(`scenario “${label}”`))?.id;
+  if (rule === 'missing-input' || (rule !== 'variants-disagree' && slotsIn(message, inVariant))) return undefined;
+  const setting = scenarios.find(({ label }) => message.includes(inScenario(label)))?.id;
   const marksFor = (kind: Item['kind'], scenario?: string): Mark[] =>
     symbols.flatMap((symbol) =>
       marks.filter(

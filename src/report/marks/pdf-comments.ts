@@ -7,11 +7,13 @@ import { marked } from '../../model/numbers.ts';
 import type { Item } from '../../reading/draft/item.ts';
 import type { Mark } from '../../reading/draft/marks.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
-import { isHeldBack } from '../draft.ts';
+import { isHeldBack, shownNotation } from '../draft.ts';
 import { capitalised, type Standing, standingOf, standingWord } from '../headline.ts';
 import { onFindings, onSharedCauses, remarkOn } from '../referee/comments.ts';
 import type { Block, Comment, Outline } from '../referee/outline.ts';
+import { claimName } from '../sections/claims.ts';
 import { plainText } from '../terminal.ts';
+import { withGroupedDigits } from '../typeset.ts';
 import { markOfFinding } from './finding-marks.ts';
 import { regionsOf } from './regions.ts';
 
@@ -41,18 +43,32 @@ const inSymbols = (formula: string): string =>
 const inWords = (message: string): string =>
   plainText(message.replace(/`([^`]+)`/g, (_all, formula) => inSymbols(formula)));
 
+function paragraphOf(block: Block): string {
+  if (typeof block === 'string') return withGroupedDigits(inWords(block));
+  return 'verbatim' in block ? plainText(block.verbatim.filter((piece) => typeof piece === 'string').join('')) : '';
+}
+
 const paragraphs = (parts: (Block | undefined)[]): string =>
-  parts.flatMap((part) => (part && typeof part === 'string' ? [inWords(part)] : [])).join('\n\n');
+  parts
+    .map((part) => part && paragraphOf(part))
+    .filter(Boolean)
+    .join('\n\n');
+
+/** A comment holds no typeset maths, so a formula stays in the notation of the draft. */
+function readingOf({ statement, says }: ClaimView): string {
+  if (statement && !statement.formula) return `“${statement.name}”`;
+  return marked(shownNotation(says));
+}
 
 const textOf = ({ title, blocks }: Comment): string => paragraphs([`${title}.`, ...blocks]);
 
 function claimText(claim: ClaimView, dossier: Dossier): string {
   const setting = dossier.scenarios.find(({ id }) => id === claim.scenario);
   return paragraphs([
-    `${capitalised(standingWord(standingOf(claim)))}: ${claim.label ?? claim.id}.`,
+    `${capitalised(standingWord(standingOf(claim)))}: ${claimName(claim)}.`,
     setting
-      ? say`We read this as ${marked(claim.says)}, for “${setting.label}”.`
-      : say`We read this as ${marked(claim.says)}.`,
+      ? say`We read this as ${readingOf(claim)}, for “${setting.label}”.`
+      : say`We read this as ${readingOf(claim)}.`,
     remarkOn(claim, dossier),
   ]);
 }
@@ -95,7 +111,11 @@ export function pdfComments(
   models: MarkedModel[],
   transcript: Transcript,
 ): PdfComment[] {
-  const summary = paragraphs([title, ...opening, ...parts.flatMap((part) => [part.title, ...part.opening])]);
+  const summary = paragraphs([
+    { verbatim: [title] },
+    ...opening,
+    ...parts.flatMap((part) => [part.title, ...part.opening]),
+  ]);
   return [
     { subject: 'summary', text: summary, regions: [] },
     ...models.flatMap((model, i) =>

@@ -5,7 +5,8 @@ import { counted, listed } from '../../model/numbers.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { type Folded, isHeldBack, MAYBE_MISREAD, someOf } from '../draft.ts';
 import { titleOf } from '../headline.ts';
-import { piecesOf } from '../quote.ts';
+import { type Piece, piecesOf } from '../quote.ts';
+import { claimName } from '../sections/claims.ts';
 import type { Block, Comment } from './outline.ts';
 
 const MOST_PLACES = 8;
@@ -41,7 +42,7 @@ const DRAFT_REQUESTS: typeof REQUESTS = {
   ],
 };
 
-export const named = ({ label, id, at }: ClaimView): string => `${label ?? say`Claim ${id}`}${at ? ` (${at})` : ''}`;
+export const named = (claim: ClaimView): string => `${claimName(claim)}${claim.at ? ` (${claim.at})` : ''}`;
 
 function requestOn(claim: ClaimView): string {
   if (isHeldBack(claim)) return translated(MAYBE_MISREAD);
@@ -52,9 +53,16 @@ function requestOn(claim: ClaimView): string {
     : say`Could the authors check this?`;
 }
 
+/** A claim as the words that lead up to its formula, and that formula. It may lack either. */
+export function statedIn({ statement, tex }: ClaimView): [words: Piece[], formula?: string] {
+  const { words, formula } = statement ?? { words: '', formula: tex };
+  return [words.split('$').flatMap((part, i): Piece[] => (!part ? [] : [i % 2 === 0 ? part : { tex: part }])), formula];
+}
+
 /** The paper's words, and what we take them to state. */
 function statement(claim: ClaimView, { scenarios }: Dossier): Block[] {
-  const { quote, tex, shown } = claim;
+  const { quote, shown } = claim;
+  const [words, tex] = statedIn(claim);
   const scenario = scenarios.find((candidate) => candidate.id === claim.scenario);
   const computed = shown.length > 1 ? `(${shown.join(separator())})` : shown[0];
   const read = quote ? say`We read this as stating` : say`We read the manuscript as stating`;
@@ -62,7 +70,8 @@ function statement(claim: ClaimView, { scenarios }: Dossier): Block[] {
   return [
     ...(quote ? [say`The manuscript says:`, { quote: piecesOf(quote) }] : []),
     lead,
-    isHeldBack(claim) && computed ? { printed: tex, computed } : { tex },
+    ...(words.length > 0 ? [{ verbatim: tex ? words : [...words, '.'] }] : []),
+    ...(tex ? [isHeldBack(claim) && computed ? { printed: tex, computed } : { tex }] : []),
   ];
 }
 
@@ -113,7 +122,7 @@ export function onUndecided(folded: Folded<ClaimView>[]): Comment[] {
   const count = folded.flatMap(({ claims }) => claims).length;
   if (count === 0) return [];
   const items = folded.map(({ claims, reason }) => {
-    const places = someOf(unique(claims.map(({ at, label, id }) => at ?? label ?? id)), MOST_PLACES);
+    const places = someOf(unique(claims.map((claim) => claim.at ?? claimName(claim))), MOST_PLACES);
     return `${counted(claims.length, 'result')} (${places}). ${reason}`;
   });
   return [

@@ -7,7 +7,7 @@ import { AUTOMATIC, countsOf, countsText, foldUndecided, isHeldBack } from '../d
 import { headlineOf, modelTitle, mostSeriousFirst } from '../headline.ts';
 import { formulaIn, type Piece, piecesOf } from '../quote.ts';
 import { tallyText } from '../terminal.ts';
-import { named, onClaim, onFindings, onSharedCauses, onUndecided } from './comments.ts';
+import { named, onClaim, onFindings, onSharedCauses, onUndecided, statedIn } from './comments.ts';
 import type { Comment, Outline, Part } from './outline.ts';
 
 const MOST_UNFOLDED = 8;
@@ -40,13 +40,21 @@ function confirmed(claims: ClaimView[]): Comment[] {
   if (held.length === 0) return [];
   const name = (claim: ClaimView): string =>
     claim.verdict === 'approximate' ? say`${named(claim)}, approximately` : named(claim);
-  const inFull = (claim: ClaimView): Piece[] => [
-    `${name(claim)}: `,
-    ...(claim.quote ? [...quoted(piecesOf(claim.quote)), `, ${say`which we read as`} `] : []),
-    { tex: claim.tex },
-    '.',
-  ];
-  const block = held.some(({ quote }) => quote) ? { items: held.map(inFull) } : `${held.map(name).join('; ')}.`;
+  const inFull = (claim: ClaimView): Piece[] => {
+    const [words, tex] = statedIn(claim);
+    // A claim with no formula may be said in full by its name.
+    if (!tex && !claim.label)
+      return [name(claim), ...(claim.quote ? [': ', ...quoted(piecesOf(claim.quote))] : []), '.'];
+    return [
+      `${name(claim)}: `,
+      ...(claim.quote ? [...quoted(piecesOf(claim.quote)), `, ${say`which we read as`} `] : []),
+      ...(tex ? [{ tex: claim.tex }] : quoted(words)),
+      '.',
+    ];
+  };
+  const block = held.some(({ quote, label }) => quote || !label)
+    ? { items: held.map(inFull) }
+    : `${held.map(name).join('; ')}.`;
   return [{ title: say`What we confirm`, blocks: [block] }];
 }
 
@@ -102,7 +110,7 @@ export function outlineOf(dossiers: Dossier[], corrections: (string | undefined)
           ]
         : []),
       ...(notice ? [notice] : []),
-      ...(paper.authors.length > 0 ? [`${citationText(paper)}.`] : []),
+      ...(paper.authors.length > 0 ? [{ verbatim: [`${citationText(paper)}.`] }] : []),
       ...(several ? [say`We found ${dossiers.length} models in the manuscript, and take them in turn.`] : []),
     ],
     parts: dossiers.map((dossier, i) => ({

@@ -5,9 +5,10 @@ import type { Piece } from '../quote.ts';
 /** Our sentence, with maths between backticks; or the paper's words and maths. */
 export type Line = string | Piece[];
 
-/** A paragraph, a formula on a line of its own, a quotation, a list, or a printed value beside ours. */
+/** A paragraph (`verbatim` if its numbers must stay as they are), a formula on a line of its own, a quotation, a list, or a printed value beside ours. */
 export type Block =
   | string
+  | { verbatim: Piece[] }
   | { tex: string }
   | { quote: Piece[] }
   | { items: Line[]; foldedAs?: string }
@@ -30,6 +31,6 @@ export interface Part {
 
 export interface Outline {
   title: string;
-  opening: string[];
+  opening: Block[];
   parts: Part[];
 }

@@ -29,6 +29,7 @@ const lineHtml = (line: Line, notation: Notation): Content =>
 
 function blockHtml(block: Block, notation: Notation): Html {
   if (typeof block === 'string') return html`<p>${lineHtml(block, notation)}</p>`;
+  if ('verbatim' in block) return html`<p>${piecesHtml(block.verbatim, 'mathml')}</p>`;
   if ('tex' in block) return formula(block.tex);
   if ('quote' in block) {
     const tex = formulaIn(block.quote);

@@ -8,7 +8,7 @@ import type { Case } from '../../model/case.ts';
 import type { Input, Model } from '../../model/model.ts';
 import type { Item } from '../../reading/draft/item.ts';
 import { unreadEquationIn } from '../../reading/draft/marks.ts';
-import { BY_HAND } from '../../reading/review/open-draft.ts';
+import { isByHand } from '../../reading/review/open-draft.ts';
 import { definitionSides, rateSides } from '../data/system-view.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { cut, equationSides, MOST_ROWS } from '../sections/model.ts';
@@ -36,7 +36,7 @@ export function equationsPart({ states, definitions, at }: Model, items: Items):
 
 function valueRow(items: Items, name: string, value: Expr | undefined, input?: Input, scenario?: string): Html {
   const item: Item = { kind: 'value', name, scenario };
-  const described = [input?.label, input?.at !== BY_HAND && input?.at].filter(Boolean).join(' · ');
+  const described = [input?.label, !isByHand(input?.at) && input?.at].filter(Boolean).join(' · ');
   const stated = value
     ? html`${math(`${nameToTex(name)} = ${toTex(value).replace(/^\\frac\{((?:[\d.]|\{,\})+)\}\{((?:[\d.]|\{,\})+)\}$/, '$1/$2')}`)} <span class="unit">${unitHtml(input?.unit)}</span>`
     : html`${math(nameToTex(name))} <em class="muted">${say`no value found`}</em>`;

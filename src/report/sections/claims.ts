@@ -1,3 +1,4 @@
+import { notReproduced, weCompute } from '../../audit/openings.ts';
 import type { Finding } from '../../audit/results.ts';
 import { say, separator, translated } from '../../language/say.ts';
 import { counted } from '../../model/numbers.ts';
@@ -64,8 +65,8 @@ export function placeOf({ at, scenario: id }: ClaimView, { scenarios }: Dossier)
 /** The message, less a bare "We compute 3.2.", which only repeats the column beside it. */
 export function remarkIn({ message, shown }: ClaimView): string {
   const value = pointText(shown);
-  const opening = say`We compute ${value}.`;
-  if (message === say`We could not reproduce this: we compute ${value}.`) return '';
+  const opening = weCompute(value);
+  if (message === notReproduced(say`we compute ${value}${''}.`)) return '';
   return message.startsWith(opening) ? message.slice(opening.length).trim() : message;
 }
 

@@ -8,7 +8,7 @@ import { matrixToTex } from '../data/notation.ts';
 import { capitalised, mostSeriousFirst, standingOf } from '../headline.ts';
 import { type Content, type Html, html, joined, told } from '../html.ts';
 import { largeMath, scrolling, sentence, words } from '../typeset.ts';
-import { claimAnchor, claimName, classOf, computedValue, verdictTag } from './claims.ts';
+import { claimAnchor, claimName, classOf, computedValue, statementHtml, verdictTag } from './claims.ts';
 
 const MOST_SHOWN = 3;
 const LONGEST_MATRIX = 900;
@@ -35,7 +35,7 @@ function printedSide(claim: ClaimView, dossier: Dossier, isAlone: boolean): Cont
   const isNumber = claim.printedR0 !== undefined && claim.verdict === 'contradicted';
   const isExplained = !isNumber && (standing !== 'reproduced' || claim.notes.length > 0);
   return [
-    side(title, scrolling(claimName(claim), largeMath(claim.tex))),
+    side(title, statementHtml(claim)),
     isNumber && side(say`Computed`, computedValue(claim, dossier.notation)),
     isExplained && side(say`What we find`, sentence(claim.message, dossier.notation)),
   ];
