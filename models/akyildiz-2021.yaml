@@ -21,4 +21,3 @@ equations: |
   dS/dt = A - beta I S/(k + I) - mu S
   dI/dt = beta I S/(k + I) - (alpha_0 + (alpha_1 - alpha_0) b/(b + I)) I - (gamma + mu) I
   dR/dt = (alpha_0 + (alpha_1 - alpha_0) b/(b + I)) I - mu R
-new-infections: { I: beta I S/(k + I) }

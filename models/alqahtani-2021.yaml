@@ -29,6 +29,5 @@ equations: |
   dS/dt = (1 - p) b - mu_1 S - f + gamma R
   dI/dt = f - (mu_2 + alpha) I
   dR/dt = p b - (mu_3 + gamma) R + alpha I
-new-infections: { I: f }
 variants:
   fractional: { at: Section 7, label: With fractional derivatives, order: alpha_3 }

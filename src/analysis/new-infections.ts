@@ -20,6 +20,22 @@ function delayedInfections(system: System, infections: Term[], terms: Term[]): T
   return terms.filter((term) => infections.some((infection) => repeats(term, infection)));
 }
 
+/**
+ * Whether a gain is only the smaller part of a loss whose rate is a difference, as in -(a1 - a0) b I/(I + b). In a plain
+ * multiple of its state it could be an infected birth, unless it is taken back from a state that nobody is infected from.
+ */
+function lessensLoss(system: System, term: Term): boolean {
+  const { state, drivers, kernel, factors } = term;
+  if (drivers.join() !== `${state}` || complementOf(term)) return false;
+  const isAlike = (other: Term): boolean => !other.gain && other.state === state && other.kernel === kernel;
+  if (factors.filter(({ states }) => states.length > 0).length > 1) return termsOf(system).some(isAlike);
+  const [source, { transfers }] = [sourcesOf(system).get(term), flowsOf(system)];
+  return (
+    transfers.some(({ to, losses }) => to === source && losses.some(isAlike)) &&
+    !transfers.some(({ from, gains }) => from === source && gains[0].drivers.length > 1)
+  );
+}
+
 /** The terms of infected states that leave an uninfected state, or are births. */
 export const infectionTermsOf = memoized((system: System): Set<Term> => {
   const infected = new Set(infectedOf(system));
@@ -33,6 +49,7 @@ export const infectionTermsOf = memoized((system: System): Set<Term> => {
     hosts.some((host) => areKin(system, host, state));
 
   const isNew = (term: Term): boolean => {
+    if (term.gain && lessensLoss(system, term)) return false;
     const source = sourcesOf(system).get(term);
     if (source !== undefined) return !infected.has(source);
     if (!term.gain) return false;

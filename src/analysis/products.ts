@@ -1,7 +1,7 @@
 import { phrase, translated } from '../language/say.ts';
 import { total, unique } from '../math/collections.ts';
 import { evaluateWith } from '../math/evaluate.ts';
-import { add, asNumeral, type Expr, isNumber, neg, nodesOf } from '../math/expression.ts';
+import { add, asNumeral, type Expr, isNumber, neg, nodesOf, usesTime } from '../math/expression.ts';
 import { toText } from '../math/print.ts';
 import { Values } from '../model/values.ts';
 import { Doubt } from '../solver/doubt.ts';
@@ -38,6 +38,10 @@ function multiply(left: Product, right: Product): Product {
   return { coefficient: left.coefficient * right.coefficient, factors: factors.filter(({ power }) => power !== 0) };
 }
 
+/** As a difference of two steps is. Its sign is known only for the whole. */
+export const isDifferenceInTime = (expr: Expr): boolean =>
+  expr.kind === 'add' && expr.args.every((arg) => usesTime(arg)) && expr.args.some(({ kind }) => kind === 'neg');
+
 /** Multiplies sums out, but for denominators and for differences such as `1 - p`, whose sign is known. */
 class Expander {
   private readonly system: System;
@@ -66,6 +70,13 @@ class Expander {
     return expr.kind === 'add' && expr.args.every((arg) => arg.kind === 'sym' && this.system.indexOf(arg.name) >= 0);
   }
 
+  /** One rate that varies, such as `1 + e cos(t)`. A sum of two rates is two flows. */
+  private isSchedule(expr: Expr): boolean {
+    if (expr.kind !== 'add' || !this.system.dependsOnTime || this.system.statesIn(expr).length > 0) return false;
+    const fixed = expr.args.filter((arg) => !usesTime(arg));
+    return isDifferenceInTime(expr) || (fixed.length === 1 && isNumber(fixed[0], 1));
+  }
+
   private keyOf(expr: Expr): string {
     if (expr.kind === 'sym') return expr.name;
     return `(${probe(this.system, expr).toPrecision(11)}${expr.kind === 'add' ? '' : toText(expr).length})`;
@@ -87,6 +98,7 @@ class Expander {
 
   private asFactor(expr: Expr): Product[] {
     if (this.isSumOfStates(expr) && this.totals.has(this.keyOf(expr))) return [this.atom(expr)];
+    if (this.isSchedule(expr)) return [this.atom(expr)];
     const products = this.expand(expr);
     if (expr.kind !== 'add') return products;
     const isFree = ({ factors }: Product): boolean => factors.every(({ states }) => states.length === 0);

@@ -102,3 +102,12 @@ test('a lockdown gives an R0 for each phase, and R(t) follows the susceptibles',
   expectNear(effectiveReproductionNumber(setting, 70, Float64Array.of(600, 400)), 0.9);
   expect(() => reproductionNumber(setting)).toThrow(/change with time/);
 });
+
+test.each(['floor((t + T)/T) - 2 floor((t + T)/(2 T))', 'if(sin(pi t/T) < 0, 1, 0)', 'if(sin(pi t/T) < 0, 0, 1)'])(
+  'a closed population keeps its susceptibles under the schedule %s, which is off half the time',
+  (schedule) => {
+    const equations = `beta = b (${schedule}); S' = -beta S I; I' = beta S I - g I; R' = g I`;
+    const setting = settingOf(yaml('S: 0.99, I: 0.01, R: 0', 'b: 0.3, g: 0.1, T: 25', equations, 'period: 2 T'));
+    expectNear(reproductionNumber(setting), 1.5, 1e-6);
+  },
+);

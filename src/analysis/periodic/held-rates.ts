@@ -7,6 +7,7 @@ import { integrate } from '../../solver/integrate.ts';
 import { timed, timedRates } from '../clocks.ts';
 import { infectedOf } from '../infected.ts';
 import { newInfectionsOf } from '../new-infections.ts';
+import { isDifferenceInTime } from '../products.ts';
 import { perSetting, Setting } from '../setting.ts';
 import { type System, systemOf } from '../system.ts';
 import { overOnePeriod, periodOf } from './period.ts';
@@ -26,7 +27,7 @@ const heldEquations = memoized((system: System) => {
   // Sums and products stay as written, so that the flows still pair up.
   const held = (expr: Expr): Expr =>
     rewrite(expr, (node) => {
-      if (!isArithmetic(node) && isForcing(node)) return parameterFor(node);
+      if ((!isArithmetic(node) || isDifferenceInTime(node)) && isForcing(node)) return parameterFor(node);
       if (node.kind === 'call' && node.name === 'if' && isForcing(node.args[0])) {
         const [share, yes, no] = node.args.map(held);
         return add([mul([share, yes]), mul([sub(ONE, share), no])]);

@@ -20,10 +20,14 @@ export function firstFailureOf(study: Case, judgements: ReadonlyMap<Claim, Judge
   const following = later.slice(0, MOST_TRACED).filter(({ claim }) => followsFrom(study, claim, first.claim));
   const names = (some: typeof later): string => listed(unique(some.map(({ step }) => translated(STEP_NAMES[step]))));
   const apart = later.filter((entry) => !following.includes(entry));
+  const whole = following.filter(({ step }) => !apart.some((other) => other.step === step));
+  const partial = apart.filter(({ step }) => following.some((other) => other.step === step));
+  const untraced = apart.filter((entry) => !partial.includes(entry));
   const message = [
     say`The first step that we could not reproduce is ${translated(STEP_NAMES[first.step])}.`,
-    following.length > 0 && say`Taken as printed, it gives what the paper has for ${names(following)}.`,
-    apart.length > 0 && say`We could not trace to it what differs in ${names(apart)}.`,
+    whole.length > 0 && say`Taken as printed, it gives what the paper has for ${names(whole)}.`,
+    partial.length > 0 && say`It accounts for part of what differs in ${names(partial)}.`,
+    untraced.length > 0 && say`We could not trace to it what differs in ${names(untraced)}.`,
   ];
   return {
     step: first.step,

@@ -12,7 +12,7 @@ const SCOPES: Record<Kind, (model: Model) => [title: string, text: string]> = {
   fractional: (model) => [
     say`Fractional order`,
     isCaputo(model)
-      ? say`The derivatives are Caputo's. R0 and the equilibria do not depend on the order; stability does, by Matignon's condition.`
+      ? say`The derivatives are Caputo's. The order changes R0 and the equilibria only where it is also in a rate. Stability follows Matignon's condition.`
       : say`The operator is “${model.operator ?? ''}”. We audit R0 and the equilibria, which do not depend on it. We do not compute stability or trajectories, which do.`,
   ],
   stochastic: () => [
