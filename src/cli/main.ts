@@ -52,6 +52,18 @@ function program(): Command {
     .option('--shard <i/n>', 'audit one part of n into the cache')
     .option(...LANG)
     .action(checkCommand);
+  cli
+    .command('screen')
+    .description('audit every paper in a folder, and write a table and an overview; run it again to resume')
+    .argument('<folder>', 'the papers, in any format that "check" reads, at any depth')
+    .requiredOption('--out <folder>', 'where to write index.html, screen.csv, screen.json and the records for resuming')
+    .option('--jobs <count>', 'papers at a time (default: the number of cores, as far as memory allows)')
+    .option('--timeout <seconds>', 'the most time for one paper', '60')
+    .option('--memory <MB>', 'the most memory for one job', '450')
+    .option('--shard <i/n>', 'audit one part of n; merge the folders, then run without it')
+    .option('--force', 'overwrite outputs that were edited, or that something else wrote')
+    .option(...LANG)
+    .action(async (folder, options) => (await import('./screen.ts')).screenCommand(folder, options));
   withModelOptions(
     cli.command('analyze').description('compute R0, its formula, the equilibria and the sensitivity indices'),
   )

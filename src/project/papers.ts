@@ -32,15 +32,21 @@ function draftsOfText(file: SourceFile, files: Files, id?: string): Imported[] {
   }
 }
 
-/** The drafts of all the models in a file. */
-export async function draftsAt(path: string, files: Files, id?: string): Promise<Imported[]> {
-  return isPacked(path)
-    ? everyDraft(await importBytes(path, readPacked(path), files, id))
-    : draftsOfText(readSource(path), files, id);
+/** The bytes of a PDF, a Word file or an archive, and the text of any other file. */
+const contentsAt = (path: string): Buffer | SourceFile => (isPacked(path) ? readPacked(path) : readSource(path));
+
+async function draftsOf(path: string, contents: Buffer | SourceFile, files: Files, id?: string): Promise<Imported[]> {
+  return 'text' in contents
+    ? draftsOfText(contents, files, id)
+    : everyDraft(await importBytes(path, contents, files, id));
 }
 
+/** The drafts of all the models in a file. */
+export const draftsAt = async (path: string, files: Files, id?: string): Promise<Imported[]> =>
+  draftsOf(path, contentsAt(path), files, id);
+
 /** A claim's line is one of a draft that nobody sees. Its `at` says where it stands in the paper. */
-const withoutLines = (audit: Audit): Audit => ({
+export const withoutLines = (audit: Audit): Audit => ({
   ...audit,
   claims: audit.claims.map((claim) => ({ ...claim, line: 1 })),
 });
@@ -49,10 +55,11 @@ const withoutLines = (audit: Audit): Audit => ({
 export async function auditPaper(path: string, cache?: string): Promise<Outcome<Audit[]>> {
   try {
     const disk = recordingFiles();
-    const key = cache && (isPacked(path) ? standInFor(path, readPacked(path)) : readSource(path));
+    const contents = contentsAt(path);
+    const key = cache && ('text' in contents ? contents : standInFor(path, contents));
     const kept = key && lookUpPaper(cache, key);
     if (kept) return { path, result: kept };
-    const audits = (await draftsAt(path, disk)).map((draft) => withoutLines(auditCase(readDraft(draft))));
+    const audits = (await draftsOf(path, contents, disk)).map((draft) => withoutLines(auditCase(readDraft(draft))));
     if (key) storePaper(cache, key, audits, disk.dependencies);
     return { path, result: audits };
   } catch (error) {

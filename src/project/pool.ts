@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -25,39 +26,59 @@ function progress(total: number): () => void {
   };
 }
 
-/** Runs jobs on worker threads, each taking the next when it is free, and returns their outcomes in order. */
+/** A thread or a process that does one job at a time. */
+export interface Hand<Task, Result> {
+  perform(task: Task): Promise<Result>;
+  dismiss(): Promise<unknown>;
+}
+
+/** Gives each hand the next task when it is free, and dismisses it when there is none. A throw stops them all. */
+export async function shareOut<Task, Result>(
+  tasks: Task[],
+  hands: Hand<Task, Result>[],
+  onDone: (result: Result, index: number) => void,
+): Promise<void> {
+  let next = 0;
+  const drain = async (hand: Hand<Task, Result>): Promise<void> => {
+    for (let index = next++; index < tasks.length; index = next++) onDone(await hand.perform(tasks[index]), index);
+    await hand.dismiss();
+  };
+  try {
+    await Promise.all(hands.map(drain));
+  } finally {
+    next = tasks.length;
+    await Promise.all(hands.map((hand) => hand.dismiss()));
+  }
+}
+
+/** A thread that runs a module of `lib/project`, in this thread's language. */
+export const startThread = (module: string): Worker =>
+  new Worker(join(packageRoot(), 'lib', 'project', module), {
+    execArgv: [],
+    workerData: { language: currentLanguage() },
+    resourceLimits: { stackSizeMb: 8 },
+  });
+
+function threadHand<Result>(): Hand<Job, Result> {
+  const worker = startThread('worker.js');
+  return {
+    async perform(job) {
+      worker.postMessage(job);
+      const [outcome] = await once(worker, 'message');
+      return outcome;
+    },
+    dismiss: () => worker.terminate(),
+  };
+}
+
+/** Runs jobs on worker threads, and returns their outcomes in order. */
 export async function onAllCores<Result>(jobs: Job[]): Promise<Outcome<Result>[]> {
   const outcomes: Outcome<Result>[] = [];
   const tick = progress(jobs.length);
-  const workers = Array.from(
-    { length: Math.min(availableParallelism(), MOST_THREADS, jobs.length) },
-    () =>
-      new Worker(join(packageRoot(), 'lib', 'project', 'worker.js'), {
-        execArgv: [],
-        workerData: { language: currentLanguage() },
-        resourceLimits: { stackSizeMb: 8 },
-      }),
-  );
-  let next = 0;
-  const drain = (worker: Worker): Promise<void> =>
-    new Promise((resolve, reject) => {
-      let current = 0;
-      const feed = (): void => {
-        current = next++;
-        if (current < jobs.length) worker.postMessage(jobs[current]);
-        else resolve();
-      };
-      worker.on('error', reject).on('message', (outcome: Outcome<Result>) => {
-        outcomes[current] = outcome;
-        tick();
-        feed();
-      });
-      feed();
-    });
-  try {
-    await Promise.all(workers.map(drain));
-  } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
-  }
+  const length = Math.min(availableParallelism(), MOST_THREADS, jobs.length);
+  await shareOut(jobs, Array.from({ length }, threadHand<Outcome<Result>>), (outcome, index) => {
+    outcomes[index] = outcome;
+    tick();
+  });
   return outcomes;
 }

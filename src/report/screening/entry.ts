@@ -1,0 +1,98 @@
+// One paper in the overview.
+import type { ClaimResult, Finding } from '../../audit/results.ts';
+import { say, separator, translated } from '../../language/say.ts';
+import { excerpt } from '../../math/input-error.ts';
+import { counted } from '../../model/numbers.ts';
+import { byline } from '../citation.ts';
+import type { ClaimView } from '../data/dossier.ts';
+import type { Notation } from '../data/notation.ts';
+import { countsOf, countsText, isHeldBack } from '../draft.ts';
+import { mostSeriousFirst, standingOf } from '../headline.ts';
+import { type Content, type Html, html } from '../html.ts';
+import { verdictTag } from '../sections/claims.ts';
+import { plainText, tallyText } from '../terminal.ts';
+import { math, scrolling, sentence, words } from '../typeset.ts';
+import { claimsOf, coverageOf, isMismatch, isNotable, type Row, type ScreenedModel } from './rows.ts';
+import { PROBLEMS } from './words.ts';
+
+const MOST_UNFOLDED = 3;
+const MOST_LISTED = 8;
+const LONGEST_LISTED = 240;
+
+function mismatchItem(claim: ClaimView, notation: Notation): Html {
+  const { label, at, impact, tex, shown, message, causes } = claim;
+  const printed = math(`\\displaystyle ${tex}`, 'mathml');
+  return html`<li><p class="head">${verdictTag(standingOf(claim))} ${label && html`<span>${words(label)}</span>`}
+    ${impact === 'conclusion' && html`<strong>${say`affects the conclusion`}</strong>`} ${at && html`<span class="muted">${at}</span>`}</p>
+    <dl><div><dt>${say`Printed, as we read it`}</dt><dd>${scrolling(say`The claim as printed`, printed)}</dd></div>
+    ${shown.length > 0 && html`<div><dt>${say`Computed`}</dt><dd>${words(shown.length > 1 ? `(${shown.join(separator())})` : shown[0])}</dd></div>`}</dl>
+    <p>${[message, ...causes.slice(0, 1).map((cause) => say`A possible explanation is this. ${cause.message}`)].map((text) => [sentence(text, notation, 'mathml'), ' '])}</p></li>`;
+}
+
+const findingItem = (finding: Finding, notation: Notation): Html =>
+  html`<li><p>${isHeldBack(finding) && [verdictTag('worth a look'), ' ']}${sentence(finding.message, notation, 'mathml')}</p></li>`;
+
+/** A few stay in view, so that one paper does not bury the next. */
+function firstFew(items: Html[]): Content {
+  const list = (some: Html[]): Content => some.length > 0 && html`<ul class="items">${some}</ul>`;
+  if (items.length <= MOST_UNFOLDED + 1) return list(items);
+  return html`${list(items.slice(0, MOST_UNFOLDED))}<details class="more"><summary>${say`${items.length - MOST_UNFOLDED} more`}</summary>${list(items.slice(MOST_UNFOLDED))}</details>`;
+}
+
+function itemsOf(models: ScreenedModel[]): Html[] {
+  const mismatches = models.flatMap(({ mismatches: own, notation }) => own.map((claim) => ({ ...claim, notation })));
+  const findings = models
+    .flatMap(({ audit, notation }) => audit.findings.filter(isNotable).map((finding) => ({ ...finding, notation })))
+    .sort((a, b) => Number(isHeldBack(a)) - Number(isHeldBack(b)));
+  const items = [
+    ...mostSeriousFirst(mismatches).map((claim) => mismatchItem(claim, claim.notation)),
+    ...findings.map((finding) => findingItem(finding, finding.notation)),
+  ];
+  // Versions of one model share their findings.
+  return [...new Map(items.map((item) => [item.markup, item])).values()];
+}
+
+const shortened = (text: string): string => excerpt(plainText(text), LONGEST_LISTED);
+
+function shortList(title: string, items: Content[]): Content {
+  const rest = items.length - MOST_LISTED;
+  return (
+    items.length > 0 &&
+    html`<p><strong>${title}</strong></p><ul>${items.slice(0, MOST_LISTED).map((item) => html`<li>${item}</li>`)}${rest > 0 && html`<li>${say`And ${rest} more, which the JSON file lists.`}</li>`}</ul>`
+  );
+}
+
+const otherClaim = (claim: ClaimResult): Html =>
+  html`${verdictTag(claim.verdict)} <code>${shortened(claim.says)}</code> ${claim.at && html`<span class="muted">${claim.at}</span>`} ${claim.verdict === 'undetermined' && shortened(claim.message)}`;
+
+/** How much the audit speaks for, which opens on the other claims and on what was not read. */
+function coverageFold(row: Row): Html {
+  const [claims, coverage] = [claimsOf(row), coverageOf(row)];
+  const others = mostSeriousFirst(claims.filter((claim) => !isMismatch(claim))).reverse();
+  const lists = [
+    shortList(others.length < claims.length ? say`The other claims` : say`The claims`, others.map(otherClaim)),
+    shortList(say`What was not read`, coverage.unread.map(shortened)),
+  ];
+  const line = [row.models.length > 1 && counted(row.models.length, 'model'), countsText(countsOf(coverage))]
+    .filter(Boolean)
+    .join(', ');
+  const summary = claims.length > 0 ? `${line}. ${say`The verdicts: ${tallyText(claims)}.`}` : `${line}.`;
+  return lists.some(Boolean)
+    ? html`<details><summary>${summary}</summary>${lists}</details>`
+    : html`<p class="muted">${summary}</p>`;
+}
+
+export function paperEntry(row: Row): Html {
+  const { file, paper, problem, models } = row;
+  const credit = paper && byline(paper);
+  const source = [credit && html`${credit} · `, html`<code>${file}</code>`];
+  return html`<article>${
+    paper?.title
+      ? html`<h3>${paper.title}</h3><p class="muted">${source}</p>`
+      : html`<h3><code>${file}</code></h3>${credit && html`<p class="muted">${credit}</p>`}`
+  }${
+    problem
+      ? html`<details><summary>${translated(PROBLEMS[problem.kind])}</summary><p lang="en">${plainText(problem.message)}</p></details>`
+      : [firstFew(itemsOf(models)), coverageFold(row)]
+  }</article>`;
+}
