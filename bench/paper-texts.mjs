@@ -92,3 +92,18 @@ export function generatedPapers() {
     }),
   );
 }
+
+/** Papers of which no two are alike: the families and formats by turns, each with values of its own. */
+export function distinctPapers(count) {
+  const kinds = Object.values(FAMILIES).flatMap((family) => Object.entries(WRITERS).map((format) => [family, format]));
+  const paper = (_, i) => {
+    const [family, [ending, writer]] = kinds[i % kinds.length];
+    const nudged = ([name, value], j) => [
+      name,
+      Number((value * (1 + 0.05 * Math.sin((i + 1) * (j + 1)))).toPrecision(4)),
+    ];
+    const parameters = Object.fromEntries(Object.entries(family.parameters).map(nudged));
+    return [`${i}.${ending}`, paperText(contentOf({ ...family, parameters }), writer)];
+  };
+  return Object.fromEntries(Array.from({ length: count }, paper));
+}

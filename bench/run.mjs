@@ -4,9 +4,22 @@ import { delays } from './delays.mjs';
 import { analyses, largeModel, peerVersions, trajectories } from './engine.mjs';
 import { papers, pdf } from './papers.mjs';
 import { catalogue, groups, sliders, startUp } from './processes.mjs';
+import { screening } from './screening.mjs';
 
 // The large model goes first, so that it is timed before anything is warm.
-const PARTS = { largeModel, trajectories, delays, analyses, groups, startUp, papers, pdf, sliders, catalogue };
+const PARTS = {
+  largeModel,
+  trajectories,
+  delays,
+  analyses,
+  groups,
+  startUp,
+  papers,
+  pdf,
+  screening,
+  sliders,
+  catalogue,
+};
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part "${unknown}". Choose from ${Object.keys(PARTS).join(', ')}.`);

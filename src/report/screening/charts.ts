@@ -2,7 +2,7 @@ import { parse, View } from 'vega';
 import { compile, type TopLevelSpec } from 'vega-lite';
 import { say } from '../../language/say.ts';
 import { chartSpec } from '../chart-spec.ts';
-import { capitalised, type Standing, standingOf, standingWord } from '../headline.ts';
+import { capitalised, type Standing, standingOf } from '../headline.ts';
 import { Html, html } from '../html.ts';
 import { claimsOf, type Screening, totalsOf } from './rows.ts';
 
@@ -19,12 +19,8 @@ const STANDINGS: Standing[] = ['contradicted', 'worth a look', 'undetermined', '
 function specOf(bars: Bar[]): TopLevelSpec {
   const { config } = chartSpec({ x: { title: '' }, y: { title: '' }, bars: [{ name: '', value: 1 }] });
   const most = Math.max(1, ...bars.map(({ count }) => count));
-  const x = {
-    field: 'count',
-    type: 'quantitative',
-    axis: null,
-    scale: { domain: [0, 1.16 * most], nice: false },
-  } as const;
+  const scale = { domain: [0, 1.16 * most], nice: false };
+  const x = { field: 'count', type: 'quantitative', axis: null, scale } as const;
   const text = { type: 'text', align: 'left', fontSize: 14 } as const;
   return {
     config,
@@ -71,7 +67,7 @@ export function claimsChart({ rows }: Screening): Promise<Html> {
     say`Claims.`,
     say`The results that we could restate and compute, by verdict.`,
     STANDINGS.map((standing) => ({
-      name: capitalised(standingWord(standing)),
+      name: capitalised(standing),
       count: standings.filter((own) => own === standing).length,
       colour: standing === 'undetermined' ? 'var(--faint)' : `var(--${standing.replaceAll(' ', '-')})`,
     })),
