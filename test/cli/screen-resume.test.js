@@ -73,7 +73,7 @@ test('a changed paper or part is audited again, and a removed one leaves nothing
   rmSync(join(folder, 'papers/d.txt'));
   const { audited, files } = await screen(folder);
   expect(files.map(({ file, status }) => `${file} ${status}`)).toEqual([
-    'c/main.tex worth-a-look',
+    'c/main.tex contradicted-value',
     'a.txt confirmed',
     'b.txt confirmed',
   ]);

@@ -20,7 +20,7 @@ export const ONE_OF_EACH = {
   'b.txt': paper(''),
   'c.txt': 'A review, with no model in it.',
   'd.tex': MANUSCRIPT.replace('(\\gamma + q) I - \\mu R', '(\\gamma + 2 q) I - \\mu R').replace('2.883', '1.807'),
-  'e.txt': paper('This gives $R_0 = 7.31$.'),
+  'e.txt': paper(String.raw`This gives $R_0 = 7.31$. Elsewhere $\gamma = 0.2$.`),
   'f.tex': MANUSCRIPT,
   'g.tex': MANUSCRIPT.replace('2.883', '0.613'),
 };

@@ -2,7 +2,7 @@ import { parse, View } from 'vega';
 import { compile, type TopLevelSpec } from 'vega-lite';
 import { say } from '../../language/say.ts';
 import { chartSpec } from '../chart-spec.ts';
-import { capitalised, type Standing, standingOf } from '../headline.ts';
+import { capitalised, type Standing, standingOf, standingWord } from '../headline.ts';
 import { Html, html } from '../html.ts';
 import { claimsOf, type Screening, totalsOf } from './rows.ts';
 
@@ -67,7 +67,7 @@ export function claimsChart({ rows }: Screening): Promise<Html> {
     say`Claims.`,
     say`The results that we could restate and compute, by verdict.`,
     STANDINGS.map((standing) => ({
-      name: capitalised(standing),
+      name: capitalised(standingWord(standing)),
       count: standings.filter((own) => own === standing).length,
       colour: standing === 'undetermined' ? 'var(--faint)' : `var(--${standing.replaceAll(' ', '-')})`,
     })),

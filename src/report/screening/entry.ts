@@ -1,15 +1,15 @@
 // One paper in the overview.
 import type { ClaimResult, Finding } from '../../audit/results.ts';
-import { say, separator, translated } from '../../language/say.ts';
+import { say, translated } from '../../language/say.ts';
 import { excerpt } from '../../math/input-error.ts';
 import { counted } from '../../model/numbers.ts';
 import { byline } from '../citation.ts';
 import type { ClaimView } from '../data/dossier.ts';
 import type { Notation } from '../data/notation.ts';
-import { countsOf, countsText, isHeldBack } from '../draft.ts';
+import { countsOf, countsText, isHeldBack, shownNotation } from '../draft.ts';
 import { mostSeriousFirst, standingOf } from '../headline.ts';
 import { type Content, type Html, html } from '../html.ts';
-import { verdictTag } from '../sections/claims.ts';
+import { claimName, computedValue, remarkIn, verdictTag } from '../sections/claims.ts';
 import { plainText, tallyText } from '../terminal.ts';
 import { math, scrolling, sentence, words } from '../typeset.ts';
 import { claimsOf, coverageOf, isMismatch, isNotable, type Row, type ScreenedModel } from './rows.ts';
@@ -19,14 +19,23 @@ const MOST_UNFOLDED = 3;
 const MOST_LISTED = 8;
 const LONGEST_LISTED = 240;
 
+/** Its maths is MathML, which needs no fonts or styles. */
+function printedSide({ statement, tex }: ClaimView): Content {
+  const { words: lead, formula } = statement ?? { words: '', formula: tex };
+  return [
+    lead.split('$').map((part, i) => (i % 2 === 0 ? words(part) : math(part, 'mathml'))),
+    formula && scrolling(say`The claim as printed`, math(`\\displaystyle ${formula}`, 'mathml')),
+  ];
+}
+
 function mismatchItem(claim: ClaimView, notation: Notation): Html {
-  const { label, at, impact, tex, shown, message, causes } = claim;
-  const printed = math(`\\displaystyle ${tex}`, 'mathml');
-  return html`<li><p class="head">${verdictTag(standingOf(claim))} ${label && html`<span>${words(label)}</span>`}
+  const { at, impact, computed, shown, causes } = claim;
+  const set = (text: string): Content => sentence(text, notation, 'mathml');
+  return html`<li><p class="head">${verdictTag(standingOf(claim))} <span>${words(claimName(claim))}</span>
     ${impact === 'conclusion' && html`<strong>${say`affects the conclusion`}</strong>`} ${at && html`<span class="muted">${at}</span>`}</p>
-    <dl><div><dt>${say`Printed, as we read it`}</dt><dd>${scrolling(say`The claim as printed`, printed)}</dd></div>
-    ${shown.length > 0 && html`<div><dt>${say`Computed`}</dt><dd>${words(shown.length > 1 ? `(${shown.join(separator())})` : shown[0])}</dd></div>`}</dl>
-    <p>${[message, ...causes.slice(0, 1).map((cause) => say`A possible explanation is this. ${cause.message}`)].map((text) => [sentence(text, notation, 'mathml'), ' '])}</p></li>`;
+    <dl><div><dt>${say`Printed, as we read it`}</dt><dd>${printedSide(claim)}</dd></div>
+    ${shown.length > 0 && typeof computed !== 'boolean' && html`<div><dt>${say`Computed`}</dt><dd>${computedValue(claim, notation)}</dd></div>`}</dl>
+    <p>${set(remarkIn(claim))} ${causes.length > 0 && set(say`A possible explanation is this. ${causes[0].message}`)}</p></li>`;
 }
 
 const findingItem = (finding: Finding, notation: Notation): Html =>
@@ -63,7 +72,7 @@ function shortList(title: string, items: Content[]): Content {
 }
 
 const otherClaim = (claim: ClaimResult): Html =>
-  html`${verdictTag(claim.verdict)} <code>${shortened(claim.says)}</code> ${claim.at && html`<span class="muted">${claim.at}</span>`} ${claim.verdict === 'undetermined' && shortened(claim.message)}`;
+  html`${verdictTag(claim.verdict)} <code>${shortened(shownNotation(claim.says))}</code> ${claim.at && html`<span class="muted">${claim.at}</span>`} ${claim.verdict === 'undetermined' && shortened(claim.message)}`;
 
 /** How much the audit speaks for, which opens on the other claims and on what was not read. */
 function coverageFold(row: Row): Html {
