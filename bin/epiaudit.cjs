@@ -10,6 +10,8 @@ if (!existsSync(join(__dirname, '../lib/digest.txt'))) {
   process.exitCode = 3;
 } else if (['check', 'analyze', 'simulate'].includes(command)) {
   require('./quick-start.cjs').run(command, args);
+} else if (command === 'build' && !args.includes('--serve')) {
+  require('./quick-start.cjs').run(command, args, 'site.cjs');
 } else if (!['build', 'dev'].includes(command) || !require('./newer-node.cjs').restartIfOld(__filename, args)) {
   import('../lib/cli/main.js').then(({ main }) => main(args));
 }

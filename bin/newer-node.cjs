@@ -21,17 +21,24 @@ function suppliedNode() {
   return undefined;
 }
 
+/** The path of a Node that Astro runs on, and what to say if there is none. */
+function nodeForAstro() {
+  const { engines } = require('astro/package.json');
+  return {
+    path: isNewEnough() ? process.execPath : suppliedNode(),
+    problem: `Building a site needs Node ${engines.node}, and this is ${process.version}`,
+    remedy:
+      'Use a newer Node, or let the optional "node" package run its install script: "pnpm approve-builds" with pnpm,\n' +
+      'and with npm install epiaudit again with its optional dependencies and their install scripts.',
+  };
+}
+
 /** Runs a script again on the supplied Node when this one is too old. False when there is no need. */
 function restartIfOld(script, args) {
   if (isNewEnough()) return false;
-  const node = suppliedNode();
+  const { path: node, problem, remedy } = nodeForAstro();
   if (!node) {
-    const { engines } = require('astro/package.json');
-    process.stderr.write(
-      `Building a site needs Node ${engines.node}, and this is ${process.version}.\n` +
-        'Use a newer Node, or let the optional "node" package run its install script: "pnpm approve-builds" with pnpm,\n' +
-        'and with npm install epiaudit again with its optional dependencies and their install scripts.\n',
-    );
+    process.stderr.write(`${problem}.\n${remedy}\n`);
     process.exitCode = 2;
     return true;
   }
@@ -41,4 +48,4 @@ function restartIfOld(script, args) {
   return true;
 }
 
-module.exports = { restartIfOld };
+module.exports = { nodeForAstro, restartIfOld };

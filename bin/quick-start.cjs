@@ -24,15 +24,21 @@ function open(name, command, loadModule) {
   const script = new Script(source, { filename: bundle, cachedData: ifPossible(() => readFileSync(kept)) });
   const [loaded, url] = [{ exports: {} }, pathToFileURL(bundle).href];
   script.runInThisContext()(loaded, createRequire(bundle), url, (path) => loadModule(path, url));
+  let isKept = script.cachedDataRejected === false;
   const keep = () => {
-    if (script.cachedDataRejected === false) return;
-    writeFileSync(`${kept}.${process.pid}`, script.createCachedData());
-    renameSync(`${kept}.${process.pid}`, kept);
+    if (isKept) return;
+    isKept = true;
+    // Several threads may be at this at once.
+    const draft = `${kept}.${process.pid}-${Math.random().toString(36).slice(2)}.cache`;
+    ifPossible(() => {
+      writeFileSync(draft, script.createCachedData());
+      renameSync(draft, kept);
+    });
   };
   return { exports: loaded.exports, keep };
 }
 
-function run(command, args) {
+function run(command, args, bundle = 'quick.cjs') {
   const opened = new Map();
   const exportsOf = (name) => {
     if (!opened.has(name)) opened.set(name, open(name, command, loadModule));
@@ -40,12 +46,12 @@ function run(command, args) {
   };
   const loadModule = async (path, from) =>
     BUNDLES.has(path) ? exportsOf(BUNDLES.get(path)) : import(path.startsWith('.') ? new URL(path, from).href : path);
-  exportsOf('quick.cjs')
+  exportsOf(bundle)
     .main(args)
     .then(() => {
       // Only what has run is compiled, so the last bundle to be opened, which did the work, is the one to keep.
-      if (!(process.exitCode > 1)) ifPossible([...opened.values()].at(-1).keep);
+      if (!(process.exitCode > 1)) [...opened.values()].at(-1).keep();
     });
 }
 
-module.exports = { run };
+module.exports = { open, run };

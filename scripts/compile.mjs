@@ -55,6 +55,18 @@ const leaveOutLazyModules = {
     ),
 };
 
+/** All that a build runs in its own process, which leaves out Astro and the other commands. */
+const onlyBuild = {
+  name: 'only the build',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, importer }) =>
+      kind === 'dynamic-import' && /[\\/]cli[\\/]\w+\.js$/.test(importer) && path !== './build.js'
+        ? { path, external: true }
+        : undefined,
+    );
+  },
+};
+
 async function bundle(entry, name, options) {
   const { outputFiles } = await build({
     entryPoints: [entry],
@@ -96,6 +108,13 @@ await Promise.all([
   bundle('lib/cli/main.js', 'quick.cjs', { plugins: [leaveOutLazyModules] }),
   // The readers stay inside, to share its one class of input errors. Each still runs only when a file needs it.
   bundle('lib/project/papers.js', 'papers.cjs', { external: ['pdfjs-dist'] }),
+  // KaTeX's markup must be that of the installed styles.
+  bundle('lib/cli/main.js', 'site.cjs', { external: ['astro', 'katex'], plugins: [onlyBuild] }),
+  // Vega's build for Node waits at its top level for a canvas, which a drawing as SVG does without.
+  bundle('lib/project/make-entry.js', 'entry.cjs', {
+    external: ['katex'],
+    alias: { 'vega-canvas': require.resolve('vega-canvas').replace('.node.js', '.browser.js') },
+  }),
 ]);
 await writeSchemas();
 writeDigest();

@@ -1,83 +1,74 @@
-import { cpSync, renameSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { ENGLISH, inLanguage, useLanguage } from '../language/language.ts';
 import { counted } from '../model/numbers.ts';
-import { CatalogueError, loadCatalogue } from '../project/catalogue.ts';
-import { LastBuild, type Scripts } from '../project/last-build.ts';
+import { digestOf } from '../project/cache.ts';
+import { type Catalogue, CatalogueError, cacheOf, contentFolder, loadCatalogue } from '../project/catalogue.ts';
+import { dependencyVersions } from '../project/installation.ts';
+import { languageNamed } from '../project/languages.ts';
+import { LastBuild } from '../project/last-build.ts';
+import { engineDigest } from '../project/package.ts';
+import { publicParts } from '../project/public-files.ts';
 import { Destination } from '../project/publish.ts';
-import { readSettings } from '../project/settings.ts';
+import { readSettings, type SiteSettings } from '../project/settings.ts';
 import { sizeWarning } from '../project/site-size.ts';
-import type { ProjectOptions, temporaryProject } from '../site/astro-project.ts';
-import { notingScripts, skippingScripts } from '../site/page-scripts.ts';
+import { partsOf } from '../site/parts.ts';
+import { checkedOptions, type ProjectOptions } from '../site/project-options.ts';
+import { keptShell, SHELL, ShellWriter } from '../site/shell.ts';
+import type { Templates } from '../site/templates.ts';
 
 export interface BuildOptions extends ProjectOptions {
   out?: string;
   serve?: boolean;
 }
 
-function move(from: string, to: string): void {
-  try {
-    renameSync(from, to);
-  } catch {
-    // The temporary folder may be on another disk.
-    cpSync(from, to, { recursive: true });
-  }
+function announce({ summaries: { length }, audited }: Catalogue): void {
+  const cases = inLanguage(ENGLISH, () => counted(length, 'case'));
+  process.stderr.write(`${cases}: ${audited} audited, ${length - audited} from the cache. Writing the site.\n`);
 }
 
-type Project = ReturnType<typeof temporaryProject>;
-
-/** Has Astro write the site, without the scripts that are `known` already, and returns the files of all of them. */
-async function writeSite(project: Project, to: string, known?: Scripts): Promise<Scripts> {
-  const astro = await import('astro');
-  const scripts: Scripts = {};
-  const plugins = [...(project.vite?.plugins ?? []), notingScripts(scripts), known && skippingScripts(known)];
-  const home = process.cwd();
-  // Astro keeps its working files under the current folder.
-  process.chdir(project.root);
-  await astro.build({ ...project, vite: { ...project.vite, plugins }, logLevel: 'error' });
-  process.chdir(home);
-  move(join(project.root, 'dist'), to);
-  return scripts;
-}
-
-async function build(folder: string, options: BuildOptions): Promise<void> {
-  const out = resolve(options.out ?? join(folder, 'dist'));
-  const settings = readSettings(folder);
-  const site = options.site ?? settings.site;
-  const destination = new Destination(out);
-  // The site's code loads while other threads audit.
-  const [catalogue, astro, { temporaryProject }] = await Promise.all([
-    loadCatalogue(folder, options.cache),
-    import('astro'),
-    import('../site/astro-project.ts'),
-  ]);
-  const last = new LastBuild(catalogue, [settings, options.base, site], join(folder, 'public'), destination);
-  const projectWithout = (published: Iterable<string>): Project =>
-    temporaryProject(folder, { ...options, site }, { ...catalogue, published: new Set(published) });
-  const project = projectWithout(last.unchanged.keys());
-  process.stderr.write(
-    `${counted(catalogue.summaries.length, 'case')}: ${catalogue.audited} audited, ${catalogue.summaries.length - catalogue.audited} from the cache. Writing the site.\n`,
-  );
+async function build(folder: string, out: string, settings: SiteSettings, options: ProjectOptions): Promise<void> {
+  const { base, site: origin, cache = cacheOf(folder) } = options;
+  const destination = new Destination(out, join(cache, 'spare-site'));
+  const common = digestOf(JSON.stringify([engineDigest(), dependencyVersions(), settings, base, origin]));
+  const overlay = publicParts(folder);
+  contentFolder(folder);
+  // Other threads audit while this one prepares the draft, and while Astro writes the shell if there is none to keep.
+  const loading = loadCatalogue(folder, cache);
+  // Its failure is met below, unless another comes first.
+  loading.catch(() => {});
+  let writer: ShellWriter | undefined;
   try {
-    let scripts = await writeSite(project, destination.draft, last.scripts);
-    if (!last.complete()) {
-      destination.discard();
-      scripts = await writeSite(projectWithout([]), destination.draft);
-    }
-    const { written, added } = destination.commit();
-    last.replaceWith(written, scripts);
+    const last = new LastBuild<Templates>(cache, common, destination, overlay);
+    const kept = last.has(SHELL) ? last.notes : undefined;
+    if (!kept) writer = new ShellWriter(folder, options);
+    const catalogue = await loading;
+    announce(catalogue);
+    const { part, templates } = writer ? await writer.written() : keptShell(kept as Templates);
+    last.update([part, ...partsOf({ settings, base, root: base, origin }, catalogue, templates)]);
+    const added = destination.commit();
+    last.save(templates);
     process.stderr.write(`Wrote ${out}\n`);
-    const warning = sizeWarning([...written, ...added]);
+    const warning = sizeWarning([...destination.draft.files.values(), ...added]);
     if (warning)
       process.stderr.write(`${process.env.GITHUB_ACTIONS ? '::warning title=Large site::' : 'Warning: '}${warning}\n`);
   } finally {
+    await writer?.discard();
     destination.discard();
   }
-  if (options.serve) await astro.preview({ ...project, outDir: out });
 }
 
-export async function buildCommand(folder: string, options: BuildOptions): Promise<void> {
+async function serve(folder: string, out: string, options: ProjectOptions): Promise<void> {
+  const [astro, { temporaryProject }] = await Promise.all([import('astro'), import('../site/astro-project.ts')]);
+  await astro.preview({ ...temporaryProject(folder, options), outDir: out });
+}
+
+export async function buildCommand(folder: string, given: BuildOptions): Promise<void> {
+  const [out, settings] = [resolve(given.out ?? join(folder, 'dist')), readSettings(folder)];
+  const options = checkedOptions({ ...given, site: given.site ?? settings.site });
+  useLanguage(languageNamed(settings.lang));
   try {
-    await build(folder, options);
+    await build(folder, out, settings, options);
+    if (given.serve) await serve(folder, out, options);
   } catch (error) {
     if (!(error instanceof CatalogueError)) throw error;
     process.stderr.write(`${error.message}\nNothing was published.\n`);

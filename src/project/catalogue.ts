@@ -1,9 +1,10 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Audit, unmetExpectations } from '../audit/results.ts';
+import { currentLanguage, inLanguage } from '../language/language.ts';
 import { groupBy } from '../math/collections.ts';
 import { InputError } from '../math/input-error.ts';
 import { auditFiles } from './audit-files.ts';
-import { lookUp, prune, type Summary } from './cache.ts';
+import { Entries, prune, type Summary } from './cache.ts';
 import { caseFilesIn, kindOf, readSource } from './disk.ts';
 import { type Outcome, outcomeOf, refusalsIn, resultsIn } from './outcome.ts';
 import { onAllCores } from './pool.ts';
@@ -11,13 +12,13 @@ import type { Target } from './targets.ts';
 
 const CACHE_FOLDER = '.epiaudit';
 
+export const cacheOf = (folder: string): string => join(folder, CACHE_FOLDER);
+
 export interface Catalogue {
   cache: string;
   summaries: Summary[];
   /** How many cases were not in the cache. */
   audited: number;
-  /** The ids of the cases whose folders a build already has, and need not write. */
-  published?: ReadonlySet<string>;
 }
 
 /** A catalogue that must not be published. The message says why, file by file. */
@@ -31,8 +32,12 @@ export class CatalogueError extends Error {
   }
 }
 
-async function summariesOf(paths: string[], cache: string): Promise<{ outcomes: Outcome<Summary>[]; audited: number }> {
-  const kept = paths.map((path) => outcomeOf(path, () => lookUp(cache, readSource(path))));
+async function summariesOf(
+  paths: string[],
+  cache: string,
+  entries = new Entries(cache),
+): Promise<{ outcomes: Outcome<Summary>[]; audited: number }> {
+  const kept = paths.map((path) => outcomeOf(path, () => entries.lookUp(readSource(path))));
   const stale = kept.filter((outcome) => 'result' in outcome && !outcome.result);
   const made = await onAllCores<Summary>(stale.map(({ path }) => ({ path, cache })));
   const byPath = new Map(made.map((outcome) => [outcome.path, outcome]));
@@ -87,8 +92,9 @@ export function contentFolder(folder: string): string {
 }
 
 /** Brings the cache up to date with a folder of cases. Contradictions are fine; bad input and an unmet `expect` are not. */
-export async function loadCatalogue(folder: string, cache = join(folder, CACHE_FOLDER)): Promise<Catalogue> {
-  const { outcomes, audited } = await summariesOf(caseFilesIn(contentFolder(folder)), cache);
+export async function loadCatalogue(folder: string, cache = cacheOf(folder)): Promise<Catalogue> {
+  const [language, entries] = [currentLanguage(), new Entries(cache)];
+  const { outcomes, audited } = await summariesOf(caseFilesIn(contentFolder(folder)), cache, entries);
   const cases = resultsIn(outcomes);
   const refused = [...refusalsIn(outcomes).map(({ text }) => text), ...idProblems(cases)];
   const unmet = cases.flatMap(({ path, result }) =>
@@ -99,7 +105,9 @@ export async function loadCatalogue(folder: string, cache = join(folder, CACHE_F
   );
   if (refused.length + unmet.length > 0) throw new CatalogueError([...refused, ...unmet], refused.length > 0 ? 2 : 1);
   const summaries = cases.map(({ result }) => result);
-  if (kindOf(cache) && resolve(cache) === resolve(folder, CACHE_FOLDER))
-    prune(cache, new Set(summaries.map(({ key }) => key)));
+  const keys = summaries.map(({ key }) => key);
+  entries.keepChecks(keys);
+  if (kindOf(cache) && resolve(cache) === resolve(cacheOf(folder)))
+    inLanguage(language, () => prune(cache, new Set(keys)));
   return { cache: resolve(cache), summaries, audited };
 }

@@ -1,84 +1,98 @@
-// A rebuild takes the scripts, and the folder of each unchanged case, from the site in place.
-import { existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { groupBy } from '../math/collections.ts';
-import { InputError } from '../math/input-error.ts';
-import { digestOf, readRecord, storeRecord } from './cache.ts';
-import type { Catalogue } from './catalogue.ts';
-import { dependencyVersions } from './installation.ts';
-import { engineDigest } from './package.ts';
-import { type Destination, filesUnder, type SiteFile } from './publish.ts';
+// A site is made in parts, and a build makes again only those whose sources have changed or whose files were touched.
+import { keepRecord, readRecord } from './cache.ts';
+import type { DraftFolder, SiteFile } from './draft-folder.ts';
+import type { Destination } from './publish.ts';
 
 const RECORD = 'last-build';
-const ASSETS = '_astro';
 
-/** The file that each page's script is bundled into. */
-export type Scripts = Record<string, string | undefined>;
+/** Where a part puts its files. */
+export type Writer = Pick<DraftFolder, 'write' | 'copy'>;
 
-interface Written {
-  /** The digest of all that a page depends on besides its case. */
-  frame: string;
-  scripts: Scripts;
-  assets: SiteFile[];
-  /** The files of each case, by the digest of what they were made from. */
-  cases: Record<string, SiteFile[] | undefined>;
+export interface Part {
+  name: string;
+  /** Of all that its files are made from. */
+  digest: string;
+  make(writer: Writer): void;
 }
 
-export class LastBuild {
-  /** The files in place that a new build would only write again, by the id of their case. */
-  readonly unchanged = new Map<string, SiteFile[]>();
-  private readonly digests = new Map<string, string>();
-  private readonly destination: Destination;
+interface Made {
+  digest: string;
+  files: SiteFile[];
+  /** Those of its files in whose place public/ had another. */
+  overlaid: string[];
+}
+
+interface Written<Notes> {
+  /** The digest of what every part depends on: the engine, the settings and the site's address. */
+  common: string;
+  parts: [name: string, made: Made][];
+  notes: Notes;
+}
+
+/** `Notes` are whatever else a build wants of the one before it. */
+export class LastBuild<Notes> {
+  readonly notes: Notes | undefined;
+  private readonly parts: Map<string, Made>;
   private readonly cache: string;
-  private readonly frame: string;
-  private readonly last: Written | undefined;
+  private readonly common: string;
+  private readonly draft: DraftFolder;
+  private readonly overlay: ReadonlyMap<string, Part>;
 
-  /** `settings` are all those that shape a page, with the site's address. */
-  constructor({ cache, summaries }: Catalogue, settings: unknown, publicFolder: string, destination: Destination) {
-    // Files in public/ can take the place of ours.
-    const isOverlaid = (...path: string[]): boolean => existsSync(join(publicFolder, ...path));
-    [this.destination, this.cache] = [destination, cache];
-    this.frame = digestOf(JSON.stringify([engineDigest(), dependencyVersions(), settings, isOverlaid(ASSETS)]));
-    const last = readRecord<Written>(cache, RECORD);
-    this.last = last?.frame === this.frame && !isOverlaid(ASSETS) && destination.holds(last.assets) ? last : undefined;
-    for (const { key, dependencies, card } of summaries.filter(({ card }) => !isOverlaid('cases', card.id))) {
-      const digest = digestOf(JSON.stringify([key, dependencies]));
-      const files = this.last?.cases[digest];
-      this.digests.set(card.id, digest);
-      if (files && destination.holds(files)) this.unchanged.set(card.id, files);
+  /** Starts the draft as a twin of the last site. The `overlay` has a part for each file of public/, by its name. */
+  constructor(cache: string, common: string, destination: Destination, overlay: ReadonlyMap<string, Part>) {
+    const record = readRecord<Written<Notes>>(cache, RECORD);
+    const last = record?.common === common ? record : undefined;
+    [this.cache, this.common, this.draft, this.overlay] = [cache, common, destination.draft, overlay];
+    [this.notes, this.parts] = [last?.notes, new Map(last?.parts)];
+    destination.startFrom([...this.parts.values()].flatMap(({ files }) => files));
+  }
+
+  /** Whether the draft has a part as it would be made now. */
+  has({ name, digest }: Pick<Part, 'name' | 'digest'>): boolean {
+    const made = this.parts.get(name);
+    return (
+      made?.digest === digest &&
+      made.overlaid.every((file) => this.overlay.has(file)) &&
+      made.files.every((file) => this.draft.files.has(file.name) && !this.isOverlaid(file.name, name))
+    );
+  }
+
+  /** Makes the draft the site of these parts and the overlay, and nothing else. */
+  update(own: Part[]): void {
+    const wanted = [...this.overlay.values(), ...own];
+    const kept = new Set(wanted.filter((part) => this.has(part)).map(({ name }) => name));
+    for (const [name, { files }] of this.parts) {
+      if (kept.has(name)) continue;
+      for (const file of files) this.draft.remove(file.name);
+      this.parts.delete(name);
     }
-  }
-
-  /** Undefined where nothing can be taken from the site in place. */
-  get scripts(): Scripts | undefined {
-    return this.last?.scripts;
-  }
-
-  /**
-   * Completes a draft that lacks the scripts and the unchanged cases. False if they do not fit after all: an updated
-   * package has changed a style, or another build has replaced the site meanwhile.
-   */
-  complete(): boolean {
-    const { destination, last } = this;
-    if (!last) return true;
-    const [assets, known] = [join(destination.draft, ASSETS), new Set(last.assets.map(({ name }) => name))];
-    const files = [last.assets, ...this.unchanged.values()].flat();
-    if (!filesUnder(assets).every((name) => known.has(`${ASSETS}/${name}`)) || !destination.holds(files)) return false;
-    rmSync(assets, { recursive: true });
-    destination.carryOver(files);
-    return true;
+    for (const part of wanted) if (!kept.has(part.name)) this.parts.set(part.name, this.make(part));
   }
 
   /** Notes what this build wrote, for the next. */
-  replaceWith(written: SiteFile[], scripts: Scripts): void {
-    const assets = written.filter(({ name }) => name.startsWith(`${ASSETS}/`));
-    const byId = groupBy(written, ({ name }) => /^cases\/([^/]+)\//.exec(name)?.[1]);
-    const cases = Object.fromEntries([...this.digests].map(([id, digest]) => [digest, byId.get(id)]));
-    try {
-      storeRecord(this.cache, RECORD, { frame: this.frame, scripts, assets, cases } satisfies Written);
-    } catch (error) {
-      // The record only saves time, so a read-only cache does without it.
-      if (!(error instanceof InputError)) throw error;
-    }
+  save(notes: Notes): void {
+    const now = (files: SiteFile[]): SiteFile[] => files.flatMap(({ name }) => this.draft.files.get(name) ?? []);
+    const parts = [...this.parts].map(([name, made]): [string, Made] => [name, { ...made, files: now(made.files) }]);
+    keepRecord(this.cache, RECORD, { common: this.common, parts, notes } satisfies Written<Notes>);
+  }
+
+  private isOverlaid(file: string, part: string): boolean {
+    return (this.overlay.get(file)?.name ?? part) !== part;
+  }
+
+  private make(part: Part): Made {
+    const made: Made = { digest: part.digest, files: [], overlaid: [] };
+    const put = (name: string, act: () => void): void => {
+      if (this.isOverlaid(name, part.name)) made.overlaid.push(name);
+      else {
+        act();
+        made.files.push(this.draft.files.get(name) as SiteFile);
+      }
+    };
+    part.make({
+      write: (name, content) => put(name, () => this.draft.write(name, content)),
+      copy: (name, from) => put(name, () => this.draft.copy(name, from)),
+    });
+    return made;
   }
 }

@@ -1,4 +1,4 @@
-import type { SiteFile } from './publish.ts';
+import type { SiteFile } from './draft-folder.ts';
 
 const PAGES_LIMIT = 1e9;
 const NEAR = 0.8 * PAGES_LIMIT;

@@ -1,12 +1,13 @@
+import { writeFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { InputError } from '../math/input-error.ts';
-import { type Catalogue, loadCatalogue } from '../project/catalogue.ts';
 import { packageRoot } from '../project/package.ts';
-import { fillBody, writeFiles } from '../project/page-store.ts';
-import { readSettings, type SiteSettings } from '../project/settings.ts';
+import { filesOf } from '../project/page-store.ts';
+import type { SiteSettings } from '../project/settings.ts';
 import { copyPdfFiles, leaveOutPdfFiles, servePdfFiles } from './pdf-assets.ts';
+import { folderPath } from './project-options.ts';
 import { type SiteData, siteData } from './site-data.ts';
 
 export interface EpiauditOptions extends Partial<SiteSettings> {
@@ -32,43 +33,48 @@ const ROUTES = {
 
 /** What the command line does its own way. */
 export interface Prepared {
-  /** The catalogue of a build, loaded already. */
-  loaded?: Catalogue;
+  /** Whether to write only the shell, which holds nothing of the cases. */
+  isShell?: boolean;
   /** The folder of a copy of the site's code, to take the routes from. */
   code?: URL;
 }
 
-export function integrationFor(
-  { dir = '.', prefix = '', cache, ...overrides }: EpiauditOptions,
-  { loaded, code }: Prepared = {},
-): AstroIntegration {
-  const mount = prefix
-    .split('/')
-    .filter(Boolean)
-    .map((part) => `${part}/`)
-    .join('');
-  let folder = dir;
-  let loading: Promise<SiteData> | undefined;
+type Load = () => Promise<SiteData>;
 
-  async function load(): Promise<SiteData> {
-    try {
-      const catalogue = loaded ?? (await loadCatalogue(folder, cache));
-      const data = await siteData(catalogue, { ...readSettings(folder), ...overrides }, mount);
-      return { ...data, bodiesLater: loaded !== undefined };
-    } catch (error) {
-      throw error instanceof InputError ? new Error(error.describe()) : error;
-    }
-  }
-
-  const plugin = {
+/** Gives the routes every catalogue of the site. Each has such a plugin, and the first speaks for all. */
+function dataPlugin(load: Load) {
+  let all: Load[] = [];
+  return {
     name: 'epiaudit',
+    api: load,
+    configResolved({ plugins }: { plugins: readonly { name: string; api?: Load }[] }) {
+      all = plugins.flatMap(({ name, api }) => (name === 'epiaudit' && api) || []);
+    },
     resolveId: (id: string) => (id === MODULE ? `\0${MODULE}` : undefined),
     async load(id: string) {
       if (id !== `\0${MODULE}`) return undefined;
-      loading ??= load();
-      return `export default JSON.parse(${JSON.stringify(JSON.stringify(await loading))});`;
+      const catalogues: SiteData[] = [];
+      // In turn, since each sets the thread's language.
+      for (const next of all) catalogues.push(await next());
+      return `export default JSON.parse(${JSON.stringify(JSON.stringify(catalogues))});`;
     },
   };
+}
+
+export function integrationFor(
+  { dir = '.', prefix = '', cache, ...overrides }: EpiauditOptions,
+  { isShell, code }: Prepared = {},
+): AstroIntegration {
+  const mount = folderPath(prefix);
+  let folder = dir;
+  let loading: Promise<SiteData> | undefined;
+
+  function load(): Promise<SiteData> {
+    loading ??= siteData({ folder, cache, overrides, prefix: mount, isShell }).catch((error) => {
+      throw error instanceof InputError ? new Error(error.describe()) : error;
+    });
+    return loading;
+  }
 
   return {
     name: 'epiaudit',
@@ -84,7 +90,7 @@ export function integrationFor(
         const modules = join(fileURLToPath(import.meta.resolve('katex')), '../../..');
         updateConfig({
           vite: {
-            plugins: [plugin],
+            plugins: [dataPlugin(load)],
             worker: { format: 'es', plugins: () => [leaveOutPdfFiles(`${config.base.replace(/\/?$/, '/')}${mount}`)] },
             resolve: { alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' }, noExternal: ['epiaudit'] },
             server: { fs: { allow: [fileURLToPath(config.root), packageRoot(), modules] } },
@@ -94,13 +100,11 @@ export function integrationFor(
         });
       },
       'astro:build:done': async ({ dir: out }) => {
-        const data = await (loading ?? load());
-        copyPdfFiles(join(fileURLToPath(out), mount));
-        for (const { key, card } of data.cases.filter(({ isPublished }) => !isPublished)) {
-          const beside = join(fileURLToPath(out), mount, 'cases', card.id);
-          writeFiles(data.cache, key, beside);
-          if (data.bodiesLater) fillBody(data.cache, key, join(beside, 'index.html'));
-        }
+        const [data, top] = [await load(), join(fileURLToPath(out), mount)];
+        copyPdfFiles(top);
+        for (const { key, card } of data.cases)
+          for (const [name, text] of Object.entries(filesOf(data.cache, key)))
+            writeFileSync(join(top, 'cases', card.id, name), text);
       },
       'astro:server:setup': ({ server }) => {
         server.middlewares.use(servePdfFiles);

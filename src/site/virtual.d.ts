@@ -1,6 +1,6 @@
 /// <reference types="astro/client" />
 
 declare module 'virtual:epiaudit' {
-  const data: import('./site-data.ts').SiteData;
-  export default data;
+  const catalogues: import('./site-data.ts').SiteData[];
+  export default catalogues;
 }

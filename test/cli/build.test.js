@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
+import { nodeForAstro } from '../../bin/newer-node.cjs';
 import { exampleCase } from '../../src/audit/explanation.ts';
-import { readRecord, storeRecord } from '../../src/project/cache.ts';
-import { BODY_MARK } from '../../src/project/page-store.ts';
-import { BIN, cleanEnvironment, epiaudit, scratchFolders, writeFiles } from '../support/command.js';
+import { digestOf } from '../../src/project/cache.ts';
+import { MARKS } from '../../src/site/templates.ts';
+import { BIN, cleanEnvironment, epiaudit, ROOT, scratchFolders, succeed, writeFiles } from '../support/command.js';
 import { SIR, sir, yaml } from '../support/engine.js';
 
 const { folderWith, removeAll } = scratchFolders();
@@ -121,28 +122,106 @@ test('a rebuild writes only the cases that would differ', async () => {
   });
   rmSync(join(folder, 'public'), { recursive: true });
   expect(await rewritten()).toEqual(['two', 'three', 'four']);
-  const inParts = filesIn(folder, 'dist');
-
-  // As if an updated package had changed the styles.
-  const cache = join(folder, '.epiaudit');
-  storeRecord(cache, 'last-build', { ...readRecord(cache, 'last-build'), assets: [] });
-  expect(await rewritten()).toEqual(ids);
-  expect(filesIn(folder, 'dist')).toEqual(inParts);
-
   writeFiles(folder, { 'epiaudit.yaml': 'title: Renamed' });
   expect(await rewritten()).toEqual(ids);
+});
+
+test('a rebuild needs no Astro, and gives the site of a cold build, byte for byte', async () => {
+  // So many files that the replaced site is kept, and each rebuild starts from the one before the last.
+  const many = Object.fromEntries(Array.from({ length: 2000 }, (_, i) => [`public/many/${i}.txt`, `${i}`]));
+  const folder = folderWith({ ...FILES, ...many, 'public/old/note.txt': 'Old' });
+  const digests = (part) =>
+    readdirSync(join(folder, part), { recursive: true })
+      .sort()
+      .map((name) => [
+        name,
+        statSync(join(folder, part, name)).isFile() && digestOf(readFileSync(join(folder, part, name))),
+      ]);
+  // Astro's project needs a temporary folder.
+  const withoutAstro = (...args) =>
+    succeed(process.execPath, [BIN, 'build', ...args], folder, { ...cleanEnvironment(), TMPDIR: join(folder, 'none') });
+  const remove = (...names) => names.map((name) => rmSync(join(folder, name), { recursive: true, force: true }));
+  const write = (name, text) => writeFiles(folder, { [name]: text });
+  const edits = {
+    prose: () => write('content/two.md', `${FILES['content/two.md']}More.\n`),
+    claim: () => write('content/one.md', exampleCase({ says: ['R0 = 7'] })),
+    model: () => write('models/values.csv', FILES['models/values.csv'].replace('0.4', '0.6')),
+    added: () => write('content/four.md', exampleCase({ says: ['R0 = 3'] })),
+    removed: () => remove('content/three.md'),
+    public: () => [remove('public/old'), write('public/many/7.txt', '8'), write('public/cases/one/badge.svg', 'Ours')],
+    damage: () => [
+      remove('public/cases', 'dist/many/1.txt', 'dist/catalogue/search.json', '.epiaudit/spare-site/sitemap.xml'),
+      write('dist/cases/two/audit.json', 'Edited in place'),
+      write('.epiaudit/spare-site/stray/file.txt', 'Stray'),
+    ],
+  };
+  await build(folder);
+  // For each step's peer, all but the shell is made afresh, from a cache of its own.
+  await build(folder, '--out', 'peer', '--cache', 'peer-cache');
+  for (const [step, edit] of Object.entries(edits)) {
+    edit();
+    await withoutAstro();
+    const entries = readdirSync(join(folder, 'peer-cache')).filter((name) => name !== 'last-build');
+    remove('peer/cases', 'peer/index.html', 'peer/many', ...entries.map((name) => `peer-cache/${name}`));
+    await withoutAstro('--out', 'peer', '--cache', 'peer-cache');
+    expect(digests('dist'), step).toEqual(digests('peer'));
+  }
+  await build(folder, '--out', 'cold', '--cache', 'cold-cache');
+  expect(digests('dist')).toEqual(digests('cold'));
+  expect(read(folder, 'dist/cases/two/index.html')).toContain('More.');
+
+  write('content/one.md', '');
+  expect((await build(folder)).status).toBe(2);
+  expect(digests('dist')).toEqual(digests('cold'));
+});
+
+test('catalogues in two languages share an Astro site and a cache, and do not mix', async () => {
+  const folder = folderWith({
+    ...FILES,
+    'build.mjs': `import { build } from 'astro';
+      import epiaudit from './engine/lib/site/integration.js';
+      const integrations = [epiaudit(), epiaudit({ prefix: '/id', lang: 'id' })];
+      await build({ integrations, build: { concurrency: 16 }, cacheDir: 'cache', vite: { cacheDir: 'cache' }, logLevel: 'error' });`,
+  });
+  for (const name of ['bin', 'lib', 'package.json'])
+    cpSync(join(ROOT, name), join(folder, 'engine', name), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  await succeed(nodeForAstro().path, ['build.mjs'], folder);
+  const { phrases, notice } = JSON.parse(read(folder, 'dist/id/catalogue/language.json'));
+  const pairs = Object.entries(phrases).filter(
+    ([english, own]) => english !== own && /^[\w ,.]{25,}$/.test(english) && /^[\w ,.]{25,}$/.test(own),
+  );
+  for (const page of ['', 'cases/one/', 'methods/', 'reference/', 'workbench/']) {
+    // The examples of the reference are input, which is English.
+    const [english, indonesian] = ['', 'id/'].map((prefix) =>
+      read(folder, `dist/${prefix}${page}index.html`).replace(/<pre>.*?<\/pre>/gs, ''),
+    );
+    expect(english).toMatch(/<html lang="en">.*data-root="\/"/s);
+    expect(indonesian).toMatch(/<html lang="id" data-language="\/id\/catalogue\/language.json">.*data-root="\/id\/"/s);
+    expect(indonesian).toContain(notice);
+    expect(
+      pairs.some(([, own]) => indonesian.includes(own)),
+      page,
+    ).toBe(true);
+    expect(
+      pairs.filter(([one, own]) => english.includes(own) || indonesian.includes(one)),
+      page,
+    ).toEqual([]);
+  }
+  expect(existsSync(join(folder, 'dist/catalogue/language.json'))).toBe(false);
+  expect(readdirSync(join(folder, '.epiaudit')).filter((name) => name.endsWith('.body'))).toHaveLength(6);
 });
 
 test('a case gets its whole page whatever its name and title, unless public/ holds another', async () => {
   const folder = folderWith({
     ...FILES,
-    'content/Pe\u0301rez (2).md': `---\ntitle: '${BODY_MARK}'\nmodel: plain\n---\nThe prose: β.\n`,
+    'content/Pe\u0301rez (2).md': `---\ntitle: '${MARKS.main.markup} $&'\nmodel: plain\n---\nThe prose: β.\n`,
     'public/cases/one/index.html': 'Withdrawn',
   });
   expect((await build(folder)).status).toBe(0);
   const page = read(folder, 'dist/cases/P\u00e9rez (2)/index.html');
   expect(page).toMatch(/<article.*The prose: β\..*Dispute a verdict/s);
-  expect(page).not.toContain(BODY_MARK);
+  expect(page).not.toContain(MARKS.main.markup);
   expect(read(folder, 'dist/cases/one/index.html')).toBe('Withdrawn');
 });
 

@@ -1,17 +1,34 @@
-import data from 'virtual:epiaudit';
+import catalogues from 'virtual:epiaudit';
+import { useLanguage } from '../../language/language.ts';
+import type { Html } from '../../report/html.ts';
 import type { Site } from '../../report/site/site.ts';
+import type { SiteData } from '../site-data.ts';
+import { choicesOf, MARKS } from '../templates.ts';
 
 const base = import.meta.env.BASE_URL.replace(/\/?$/, '/');
 
-/** The path of the catalogue, which ends in a slash. */
-export const ROOT = base + data.prefix;
+const mounted = catalogues
+  .map((data) => {
+    const { settings, prefix } = data;
+    const site: Site = { settings, base, root: base + prefix, origin: import.meta.env.SITE ?? settings.site };
+    const byId = new Map(data.cases.map((entry) => [entry.card.id, entry]));
+    return { ...data, site, byId, cards: data.cases.map(({ card }) => card) };
+  })
+  .sort((one, other) => other.prefix.length - one.prefix.length);
 
-export const SITE: Site = {
-  settings: data.settings,
-  base,
-  root: ROOT,
-  origin: import.meta.env.SITE ?? data.settings.site,
-};
+/**
+ * The catalogue that a route belongs to. The thread takes its language, and another page may change that at any
+ * `await`, so a route makes its words at once.
+ */
+export function catalogueAt({ routePattern }: { routePattern: string }): (typeof mounted)[number] {
+  const found = mounted.find(({ prefix }) => `${routePattern}/`.startsWith(`/${prefix}`)) ?? mounted[0];
+  useLanguage(found.language);
+  return found;
+}
+
+/** The cases as the options of a list. */
+export const caseChoices = ({ isShell, cases }: SiteData): Html =>
+  isShell ? MARKS.choices : choicesOf(cases.map(({ card }) => card));
 
 const TYPES: Record<string, string> = {
   json: 'application/json',
