@@ -10,11 +10,12 @@ import { unique } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { nodesOf, symbolsOf } from '../math/expression.ts';
 import { R0 } from '../model/case.ts';
-import { formatNumber, formatPoint, marked, markedList } from '../model/numbers.ts';
+import { formatPoint, markedList } from '../model/numbers.ts';
 import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
 import { type Comparison, nearest, readingAt, type Sides, sidesOf } from './comparison.ts';
 import { conventionsFor, splitsFor } from './conventions.ts';
+import { counterExample, VISIBLE } from './counter-example.ts';
 import { computedOf, crossesOne } from './judge-value.ts';
 import type { Reading } from './measure.ts';
 import { notDerived } from './openings.ts';
@@ -98,34 +99,21 @@ function differencesInParameters(comparison: Comparison, reading: Reading): stri
 
 /** A setting at which the two sides differ, in words: the paper's own if they differ there. */
 function witness(comparison: Comparison, reading: Reading, settings: Setting[], own: Sides | undefined): string {
-  const values = ({ left, right }: Sides): string =>
+  const both = ({ left, right }: Sides): string =>
     say`the formula gives ${formatPoint(right)} and the model ${formatPoint(left)}`;
-  if (own && !sidesAgree(own)) return say`At the paper's values ${values(own)}.`;
-  const at = (setting: Setting): Sides | undefined =>
-    unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.find((sides) => !sidesAgree(sides));
-  const parameters = freeParameters(reading.setting).map(({ name }) => name);
-  const simple = own
-    ? parameters.slice(0, 60).map((name) => vary(settings[0], [[name, settings[0].values.printed(name) / 2 || 0.1]]))
-    : [];
-  const missing = reading.setting.missing.filter(({ name }) => parameters.includes(name));
-  const plain = own
-    ? []
-    : [
-        vary(
-          settings[0],
-          missing.map(({ name, assume }) => [name, assume ?? Number(settings[0].values.printed(name).toPrecision(1))]),
-        ),
-      ];
-  const found = [...simple, ...plain, ...settings].find(at) ?? settings[0];
-  const changed = parameters.filter((name) => found.values.printed(name) !== reading.setting.values.printed(name));
-  const sides = at(found);
-  const why =
-    !own && comparison.states === 'endemic' && missing.length === 0
-      ? `${say`There is no endemic equilibrium at the paper's values, so we tried others.`} `
-      : '';
-  return sides
-    ? say`${why}With ${changed.map((name) => `${marked(name)} = ${formatNumber(found.values.printed(name))}`).join(', ')}, ${values(sides)}.`
-    : '';
+  const atPaper = (sides: Sides): string => say`At the paper's values ${both(sides)}.`;
+  if (own && !sidesAgree(own, VISIBLE)) return atPaper(own);
+  const sidesAt = (setting: Setting): Sides | undefined => {
+    const all = sidesOf(comparison, readingAt(reading, setting));
+    return all.length > 0 ? nearest(all) : undefined;
+  };
+  const found = counterExample({ ...reading, states: comparison.states }, sidesAt, settings);
+  if (!found) return '';
+  if (!found.values) return atPaper(found.sides);
+  const isAbsent =
+    !own && comparison.states === 'endemic' && reading.setting.missing.every(({ name }) => name.endsWith('(0)'));
+  const why = isAbsent ? `${say`There is no endemic equilibrium at the paper's values, so we tried others.`} ` : '';
+  return why + say`With ${found.values}, ${both(found.sides)}.`;
 }
 
 function tiesKept(setting: Setting): string {

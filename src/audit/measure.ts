@@ -44,6 +44,8 @@ export interface Reading {
   held?: string[];
   /** Other values for numbers written in the claim. */
   numerals?: ReadonlyMap<Expr, number>;
+  /** In a counter-example, the values that are not the paper's, in words. */
+  example?: string;
   /** Asks for the quantity by other means than the usual ones, to confirm a contradiction. */
   route?: 'second';
 }

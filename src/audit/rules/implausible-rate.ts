@@ -4,9 +4,8 @@ import type { Setting } from '../../analysis/setting.ts';
 import { phrase, say, translated } from '../../language/say.ts';
 import type { Input } from '../../model/model.ts';
 import { formatDuration, formatNumber, marked } from '../../model/numbers.ts';
-import { ROLES } from '../../model/roles.ts';
+import { isPeriod, isPlausible, ordinaryValue, ROLES, ratePerDay } from '../../model/roles.ts';
 import { timeUnitName } from '../../model/time-words.ts';
-import { DAYS, parseUnit } from '../../model/units.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { settingFor } from '../allowance.ts';
 import { exampleCase } from '../explanation.ts';
@@ -28,26 +27,20 @@ function consequence(setting: Setting, name: string, value: number, words: strin
   return '';
 }
 
-function complaint(setting: Setting, { name, role = '', unit, conversion }: Input): string | undefined {
-  const [known, value] = [ROLES.get(role), setting.values.of(name)];
-  if (!known || Number.isNaN(value) || value === 0) return undefined;
-  const stated = `${marked(name)} = ${formatNumber(setting.values.printed(name))}`;
-  const [least, most] = known.plausible;
-  if (!known.duration)
-    return value < least || value > (unit?.includes('%') ? 100 : most)
-      ? say`${stated} is a probability, which must lie between 0 and 1.`
-      : undefined;
-  const days = DAYS[setting.model.time];
-  const isPeriod = parseUnit(unit ?? '')?.dimension.get('time') === 1;
-  const perDay = isPeriod ? 1 / (value * days) : value / days;
-  if (perDay >= least && perDay <= most) return undefined;
+function complaint(setting: Setting, input: Input): string | undefined {
+  const { name, role = '', conversion } = input;
+  const { time } = setting.model;
+  const [known, value] = [ROLES.get(role), setting.values.printed(name)];
+  if (!known || Number.isNaN(value) || isPlausible(input, value, time)) return undefined;
+  const stated = `${marked(name)} = ${formatNumber(value)}`;
+  if (!known.duration) return say`${stated} is a probability, which must lie between 0 and 1.`;
+  const perDay = ratePerDay(input, value, time);
   if (perDay < 0) return say`${stated} is a negative rate.`;
-  const per = conversion === 1 ? timeUnitName(setting.model.time) : say`its unit of time`;
-  const typical = known.typical ?? 1;
-  const ordinary = (isPeriod ? 1 / (typical * days) : typical * days) / conversion;
+  const per = conversion === 1 ? timeUnitName(time) : say`its unit of time`;
+  const subject = isPeriod(input) ? stated : say`${stated} per ${per}`;
   return (
-    say`${isPeriod ? stated : say`${stated} per ${per}`} means a mean ${translated(known.duration)} of ${formatDuration(1 / perDay)}.` +
-    consequence(setting, name, ordinary, formatDuration(1 / typical))
+    say`${subject} means a mean ${translated(known.duration)} of ${formatDuration(1 / perDay)}.` +
+    consequence(setting, name, ordinaryValue(input, time) ?? value, formatDuration(1 / (known.typical ?? 1)))
   );
 }
 

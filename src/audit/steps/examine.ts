@@ -4,6 +4,8 @@ import { indices } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { asNumeral } from '../../math/expression.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
+import type { Sides } from '../comparison.ts';
+import { counterExample } from '../counter-example.ts';
 import { printedInterval } from '../digits.ts';
 import type { Reading } from '../measure.ts';
 import { roundingRange } from '../rounding.ts';
@@ -44,6 +46,21 @@ export function formulaMisses(way: Way, reading: Reading, settings: Setting[], e
     .filter((misses) => misses !== undefined);
   if (found.length < enough) return undefined;
   return found.flat().filter((miss, i, all) => all.findIndex(({ index }) => index === miss.index) === i);
+}
+
+/** The same miss of a formula at plausible values. A number's miss is at the paper's already. */
+export function atPlausibleValues(way: Way, reading: Reading, miss: Miss): Miss {
+  if (!isFormula(miss.cell.printed)) return miss;
+  const missAt = (setting: Setting): Miss | undefined =>
+    missesAt(way, reading, setting, ({ printed }) => isFormula(printed)).find(({ index }) => index === miss.index);
+  const sidesAt = (setting: Setting): Sides | undefined => {
+    if (branchesAt(reading, setting).length === 0) return undefined;
+    const { computed = 0, stated = 0 } = missAt(setting)?.cell ?? {};
+    return { left: [computed], right: [stated] };
+  };
+  const found = counterExample(reading, sidesAt, [miss.reading.setting]);
+  const shown = found && unlessDoubted(() => missAt(found.setting));
+  return shown ? { ...shown, reading: { ...shown.reading, example: found.values } } : miss;
 }
 
 /** Whether the rounding of the inputs, and of the numbers in a formula, can close a gap. */

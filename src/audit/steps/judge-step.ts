@@ -12,7 +12,15 @@ import type { Reading } from '../measure.ts';
 import { type Judgement, type Note, undetermined } from '../results.ts';
 import { ENOUGH_SAMPLES, settingsWhere } from '../test-settings.ts';
 import { type Cell, holdsNumbers, isFormula, type Step, type Way } from './cells.ts';
-import { branchesAt, formulaMisses, isWithinFivePercent, isWithinRounding, type Miss, missesAt } from './examine.ts';
+import {
+  atPlausibleValues,
+  branchesAt,
+  formulaMisses,
+  isWithinFivePercent,
+  isWithinRounding,
+  type Miss,
+  missesAt,
+} from './examine.ts';
 
 const MOST_NAMED = 3;
 
@@ -113,9 +121,10 @@ function confirm({ way, misses }: Outcome): void {
 function contradiction(step: Step, outcome: Outcome): Judgement {
   const { way, misses } = outcome;
   const items = misses.filter((miss, i) => misses.findIndex(({ cell }) => cell.item === miss.cell.item) === i);
-  const named = items.slice(0, MOST_NAMED).map(({ cell, reading }) => way.describe?.(cell, reading));
+  const shown = items.slice(0, MOST_NAMED).map((miss) => atPlausibleValues(way, outcome.reading, miss));
+  const named = shown.map(({ cell, reading }) => way.describe?.(cell, reading));
   const more = items.length > MOST_NAMED ? say`So do ${items.length - MOST_NAMED} more.` : '';
-  const message = [...named, more, way.summary?.(items[0].reading), way.words].filter(Boolean).join(' ');
+  const message = [...named, more, way.summary?.(shown[0].reading), way.words].filter(Boolean).join(' ');
   if (step.unsure) return undetermined(`${step.unsure} ${message}`);
   confirm(outcome);
   const differing = items.map(({ cell }) => cell.item);

@@ -41,7 +41,7 @@ const rightOf = (says = ''): string => says.replace(/^[^=≈<>]*[=≈<>]+\s*/, '
 
 /** A label that names the old value names the new one. */
 function relabelled(label: string, before: string, after: string): string {
-  const [value, name] = slotsIn(label, valueLabel, '\\S+') ?? [];
+  const [value, name] = slotsIn(label, valueLabel, '.+') ?? [];
   return value === before || value === withDecimalMark(before) ? valueLabel(withDecimalMark(after), name) : label;
 }
 
