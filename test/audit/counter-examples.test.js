@@ -64,10 +64,7 @@ describe('a counter-example', () => {
 
   test('to a step names its values too', () => {
     const example = exampleIn(
-      claimOf(
-        sir('N: 1000, beta: {}, gamma: 0.125, mu: 0.012'),
-        'eigenvalues(jacobian(dfe)) = (-mu, -mu, beta - gamma)',
-      ),
+      claimOf(sir('N: 1000, beta: {}, gamma: 0.125, mu: 0.012'), 'eigenvalues(dfe) = (-mu, -mu, beta - gamma)'),
     );
     expect(example.values).toEqual({ beta: 0.3 });
     expectSides(example, 0.175, 0.163);
