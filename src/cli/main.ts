@@ -76,8 +76,10 @@ function program(): Command {
     .option('--show <a,b>', 'states, definitions or parameters to print')
     .option('--seed <number>', 'for a model with noise: print one path, and not the drift')
     .action(simulateCommand);
-  withModelOptions(cli.command('export').description('print a model in another format'))
-    .addOption(new Option('--to <format>').choices(['sbml']).makeOptionMandatory())
+  withModelOptions(cli.command('export').description('print a model as a script for R or Python, as LaTeX or as SBML'))
+    .addOption(new Option('--to <format>').choices(['r', 'python', 'latex', 'sbml']).makeOptionMandatory())
+    .option('--until <time>', "when a script stops (default: the case's until, else 100)")
+    .option('--points <count>', 'rows that a script prints (default: 101)')
     .action(exportCommand);
   cli
     .command('explain')
