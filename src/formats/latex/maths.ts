@@ -1,3 +1,4 @@
+import { ENGLISH, inLanguage } from '../../language/language.ts';
 import { argsOf, type Expr, neg, ONE, rewrite } from '../../math/expression.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
 import { type Model, stateNames } from '../../model/model.ts';
@@ -86,4 +87,4 @@ const OPERATORS = /\\operatorname\{(exp|ln|log|min|max|sinh?|cosh?|tanh?|sec|csc
 export const texPrinter =
   (names: ReadonlyMap<string, string>) =>
   (expr: Expr): string =>
-    toTex(expr, (name) => names.get(name) as string).replace(OPERATORS, '\\$1');
+    inLanguage(ENGLISH, () => toTex(expr, (name) => names.get(name) as string)).replace(OPERATORS, '\\$1');

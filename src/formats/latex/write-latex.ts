@@ -1,6 +1,7 @@
-import { type Expr, isNumber, num } from '../../math/expression.ts';
+import { type Expr, isNumber, num, symbolsOf } from '../../math/expression.ts';
 import { isCaputo, kindsOf } from '../../model/kind.ts';
 import type { Input, Model } from '../../model/model.ts';
+import { Values } from '../../model/values.ts';
 import { inOrderOfNeed } from '../order.ts';
 import { creditsOf, type Provenance, unitOf } from '../provenance.ts';
 import { linesOf, texNames, texPrinter } from './maths.ts';
@@ -65,16 +66,23 @@ function remarksOn(model: Model, tex: Printer): string[] {
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-function table(caption: string, heading: string, inputs: Input[], tex: Printer): string | false {
-  const valueCell = ({ value, assume }: Input): string =>
-    value
-      ? // A stacked fraction would crowd its row.
-        `$${value.kind === 'div' && value.args.every(({ kind }) => kind === 'num') ? value.args.map(tex).join('/') : tex(value)}$`
-      : `not given${assume === undefined ? '' : ` (assumed: $${tex(num(assume))}$)`}`;
+/** A value as it is printed. A formula in other inputs is followed by what it comes to. */
+function valueCell({ name, value, assume }: Input, values: Values, tex: Printer): string {
+  if (!value) return `not given${assume === undefined ? '' : ` (assumed: $${tex(num(assume))}$)`}`;
+  // A stacked fraction would crowd its row.
+  if (value.kind === 'div' && value.args.every(({ kind }) => kind === 'num'))
+    return `$${value.args.map(tex).join('/')}$`;
+  const result = symbolsOf(value).size > 0 ? values.printed(name) : Number.NaN;
+  if (!Number.isFinite(result)) return `$${tex(value)}$`;
+  const shown = tex(num(Number(result.toPrecision(10))));
+  return `$${tex(value)} = ${shown}$`;
+}
+
+function table(caption: string, heading: string, inputs: Input[], values: Values, tex: Printer): string | false {
   const columns: [string, string, (input: Input) => string][] = [
     [heading, 'l', ({ name }) => `$${tex({ kind: 'sym', name })}$`],
     ['Description', 'p{0.3\\linewidth}', ({ label = '' }) => texText(label)],
-    ['Value', 'l', valueCell],
+    ['Value', 'l', (input) => valueCell(input, values, tex)],
     ['Unit', 'l', (input) => texText(unitOf(input))],
     ['Source', 'p{0.14\\linewidth}', ({ at = '' }) => texText(at)],
   ];
@@ -97,7 +105,7 @@ function table(caption: string, heading: string, inputs: Input[], tex: Printer):
 
 /** A document for pdfLaTeX with the equations, definitions, initial values and parameters, as the source prints them. */
 export function writeLatex(model: Model, provenance: Provenance = {}): string {
-  const tex = texPrinter(texNames(model));
+  const [tex, values] = [texPrinter(texNames(model)), new Values(model)];
   const { definitions, states } = model;
   const defined = inOrderOfNeed(definitions.keys(), definitions).map(
     (name): Equation => [tex({ kind: 'sym', name }), linesOf(definitions.get(name) as Expr, tex)],
@@ -112,8 +120,8 @@ export function writeLatex(model: Model, provenance: Provenance = {}): string {
     `${PREAMBLE}\n\\title{${texText(provenance.title ?? model.name)}}\n\\author{}\n\\date{}`,
     '\\begin{document}\n\\maketitle',
     system.filter(Boolean).join('\n'),
-    table('Parameter values.', 'Parameter', model.parameters, tex),
-    table('Initial values.', 'State', initials, tex),
+    table('Parameter values.', 'Parameter', model.parameters, values, tex),
+    table('Initial values.', 'State', initials, values, tex),
     ...creditsOf(model, provenance).map((line) => `\\noindent ${texText(line)}`),
     '\\end{document}',
   ];

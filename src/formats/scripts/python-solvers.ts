@@ -51,7 +51,7 @@ ${
     : '        return derivative(np.float64(t), state)'
 }
 
-    result = solve_ivp(checked, (start, end), state, "${switchesOnState ? 'Radau' : 'LSODA'}", dense_output=True,
+    result = solve_ivp(checked, (start, end), state, "${switchesOnState ? 'DOP853' : 'LSODA'}", dense_output=True,
                        rtol=1e-10, atol=${switchesOnState ? 1e-10 : 1e-20}, max_step=longest)
     if not (result.success and np.isfinite(result.y).all()):
         raise RuntimeError(f"The solver cannot get past time {result.t[-1]:g}")
