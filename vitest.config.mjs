@@ -13,6 +13,7 @@ export default defineConfig({
           ...patience,
         },
       },
+      { test: { name: 'tools', include: ['test/tools/*.test.js'], ...patience } },
       { test: { name: 'cli', include: ['test/cli/*.test.js'], ...patience } },
       {
         test: {

@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { delays } from './delays.mjs';
 import { analyses, largeModel, peerVersions, trajectories } from './engine.mjs';
+import { exports } from './exports.mjs';
 import { papers, pdf } from './papers.mjs';
 import { catalogue, groups, sliders, startUp } from './processes.mjs';
 import { screening } from './screening.mjs';
@@ -19,6 +20,7 @@ const PARTS = {
   screening,
   sliders,
   catalogue,
+  exports,
 };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

@@ -24,7 +24,9 @@ test('a case gives its four files, which credit the paper and are the same in ev
   const files = takeAwayFiles(caseWith(''));
   expect(Object.keys(files)).toEqual(['model.R', 'model.py', 'model.tex', 'model.xml']);
   for (const name of ['model.R', 'model.py', 'model.tex'])
-    expect(files[name]).toMatch(/A\. One and B\. Two \(2020\).*CC BY 4\.0.*Rate of decay|Rate of decay.*A\. One and B\. Two \(2020\).*CC BY 4\.0/s);
+    expect(files[name]).toMatch(
+      /A\. One and B\. Two \(2020\).*CC BY 4\.0.*Rate of decay|Rate of decay.*A\. One and B\. Two \(2020\).*CC BY 4\.0/s,
+    );
   expect(files['model.R']).toContain('k = 0.20 / 7,  # Rate of decay; converted from 0.20 1/week');
   expect(files['model.py']).toContain('UNTIL = 12\n');
   const other = { ...ENGLISH, code: 'xx', decimal: ',', phrases: { and: 'und' } };
@@ -93,7 +95,7 @@ test.each([
     'definitions, units and powers',
     yaml(
       'S_h: 990, I_h: 10',
-      'beta: 3e-4, mu: { value: 1/70, unit: 1/year, label: Death rate }, gamma: { value: 0.7, unit: 1/week }',
+      'beta: 3e-4, mu: { value: 1/70, unit: 1/year, label: Death rate }, gamma: { value: 0.1, unit: 1/day }',
       "lambda = beta I_h/(1 + 0.001 I_h^2); S_h' = 1000 mu - (lambda + mu) S_h; I_h' = lambda S_h - (gamma + mu) I_h",
     ),
   ],

@@ -55,7 +55,11 @@ describe.each(Object.keys(FILES))('a script for %s', (to) => {
 
   test('names a missing input and stops, until it is filled in', async () => {
     const { folder, script } = await exported(to, yaml('x: 1', 'k: {}, idle: {}, r: 2 k', "x' = -r x"));
-    expect(await script()).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('no value for k. ') });
+    expect(await script()).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('no value for k. '),
+    });
     const text = readFileSync(join(folder, FILES[to]), 'utf8');
     writeFiles(folder, { [FILES[to]]: text.replace(/\bk = (NA|None)/, 'k = 0.5') });
     expect(rowsIn((await script('--until', '1', '--points', '2')).stdout)[1][1]).toBeCloseTo(Math.exp(-1), 8);
@@ -70,7 +74,10 @@ describe.each(Object.keys(FILES))('a script for %s', (to) => {
 
   test('gives a noisy path by its seed, with the variance of the noise and the drift of the model', async () => {
     const more = 'noise: { w: sigma }\nevents: [{ time: 10, set: { x: 1 } }]';
-    const { script, simulate } = await exported(to, yaml('w: 0, x: 0.1', 'sigma: 2', "w' = 0; x' = 0.2 x (1.5 - x(t - 1))", more));
+    const { script, simulate } = await exported(
+      to,
+      yaml('w: 0, x: 0.1', 'sigma: 2', "w' = 0; x' = 0.2 x (1.5 - x(t - 1))", more),
+    );
     const path = async (seed) => rowsIn((await script('--seed', seed, '--points', '2001')).stdout);
     const [one, again, other] = await Promise.all(['1', '1', '2'].map(path));
     expect(one).toEqual(again);
