@@ -18,7 +18,7 @@ import { equationsBlock, inputsTable } from './sections/model.ts';
 import { criticalDelayText, phasesTable, seasonsBlock } from './sections/over-time.ts';
 import { titleBlock, verdictBlock } from './sections/summary.ts';
 import { heldClaims, holds, openClaims, openTitle } from './sections/verdicts.ts';
-import { R0_HTML } from './typeset.ts';
+import { R0_HTML, words } from './typeset.ts';
 
 const MOST_COMPARED = 6;
 const MOST_NEEDS = 4;
@@ -113,7 +113,7 @@ export async function casePage(article: Article, prose: Html): Promise<Html> {
     ['account', hasProse && say`Our account`],
     ['claims', openTitle(dossier)],
     ['findings', dossier.findings.length > 0 && say`Findings`],
-    ['held', dossier.claims.some(holds) && say`What we reproduce`],
+    ['held', dossier.claims.some(holds) && say`Claims that hold`],
     ['files', say`Take the model away`],
     ['dispute', say`Dispute a verdict`],
   ];
@@ -121,6 +121,6 @@ export async function casePage(article: Article, prose: Html): Promise<Html> {
     <nav class="contents" aria-label="${say`On this page`}">${contents.map(([id, title]) => title && html`<a href="#${id}">${title}</a> `)}<a href="#live" data-needs-script hidden>${say`Check it yourself`}</a></nav>
     ${hasProse && html`<div id="account" class="prose">${prose}</div>`}${kindNotices(article.study.model)}
     ${openClaims(dossier, root)}${findingsSection(dossier, root)}${heldClaims(dossier)}
-    ${dossier.transcription && html`<p class="notice"><strong>${say`Transcription.`}</strong> ${dossier.transcription}</p>`}
+    ${dossier.transcription && html`<p class="notice"><strong>${say`Transcription.`}</strong> ${words(dossier.transcription)}</p>`}
     ${await remainingSections(article, frame)}${frame('checklist', say`Can it be repeated?`, checklistBlock(dossier))}${livePanel(dossier)}`;
 }

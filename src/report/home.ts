@@ -1,3 +1,4 @@
+import type { Note } from '../audit/results.ts';
 import { say, translated } from '../language/say.ts';
 import { unique } from '../math/collections.ts';
 import { type Paper, VERDICTS, type Verdict } from '../model/case.ts';
@@ -27,12 +28,15 @@ export interface Card {
   /** The names of the claims that an author is likeliest to dispute. */
   disputable?: string[];
   /** One value for each scenario. The first is the one at the top of its page. */
-  r0: { printed: number; computed: number; verdict: Verdict }[];
+  r0: { printed: number; computed: number; verdict: Verdict; byConvention?: boolean }[];
   /** What a search looks through, beside the above. */
   text: string;
 }
 
 const MOST_DISPUTABLE = 8;
+
+/** The notes under which the paper's R0 is another number than ours, and rightly. */
+const CONVENTIONS: Note[] = ['per-cycle', 'at-initial-state', 'same-threshold', 'time-averaged'];
 
 export function cardOf(dossier: Dossier): Card {
   const { id, title, summary, paper, disease, structure, unreviewed, claims, findings } = dossier;
@@ -40,9 +44,17 @@ export function cardOf(dossier: Dossier): Card {
   const leading = leadingR0(claims);
   const values = unique(leading ? [leading, ...claims] : claims)
     .filter((claim) => !isHeldBack(claim))
-    .flatMap(({ printedR0, computed, verdict, scenario }) =>
+    .flatMap(({ printedR0, computed, verdict, scenario, notes }) =>
       printedR0 !== undefined && typeof computed === 'number'
-        ? [{ printed: printedR0, computed, verdict, scenario }]
+        ? [
+            {
+              printed: printedR0,
+              computed,
+              verdict,
+              scenario,
+              byConvention: notes.some((note) => CONVENTIONS.includes(note)),
+            },
+          ]
         : [],
     );
   const texts = [
@@ -59,7 +71,7 @@ export function cardOf(dossier: Dossier): Card {
       .map(claimName),
     r0: values
       .filter(({ scenario }, i) => values.findIndex((other) => other.scenario === scenario) === i)
-      .map(({ printed, computed, verdict }) => ({ printed, computed, verdict })),
+      .map(({ scenario: _scenario, ...value }) => value),
     text: plainText(unique(texts).join(' ')).slice(0, 3000),
   };
 }

@@ -25,8 +25,8 @@ export const holds = ({ verdict }: ClaimView): boolean => verdict === 'reproduce
 /** The title of the claims that do not hold. Undefined when all do. */
 export function openTitle({ claims }: Dossier): string | undefined {
   const has = (verdict: string): boolean => claims.some((claim) => claim.verdict === verdict);
-  if (!has('contradicted')) return has('undetermined') ? say`What we could not decide` : undefined;
-  return has('undetermined') ? say`What we could not reproduce or decide` : say`What we could not reproduce`;
+  if (!has('contradicted')) return has('undetermined') ? say`Claims not decided` : undefined;
+  return has('undetermined') ? say`Claims not reproduced or not decided` : say`Claims not reproduced`;
 }
 
 export function openClaims(dossier: Dossier, root: string): Content {
@@ -56,7 +56,7 @@ export function heldClaims(dossier: Dossier): Content {
   const first = !openTitle(dossier) && html`<span id="claims"></span>`;
   return (
     held.length > 0 &&
-    html`${first}<h2 id="held">${say`What we reproduce`}</h2>
+    html`${first}<h2 id="held">${say`Claims that hold`}</h2>
     <table class="held" aria-labelledby="held"><thead><tr><th scope="col">${say`Claim`}</th><th scope="col">${say`In the paper`}</th><th scope="col">${say`Computed`}</th></tr></thead>
     <tbody>${held.map((claim) => row(claim, dossier))}</tbody></table>`
   );
