@@ -1,4 +1,6 @@
 import { leadingParameter } from '../analysis/bifurcation.ts';
+import { endemicEquilibria } from '../analysis/endemic.ts';
+import { infectedOf } from '../analysis/infected.ts';
 import { completions, determined } from '../analysis/missing.ts';
 import { coincidentSettings, constrainedSettings, freeParameters, tiedSettings } from '../analysis/sampling.ts';
 import { thresholds } from '../analysis/sensitivity.ts';
@@ -10,6 +12,7 @@ import { unique } from '../math/collections.ts';
 import { isClose } from '../math/evaluate.ts';
 import { nodesOf, symbolsOf } from '../math/expression.ts';
 import { R0 } from '../model/case.ts';
+import { inline } from '../model/model.ts';
 import { formatPoint, markedList } from '../model/numbers.ts';
 import { attempt, Doubt, unlessDoubted } from '../solver/doubt.ts';
 import { largest } from '../solver/equilibrium.ts';
@@ -32,10 +35,24 @@ export const sidesAgree = ({ left, right, noise = 0 }: Sides, relative = 1e-6): 
     ),
   );
 
+/** Whether a formula could be of another endemic equilibrium than one that we find, as where a strain is absent. */
+function hasRivals({ states }: Comparison, setting: Setting): boolean {
+  if (states !== 'endemic') return false;
+  const found = endemicEquilibria(setting);
+  return found.length > 1 || found.some(({ point }) => infectedOf(setting.system).some((state) => point[state] === 0));
+}
+
+/** Both sides at each equilibrium, or none where the one that the formula gives is negative, and so does not exist. */
+function testableSides(comparison: Comparison, reading: Reading): Sides[] {
+  const all = sidesOf(comparison, reading);
+  const isAbsent = all.every(({ left, right }) => right.some((value, i) => value < 0 && left[i] >= 0));
+  return isAbsent && hasRivals(comparison, reading.setting) ? [] : all;
+}
+
 /** The settings at which a formula is tested: the paper's, and random ones around it at which both sides have a value. */
 export function testSettings(comparison: Comparison, reading: Reading, draw = tiedSettings): Setting[] {
   const usable = (setting: Setting): boolean =>
-    (unlessDoubted(() => sidesOf(comparison, readingAt(reading, setting)))?.length ?? 0) > 0;
+    (unlessDoubted(() => testableSides(comparison, readingAt(reading, setting)))?.length ?? 0) > 0;
   return settingsWhere(usable, { ...reading, states: comparison.states }, draw);
 }
 
@@ -81,15 +98,18 @@ function sharesThreshold(comparison: Comparison, reading: Reading, settings: Set
 
 /** Which parameters move one side and not the other. */
 function differencesInParameters(comparison: Comparison, reading: Reading): string {
+  if (hasRivals(comparison, reading.setting)) return '';
   const before = nearest(sidesOf(comparison, reading));
   const [lacks, adds]: string[][] = [[], []];
+  // A name can be there and move nothing, as in the smaller branch of a maximum.
+  const written = symbolsOf(...comparison.right.map((side) => inline(reading.setting.model, side)));
   for (const { name } of freeParameters(reading.setting).slice(0, 60)) {
     const after = unlessDoubted(() => sidesOf(comparison, readingAt(reading, scaled(reading.setting, name, 0.99))));
     if (!after?.length) continue;
     const [leftMoves, rightMoves] = (['left', 'right'] as const).map((side) =>
       nearest(after)[side].some((value, i) => !isClose(value, before[side][i], 1e-11)),
     );
-    if (leftMoves !== rightMoves) (leftMoves ? lacks : adds).push(name);
+    if (leftMoves !== rightMoves && rightMoves === written.has(name)) (leftMoves ? lacks : adds).push(name);
   }
   return [
     lacks.length > 0 ? ` ${say`The formula lacks ${markedList(lacks)}, on which the model's value depends.`}` : '',
@@ -104,7 +124,7 @@ function witness(comparison: Comparison, reading: Reading, settings: Setting[], 
   const atPaper = (sides: Sides): string => say`At the paper's values ${both(sides)}.`;
   if (own && !sidesAgree(own, VISIBLE)) return atPaper(own);
   const sidesAt = (setting: Setting): Sides | undefined => {
-    const all = sidesOf(comparison, readingAt(reading, setting));
+    const all = testableSides(comparison, readingAt(reading, setting));
     return all.length > 0 ? nearest(all) : undefined;
   };
   const found = counterExample({ ...reading, states: comparison.states }, sidesAt, settings);
@@ -140,7 +160,7 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
   const atPaper = attempt(() =>
     determined(
       reading.setting,
-      (setting) => sidesOf(comparison, readingAt(reading, setting)),
+      (setting) => testableSides(comparison, readingAt(reading, setting)),
       (all) => all.flatMap(({ left, right }) => [...left, ...right]),
     ),
   );
@@ -174,9 +194,15 @@ export function judgeFormula(comparison: Comparison, reading: Reading): Judgemen
   const constrained = testSettings(comparison, reading, constrainedSettings);
   if (passing(constrained)) {
     // Where the model has no equilibrium but for equal parameters, their being equal is part of the model.
-    const verdict = settings.length < ENOUGH_SAMPLES ? 'reproduced' : 'undetermined';
+    if (settings.length < ENOUGH_SAMPLES)
+      return {
+        verdict: 'reproduced',
+        computed,
+        notes: [],
+        message: say`The formula agrees with the model at all ${constrained.length} settings tried, in which equal parameters stayed equal and zeros stayed zero.`,
+      };
     return {
-      verdict,
+      verdict: 'undetermined',
       computed,
       notes: [],
       message: say`The formula agrees with the model as long as parameters that are equal stay equal and those that are zero stay zero. The paper may assume so.`,

@@ -26,7 +26,7 @@ import { type Content, html } from './html.ts';
 import { equilibriaTable } from './sections/analysis.ts';
 import { claimAnchor, claimCard, verdictTag } from './sections/claims.ts';
 import { optimalityBlock } from './sections/control.ts';
-import { equationsBlock, inputsTable } from './sections/model.ts';
+import { equationsInProse, inputsTable } from './sections/model.ts';
 import { words } from './typeset.ts';
 
 /** A directive as the prose has it: `:name[label]{key=value}`. */
@@ -140,7 +140,7 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
     chart: block(['scenario', 'scenarios', 'show', 'until', 'log', 'parameter', 'claim', 'caption'], (article, use) =>
       article.chart(chartOf(article, use), { caption: use.attributes.caption, name: say`chart here` }),
     ),
-    equations: block(['variant'], (article, use) => equationsBlock(systemIn(article, use, 'equations'))),
+    equations: block(['variant'], (article, use) => equationsInProse(systemIn(article, use, 'equations'))),
     flow: block(['variant'], (article, use) => article.diagram(systemIn(article, use, 'flow'))),
     parameters: block(['variant'], (article, use) =>
       inputsTable(systemIn(article, use, 'parameters'), article.dossier.time),

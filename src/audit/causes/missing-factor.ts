@@ -28,6 +28,8 @@ function ratioOf(setting: Setting, printed: Expr): { factor: Expr; ofSquare: boo
   const derivation = unlessDoubted(() => derivationOf(setting));
   if (!derivation?.r0) return undefined;
   const written = substitute(inline(setting.model, printed), (derivation.closed && derivation.dfe) || new Map());
+  // The algebra sees no further into a maximum, so any two such formulas would differ by their own quotient.
+  if (nodesOf(derivation.r0, written).some((node) => node.kind === 'call' && node.name === 'max')) return undefined;
   const algebra = new Algebra();
   try {
     const ofSquare = nodesOf(derivation.r0, written).some((node) => node.kind === 'call' && node.name === 'sqrt');

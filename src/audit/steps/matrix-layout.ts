@@ -1,8 +1,9 @@
+import { flowsOf } from '../../analysis/flows.ts';
 import { infectedOf } from '../../analysis/infected.ts';
 import { entrywise } from '../../analysis/steps/jacobian.ts';
 import type { System } from '../../analysis/system.ts';
 import { say } from '../../language/say.ts';
-import { indices } from '../../math/collections.ts';
+import { indices, reachable, unique } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
 import type { Expr } from '../../math/expression.ts';
 import type { MatrixAssertion } from '../../model/case.ts';
@@ -28,7 +29,12 @@ export function expectedStates({ of }: PrintedMatrix, system: System): number[] 
 function poolOf(claim: PrintedMatrix, system: System): number[] {
   const [expected, all] = [expectedStates(claim, system), indices(system.states.length)];
   if (claim.rows.length > all.length) throw new Doubt(say`the matrix has more rows than the model has states`);
-  return claim.rows.length <= expected.length ? expected : all;
+  if (claim.rows.length <= expected.length) return expected;
+  if (claim.of.name === 'jacobian') return all;
+  // A row of zeros fits any state. In F or V it is likelier to be the next that the infected pass through.
+  const { transfers } = flowsOf(system);
+  const after = reachable(expected, (state) => transfers.filter(({ from }) => from === state).map(({ to }) => to));
+  return claim.rows.length === all.length ? all : unique([...after, ...all]);
 }
 
 /** A printed matrix, laid over one of ours in the way that fits best. */

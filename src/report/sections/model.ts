@@ -25,6 +25,14 @@ export function equationsBlock({ id, name, at, equations }: SystemView): Html {
   return html`<p class="label">${title}</p>${scrolling(title, html`<div class="equations">${rows}</div>`)}${cut(shown.length, say`equations`)}`;
 }
 
+const MOST_IN_PROSE = 14;
+
+/** A long system would push the account off the screen, so there it is folded. */
+export const equationsInProse = (system: SystemView): Html =>
+  system.equations.length > MOST_IN_PROSE
+    ? html`<details class="long-system"><summary>${say`Show the ${system.equations.length} equations and definitions`}</summary>${equationsBlock(system)}</details>`
+    : equationsBlock(system);
+
 function valueCell({ valueTex, value, converted, range, assume }: InputView, time: TimeUnit): Content {
   const extras = [
     valueTex &&
