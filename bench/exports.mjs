@@ -35,7 +35,7 @@ function differenceIn(format, program, folder, { model, options, rows }) {
   const script = join(folder, FORMATS[format].file);
   writeFileSync(script, FORMATS[format].write(model, options));
   return new Promise((resolve) => {
-    execFile(program, [script], { maxBuffer: 2 ** 28 }, (error, stdout) =>
+    execFile(program, [script], { maxBuffer: 2 ** 28, timeout: 120_000 }, (error, stdout) =>
       resolve(error ? Infinity : differenceOf(rowsIn(stdout), rows)),
     );
   });

@@ -105,6 +105,11 @@ equations: |
   lambda_i = beta sum(j, c_ij I_j/N_j)
   dS_i/dt = -lambda_i S_i
   dI_i/dt = lambda_i S_i - 0.2 I_i`,
+  'an infection that all but dies out, and returns': yaml(
+    'S: 0, E: 0, I: 1',
+    'beta: 1.4, gamma: 14',
+    "S' = 1 - beta S I; E' = beta S I - 50 E; I' = 50 E - gamma I",
+  ),
   'one state with a switch on itself': yaml('x: 0.1', 'r: 0.3', "x' = if(x < 0.5, r, r/3) x (1 - x)"),
   'awkward names of parameters': JSON.stringify(names(false)),
   'awkward names of states': JSON.stringify(names(true)),

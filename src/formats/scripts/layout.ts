@@ -88,3 +88,8 @@ export function underHeadings(
     ])
     .join('\n');
 }
+
+export const vanishingLines = ({ vanishing, order }: Plan, assignment: string): string =>
+  vanishing.length > 0 && !order
+    ? `\n# These can fall to next to nothing and grow back, so they are followed however small they get.\n${assignment}`
+    : '';

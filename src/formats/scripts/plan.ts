@@ -12,6 +12,7 @@ import { creditsOf, type Provenance } from '../provenance.ts';
 import { atStart, type Constant, constantsOf } from './constants.ts';
 import { lagsIn, withPastStates } from './past.ts';
 import { distinct, type SuddenTimes, suddenTimesOf } from './sudden-times.ts';
+import { vanishingStates } from './vanishing.ts';
 
 export interface ScriptOptions extends Provenance {
   /** When the run ends: 100 by default. */
@@ -41,6 +42,8 @@ export interface Plan extends SuddenTimes {
   needed: { run: string[]; path: string[] };
   /** Whether the solver may have to stop on its way. */
   hasStops: boolean;
+  /** The states to follow however small they get. */
+  vanishing: string[];
 }
 
 function refuseUnsolvable(model: Model, isFractional: boolean): void {
@@ -120,6 +123,7 @@ export function planOf(model: Model, options: ScriptOptions): Plan {
     noise: factors,
     needed: { run: missingIn(order ? [...solved, order] : solved), path: missingIn([...solved, ...(factors ?? [])]) },
     hasStops: events.length + sudden.stated.length + sudden.stairs.length > 0,
+    vanishing: sudden.switchesOnState ? [] : [...vanishingStates(model)],
   };
   const heldOrder = order && isOrdinary ? ['It is solved at order 1 alone, since it has events.'] : [];
   const notes = [...kindNotes(plan), ...heldOrder].join(' ');

@@ -32,30 +32,35 @@ const edges = ({ hasStops, stairs, lags, order }: Plan): string =>
     '    return sorted({rounded(stop) for stop in stops if 0 <= stop <= until})',
   );
 
-const integrate = (
-  { switchesOnState }: Plan,
-  hasEdges: boolean,
-): string => `def integrate(derivative, start, end, state, longest):
+function integrate({ switchesOnState, vanishing }: Plan, hasEdges: boolean): string {
+  const time = hasEdges
+    ? `# Time is kept inside the stretch, so that a switch at either end is seen from the right side.
+        t = min(max(start + elapsed, start * (1 + 1e-11) + 1e-300), end * (1 - 1e-11))`
+    : 't = start + elapsed';
+  const absolute =
+    vanishing.length > 0
+      ? 'np.where(np.isin(STATES, VANISHING) & (state != 0), 1e-140, 1e-20)'
+      : switchesOnState
+        ? 1e-10
+        : 1e-20;
+  return `def integrate(derivative, start, end, state, longest):
     """The solution on one stretch, as a function of time."""
     calls = 0
 
-    def checked(t, state):
+    def checked(elapsed, state):
         nonlocal calls
         calls += 1
+        ${time}
         if calls > 2_000_000 or not np.isfinite(state).all():
             raise RuntimeError(f"The solver cannot get past time {t:g}")
-${
-  hasEdges
-    ? `        # Time is kept inside the stretch, so that a switch at either end is seen from the right side.
-        return derivative(np.float64(min(max(t, start * (1 + 1e-11) + 1e-300), end * (1 - 1e-11))), state)`
-    : '        return derivative(np.float64(t), state)'
-}
+        return derivative(np.float64(t), state)
 
-    result = solve_ivp(checked, (start, end), state, "${switchesOnState ? 'DOP853' : 'LSODA'}", dense_output=True,
-                       rtol=1e-10, atol=${switchesOnState ? 1e-10 : 1e-20}, max_step=longest)
+    result = solve_ivp(checked, (0, end - start), state, "${switchesOnState ? 'DOP853' : 'LSODA'}", dense_output=True, max_step=longest,
+                       rtol=1e-10, atol=${absolute})
     if not (result.success and np.isfinite(result.y).all()):
-        raise RuntimeError(f"The solver cannot get past time {result.t[-1]:g}")
-    return result.sol`;
+        raise RuntimeError(f"The solver cannot get past time {start + result.t[-1]:g}")
+    return lambda t: result.sol(t - start)`;
+}
 
 const longestStep = ({ needsShortSteps }: Plan): string => (needsShortSteps ? 'times[-1] / 500' : 'np.inf');
 

@@ -34,14 +34,20 @@ checked <- function(run, times) {
   run[, -1, drop = FALSE]
 }`;
 
-const tolerances = ({ switchesOnState }: Plan): string =>
-  `${switchesOnState ? 'method = "lsode", atol = 1e-10' : 'atol = 1e-20'}, rtol = 1e-10, maxsteps = 1e5`;
+function tolerances({ switchesOnState, vanishing, lags, hasStops }: Plan, start: string): string {
+  // dede keeps one clock throughout, which cannot show the first steps of a state that a jump fills from nothing.
+  const usual = switchesOnState || (lags.length > 0 && hasStops) ? 1e-10 : 1e-20;
+  const isFollowed = vanishing.length > 0 && usual < 1e-10;
+  const absolute = isFollowed ? `ifelse(STATES %in% VANISHING & ${start} != 0, 1e-140, ${usual})` : usual;
+  return `${switchesOnState ? 'method = "lsode", ' : ''}rtol = 1e-10, atol = ${absolute}`;
+}
+
 const longestStep = ({ needsShortSteps }: Plan): string => (needsShortSteps ? 'max(times) / 500' : 'max(times)');
 
 const atOnce = (plan: Plan): string => `solve_model <- function(p, times) {
   derivative <- function(t, state, p) list(rates(t, state, p))
-  checked(deSolve::ode(initial(p), times, derivative, p, tcrit = max(times),
-                       hmax = ${longestStep(plan)}, ${tolerances(plan)}), times)
+  checked(deSolve::ode(initial(p), times, derivative, p, tcrit = max(times), hmax = ${longestStep(plan)}, maxsteps = 1e5,
+                       ${tolerances(plan, 'initial(p)')}), times)
 }`;
 
 const jumpedBy =
@@ -61,11 +67,14 @@ solve_model <- function(p, times) {
     start <- ends[k]
     end <- ends[k + 1]
     # Time is kept inside the stretch, so that a switch at either end is seen from the right side.
-    derivative <- function(t, state, p) list(rates(min(max(t, start * (1 + 1e-11) + 1e-300), end * (1 - 1e-11)), state, p))
+    derivative <- function(elapsed, state, p)
+      list(rates(min(max(start + elapsed, start * (1 + 1e-11) + 1e-300), end * (1 - 1e-11)), state, p))
     inside <- times > start & times < end
     wanted <- c(start, times[inside], end)
-    piece <- checked(deSolve::ode(state, wanted - start, function(t, ...) derivative(start + t, ...), p, tcrit = end - start,
-                                  hmax = ${longestStep(plan)}, ${tolerances(plan)}), wanted)
+    run <- deSolve::ode(state, wanted - start, derivative, p, tcrit = end - start, hmax = ${longestStep(plan)}, maxsteps = 1e5,
+                        ${tolerances(plan, 'state')})
+    run[, 1] <- start + run[, 1]
+    piece <- checked(run, wanted)
     rows[inside, ] <- piece[-c(1, length(wanted)), ]
     state <- ${jumped('end', 'setNames(piece[length(wanted), ], STATES)')}
     rows[times == end, ] <- state
@@ -90,7 +99,8 @@ solve_model <- function(p, times) {
   }
   wanted <- sort(unique(c(rounded(times), ends)))
   longest <- min(max(times) / 2000, lags(p)[lags(p) > 0])
-  rows <- checked(deSolve::dede(first, wanted, derivative, p, hmax = longest, ${tolerances(plan)},
+  rows <- checked(deSolve::dede(first, wanted, derivative, p, hmax = longest, maxsteps = 1e5,
+                                ${tolerances(plan, 'first')},
                                 events = list(func = function(t, state, p) ${jumped('rounded(t)', 'state')}, time = ends),
                                 control = list(mxhist = 2e5)), wanted)`,
     plan.events.length > 0 &&

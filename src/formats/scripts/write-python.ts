@@ -2,7 +2,17 @@ import type { Expr } from '../../math/expression.ts';
 import type { Model } from '../../model/model.ts';
 import { type Dialect, printerOf } from './code.ts';
 import { identifiersOf } from './identifiers.ts';
-import { commentLines, headingsOf, indented, joined, remark, spelling, underHeadings, wrapped } from './layout.ts';
+import {
+  commentLines,
+  headingsOf,
+  indented,
+  joined,
+  remark,
+  spelling,
+  underHeadings,
+  vanishingLines,
+  wrapped,
+} from './layout.ts';
 import { definitionsFor, type Plan, planOf, type ScriptOptions } from './plan.ts';
 import { pythonRunner, VALUES } from './python-runner.ts';
 import { pythonSolvers } from './python-solvers.ts';
@@ -150,6 +160,6 @@ ${joined(
 UNTIL = ${plan.until}
 POINTS = ${plan.points}
 STATES = ${strings(plan.states)}
-HEADINGS = ${listOf(headingsOf(plan))}`;
+HEADINGS = ${listOf(headingsOf(plan))}${vanishingLines(plan, `VANISHING = ${strings(plan.vanishing)}`)}`;
   return `${joined('\n\n\n', opening, equations, '# What follows solves the model, and prints or plots it.', VALUES, pythonSolvers(plan), pythonRunner(plan, strings))}\n`;
 }

@@ -3,7 +3,17 @@ import { FUNCTIONS } from '../../math/functions.ts';
 import type { Model } from '../../model/model.ts';
 import { type Dialect, printerOf } from './code.ts';
 import { identifiersOf } from './identifiers.ts';
-import { commentLines, headingsOf, indented, joined, remark, spelling, underHeadings, wrapped } from './layout.ts';
+import {
+  commentLines,
+  headingsOf,
+  indented,
+  joined,
+  remark,
+  spelling,
+  underHeadings,
+  vanishingLines,
+  wrapped,
+} from './layout.ts';
 import { definitionsFor, type Plan, planOf, type ScriptOptions } from './plan.ts';
 import { rRunner } from './r-runner.ts';
 import { rSolvers } from './r-solvers.ts';
@@ -96,6 +106,6 @@ ${commentLines(plan.about)}
 UNTIL <- ${plan.until}
 POINTS <- ${plan.points}
 STATES <- ${strings(plan.states)}
-HEADINGS <- ${vectorOf(headingsOf(plan))}`;
+HEADINGS <- ${vectorOf(headingsOf(plan))}${vanishingLines(plan, `VANISHING <- ${strings(plan.vanishing)}`)}`;
   return `${joined('\n\n', opening, modelPart(plan, idOf), '# What follows solves the model, and prints or plots it.', rSolvers(plan), rRunner(plan, strings))}\n`;
 }
