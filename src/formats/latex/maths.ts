@@ -5,7 +5,7 @@ import { type Model, stateNames } from '../../model/model.ts';
 import { texText } from './text.ts';
 
 /** About how many characters of maths fit on a line. */
-const WIDTH = 80;
+const WIDTH = 72;
 
 /** The TeX of each name and initial value, which pdfLaTeX can set and which no other name shares. */
 export function texNames(model: Model): Map<string, string> {

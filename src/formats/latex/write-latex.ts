@@ -56,7 +56,7 @@ function remarksOn(model: Model, tex: Printer): string[] {
       ([name, [least, most]]) =>
         `The control $${symbol(name)}$ is bounded by $${tex(least)} \\le ${symbol(name)} \\le ${tex(most)}$.`,
     ),
-    cost && `The controls minimise $\\int_0^{t_f} \\left(${tex(cost)}\\right) dt$.`,
+    cost && `The controls minimise\n\\[ \\int_0^{t_f} \\left(${tex(cost)}\\right) dt. \\]`,
     ...events
       .filter(({ assignments }) => assignments.size > 0)
       .map(({ time, assignments }) => {
@@ -68,7 +68,7 @@ function remarksOn(model: Model, tex: Printer): string[] {
 
 /** A value as it is printed. A formula in other inputs is followed by what it comes to. */
 function valueCell({ name, value, assume }: Input, values: Values, tex: Printer): string {
-  if (!value) return `not given${assume === undefined ? '' : ` (assumed: $${tex(num(assume))}$)`}`;
+  if (!value) return assume === undefined ? 'not given' : `$${tex(num(Number(assume.toPrecision(6))))}$ (assumed)`;
   // A stacked fraction would crowd its row.
   if (value.kind === 'div' && value.args.every(({ kind }) => kind === 'num'))
     return `$${value.args.map(tex).join('/')}$`;
@@ -83,7 +83,11 @@ function table(caption: string, heading: string, inputs: Input[], values: Values
     [heading, 'l', ({ name }) => `$${tex({ kind: 'sym', name })}$`],
     ['Description', 'p{0.3\\linewidth}', ({ label = '' }) => texText(label)],
     ['Value', 'l', (input) => valueCell(input, values, tex)],
-    ['Unit', 'l', (input) => texText(unitOf(input))],
+    [
+      'Unit',
+      inputs.some((input) => unitOf(input).length > 12) ? 'p{0.14\\linewidth}' : 'l',
+      (input) => texText(unitOf(input)),
+    ],
     ['Source', 'p{0.14\\linewidth}', ({ at = '' }) => texText(at)],
   ];
   const used = columns.filter(([, , cell]) => inputs.some(cell));
@@ -122,7 +126,7 @@ export function writeLatex(model: Model, provenance: Provenance = {}): string {
     system.filter(Boolean).join('\n'),
     table('Parameter values.', 'Parameter', model.parameters, values, tex),
     table('Initial values.', 'State', initials, values, tex),
-    ...creditsOf(model, provenance).map((line) => `\\noindent ${texText(line)}`),
+    ...creditsOf(model, provenance).map((line) => `{\\raggedright ${texText(line)}\\par}`),
     '\\end{document}',
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
