@@ -15,7 +15,6 @@ definitions:
   beta: beta_0 (floor((t + T)/T) - 2 floor((t + T)/(2 T)))
   a: alpha/gamma
 period: 2 T
-dfe: { s: 1 }
 equations: |
   ds/dt = -beta s i
   de/dt = beta s i - alpha e
@@ -31,7 +30,6 @@ variants:
       i: { initial: 0.001, label: Infectious share }
       r: { initial: 0, label: Recovered share }
     definitions: { a: alpha/gamma }
-    dfe: { s: 1 }
     equations: |
       ds/dt = -beta_0 s i
       de/dt = beta_0 s i - alpha e
