@@ -1,6 +1,6 @@
 name: SIR with a distributed delay, vaccination and treatment
 time: time unit
-at: System 12
+at: System 12, with its integral rewritten by us
 states:
   S: { initial: 100, label: Susceptible, at: Section 4 }
   I: { initial: 20, label: Infectious, at: Section 4 }

@@ -1,6 +1,6 @@
 name: SIRS on a regular network, closed at pairs
 time: time unit
-at: System 6
+at: System 6, with like pairs counted once by us
 states:
   S: { label: Susceptible, assume: 0.99 }
   I: { label: Infected, assume: 0.01 }

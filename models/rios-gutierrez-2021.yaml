@@ -1,6 +1,6 @@
 name: SEIR with a noisy transmission rate
 time: time unit
-at: System 2.3
+at: System 2.3, with its noises taken as independent by us
 states:
   S: { initial: 1, label: Susceptible }
   E: { initial: 0, label: Exposed }
