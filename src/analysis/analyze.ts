@@ -121,8 +121,10 @@ export function analyzeNumbers(setting: Setting, notes: string[] = []): Pick<Ana
   return { r0, dfe, endemic };
 }
 
+export const notComputed = (what: string, why: string): string => say`${what} could not be computed: ${why}.`;
+
 function noteDoubt(notes: string[], what: string, { message }: Doubt): void {
-  notes.push(say`${what} could not be computed: ${message}.`);
+  notes.push(notComputed(what, message));
 }
 
 function noting<Result>(notes: string[], what: string, compute: () => Result): Result | null {

@@ -7,7 +7,7 @@ import { auditFiles } from '../project/audit-files.ts';
 import { linesOfFindings } from '../project/finding-places.ts';
 import { chooseLanguage } from '../project/languages.ts';
 import { type Outcome, refusalsIn, resultsIn } from '../project/outcome.ts';
-import { type Target, targetsIn } from '../project/targets.ts';
+import { readShard, type Target, targetsIn } from '../project/targets.ts';
 import { type Counts, countsOf, countsText, noticeOf } from '../report/draft.ts';
 import { auditText, tallyText } from '../report/terminal.ts';
 import { annotation, withoutCommands } from './annotations.ts';
@@ -23,9 +23,7 @@ export interface CheckOptions {
 }
 
 function shardOf(targets: Target[], shard: string): Target[] {
-  const [index, count] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).slice(1).map(Number);
-  if (!(index >= 1 && index <= count))
-    throw new InputError(`"${shard}" is not a shard`, 'Write --shard 2/4 for the second of four.');
+  const { index, count } = readShard(shard);
   return targets.filter((_, i) => i % count === index - 1);
 }
 

@@ -18,6 +18,7 @@ import { inputNamed, type Model } from '../../model/model.ts';
 import { formatNumber, marked } from '../../model/numbers.ts';
 import { Doubt, unlessDoubted } from '../../solver/doubt.ts';
 import { spread } from '../../solver/scalar.ts';
+import { shownUnit } from '../unit-words.ts';
 import { type Figure, type Guide, plotted, type Series } from './figure.ts';
 import { aboutScenario, charted } from './over-time.ts';
 
@@ -25,7 +26,7 @@ const MOST_BARS = 16;
 
 export function inputTitle(model: Model, name: string): string {
   const unit = inputNamed(model, name)?.unit;
-  return `${nameToUnicode(name)}${unit && unit !== '1' ? ` (${unit})` : ''}`;
+  return `${nameToUnicode(name)}${unit && unit !== '1' ? ` (${shownUnit(unit)})` : ''}`;
 }
 
 /** The chart's setting, with stand-ins for the missing inputs that R0 does not depend on. */

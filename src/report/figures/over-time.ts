@@ -17,6 +17,7 @@ import { formatNumber, listed, marked } from '../../model/numbers.ts';
 import { timeUnits } from '../../model/time-words.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import type { Solution } from '../../solver/solution.ts';
+import { shownUnit } from '../unit-words.ts';
 import { type Axis, type Figure, type Guide, type Panel, plotted, type Series } from './figure.ts';
 
 export interface TimeOptions {
@@ -125,7 +126,7 @@ export function panelOf(
   );
   const [unit] = units.size === 1 ? units : [];
   const names = shown.map(labelOf).join(', ');
-  const title = `${names.length > 12 && shown.length > 1 ? say`Size` : names}${unit ? ` (${unit === '1' ? say`proportion` : unit})` : ''}`;
+  const title = `${names.length > 12 && shown.length > 1 ? say`Size` : names}${unit ? ` (${unit === '1' ? say`proportion` : shownUnit(unit)})` : ''}`;
   return { x: timeAxis(setting), y: { title, log }, series, guides };
 }
 

@@ -70,7 +70,7 @@ function statement(claim: ClaimView, { scenarios }: Dossier): Block[] {
   return [
     ...(quote ? [say`The manuscript says:`, { quote: piecesOf(quote) }] : []),
     lead,
-    ...(words.length > 0 ? [{ verbatim: tex ? words : [...words, '.'] }] : []),
+    ...(words.length > 0 ? [{ verbatim: tex ? words : ['“', ...words, '”.'] }] : []),
     ...(tex ? [isHeldBack(claim) && computed ? { printed: tex, computed } : { tex }] : []),
   ];
 }

@@ -1,9 +1,11 @@
 // The reading's remarks and the paper's descriptions are plain text, in which symbols are spelled out.
+
 import { greekName } from '../../math/greek.ts';
 import { nameParts } from '../../math/names.ts';
 import { nameToTex } from '../../math/tex.ts';
 import { type Content, html } from '../html.ts';
 import { math, words } from '../typeset.ts';
+import { shownUnit } from '../unit-words.ts';
 
 const WORD = /((?<![\w/-])[A-Za-z]+(?:[_^](?:\{[\w,]+\}|[A-Za-z\d]+))*(?![\w^/-]))/;
 
@@ -17,7 +19,7 @@ export const withNames = (text: string): Content =>
   text.split(WORD).map((part, i) => (i % 2 === 1 && isSymbol(part) ? math(nameToTex(part)) : words(part)));
 
 export const unitHtml = (unit = ''): Content =>
-  unit
+  shownUnit(unit)
     .replaceAll('*', '·')
     .split(/\^(-?\d+)/)
     .map((part, i) => (i % 2 === 1 ? html`<sup>${part.replace('-', '−')}</sup>` : part));

@@ -1,4 +1,5 @@
-import type { Equilibrium } from '../../analysis/analyze.ts';
+import { type Equilibrium, notComputed } from '../../analysis/analyze.ts';
+import { slotsIn } from '../../language/recognise.ts';
 import { say, separator } from '../../language/say.ts';
 import { isClose } from '../../math/evaluate.ts';
 import { nameToTex } from '../../math/tex.ts';
@@ -69,6 +70,9 @@ export function derivationBlock(dossier: Dossier): Html {
     }`;
 }
 
+/** The page gives that reason elsewhere. */
+const isAboutR0 = (note: string): boolean => slotsIn(note, notComputed)?.[0] === 'R0';
+
 export function equilibriaTable(
   { dfe, endemic, notes }: Pick<ScenarioView, 'dfe' | 'endemic' | 'notes'>,
   caption: string,
@@ -84,7 +88,7 @@ export function equilibriaTable(
   );
   const table = html`<table class="numbers"><caption>${caption}</caption><thead><tr><th scope="col">${say`State`}</th>${points.map(([title, { stable }]) => html`<th scope="col">${title}<small>${stabilityWord(stable)}</small></th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
   return html`${points.length > 0 && scrolling(caption, table)}${endemic?.length === 0 && html`<p>${say`We find no endemic equilibrium.`}</p>`}
-    ${notes.filter((note) => !note.startsWith('R0')).map((note) => html`<p>${sentence(note, notation)}</p>`)}`;
+    ${notes.filter((note) => !isAboutR0(note)).map((note) => html`<p>${sentence(note, notation)}</p>`)}`;
 }
 
 export function scenariosTable({ scenarios }: Dossier): Content {

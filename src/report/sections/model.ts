@@ -5,6 +5,7 @@ import type { TimeUnit } from '../../model/units.ts';
 import type { InputView, SystemView } from '../data/system-view.ts';
 import { type Content, type Html, html } from '../html.ts';
 import { largeMath, math, scrolling, words } from '../typeset.ts';
+import { shownUnit } from '../unit-words.ts';
 
 export const MOST_ROWS = 300;
 
@@ -61,7 +62,7 @@ export function inputsTable({ inputs }: SystemView, time: TimeUnit): Html {
     .slice(0, MOST_ROWS)
     .map(
       (input) =>
-        html`<tr><td>${math(input.tex)}</td><td>${valueCell(input, time)}</td>${columns.map(([, key]) => html`<td class="${key}">${input[key]}</td>`)}</tr>`,
+        html`<tr><td>${math(input.tex)}</td><td>${valueCell(input, time)}</td>${columns.map(([, key]) => html`<td class="${key}">${key === 'unit' ? shownUnit(input.unit) : input[key]}</td>`)}</tr>`,
     );
   return html`${scrolling(
     say`Parameters and initial values`,
