@@ -25,12 +25,16 @@ function barLine(share: number, text: string, columns: number): string {
 
 /** A bar that redraws itself on a terminal, and a line now and then in a log. */
 export function progressOn(screen: Screen, now = Date.now): Watcher {
-  let [startedAt, shownAt] = [0, 0];
+  const times: number[] = [];
+  let shownAt = 0;
   return ({ total, kept, audited }) => {
     const done = kept + audited;
-    const text = `${done} of ${total}${paceText(audited, total - done, (now() - startedAt) / 1000)}`;
+    times[audited] = now();
+    // The largest papers go first, so the pace is that of the later half.
+    const from = audited >> 1;
+    const text = `${done} of ${total}${paceText(audited - from, total - done, (now() - times[from]) / 1000)}`;
     if (audited === 0) {
-      startedAt = shownAt = now();
+      shownAt = now();
       screen.write(`Papers to audit: ${total - kept}${kept > 0 ? ` (done already: ${kept})` : ''}\n`);
     }
     if (screen.isTTY)

@@ -23,7 +23,7 @@ test('every file has a row, the most pressing first, with the audits that check 
     'f.tex contradicted-value',
     'e.txt worth-a-look',
     'd.tex findings',
-    'c.txt not-read',
+    'c.md not-read',
     'b.txt nothing-decided',
     'a.txt confirmed',
     'data.csv passed-over',
@@ -34,7 +34,12 @@ test('every file has a row, the most pressing first, with the audits that check 
     reproduced: '2',
     mismatches: 'contradicted: R0 = 2.883, computed 1.80749 (Results, line 38)',
   });
-  expect(rows[4]).toMatchObject({ contradicted: '', reason: 'refused', message: expect.stringContaining('No system') });
+  expect(rows[4]).toMatchObject({
+    title: 'A review',
+    contradicted: '',
+    reason: 'refused',
+    message: expect.stringContaining('No system'),
+  });
   expect(totals).toEqual({ screened: 7, read: 6, withResult: 5, withConfirmed: 4, withContradicted: 2, passedOver: 1 });
   const checked = await epiaudit(['check', '--json', 'papers/f.tex', 'papers/e.txt'], folder);
   expect(files.slice(1, 3).flatMap(({ cases }) => cases)).toEqual(JSON.parse(checked.stdout).cases);
@@ -43,7 +48,7 @@ test('every file has a row, the most pressing first, with the audits that check 
   expect(page).toMatch(/line 38.*<mn>2\.883<\/mn>.*Computed<\/dt><dd>1\.80749/s);
   expect(page).toContain('Screened: 7; A model was read: 6; A result was found: 5; A result was confirmed: 4');
   expect(page).toContain('A confirmed result does not clear a paper');
-  expect(stdout).toMatch(/^ +1 {2}A value is contradicted$/m);
+  expect(stdout).toMatch(/^ +1 {2}A value or a formula is contradicted$/m);
   expect(readdirSync(join(folder, 'papers'))).toHaveLength(8);
 });
 

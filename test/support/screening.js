@@ -18,7 +18,7 @@ const MANUSCRIPT = readFileSync(join(ROOT, 'examples/manuscript.tex'), 'utf8');
 export const ONE_OF_EACH = {
   'a.txt': paper(),
   'b.txt': paper(''),
-  'c.txt': 'A review, with no model in it.',
+  'c.md': '# A review\n\nIt has no model.',
   'd.tex': MANUSCRIPT.replace('(\\gamma + q) I - \\mu R', '(\\gamma + 2 q) I - \\mu R').replace('2.883', '1.807'),
   'e.txt': paper(String.raw`This gives $R_0 = 7.31$. Elsewhere $\gamma = 0.2$.`),
   'f.tex': MANUSCRIPT,

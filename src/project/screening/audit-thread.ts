@@ -17,19 +17,25 @@ import { digestAt, type PaperRecord } from './records.ts';
 
 function screenModel(study: Case): ScreenedModel {
   const audit = withoutLines(auditCase(study));
-  const mismatches = audit.claims.flatMap((result, i) =>
-    isMismatch(result) ? [claimView(study.claims[i], result)] : [],
-  );
-  return { audit, mismatches, notation: notationFor(study, [mismatches, audit.findings.filter(isNotable)]) };
+  const views = audit.claims.map((result, i) => claimView(study.claims[i], result));
+  const mismatches = views.filter(isMismatch);
+  const notation = notationFor(study, [mismatches, audit.findings.filter(isNotable)]);
+  return {
+    audit,
+    names: views.map(({ label, statement, says }) => label ?? statement?.name ?? says),
+    mismatches,
+    notation,
+  };
 }
 
 async function screenPaper(file: string, files: Files): Promise<Screened> {
+  const known: Pick<Screened, 'paper'> = {};
   try {
-    const studies = (await draftsAt(file, files)).map(readDraft);
-    return { paper: studies[0].paper, models: studies.map(screenModel) };
+    const drafts = await draftsAt(file, files, undefined, (paper) => Object.assign(known, { paper }));
+    return { ...known, models: drafts.map(readDraft).map(screenModel) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { models: [], problem: { kind: 'refused', message: `${error.message}. ${error.remedy}` } };
+    return { ...known, models: [], problem: { kind: 'refused', message: `${error.message}. ${error.remedy}` } };
   }
 }
 

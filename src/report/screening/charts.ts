@@ -65,7 +65,7 @@ export function claimsChart({ rows }: Screening): Promise<Html> {
   const standings = rows.flatMap(claimsOf).map(standingOf);
   return figureOf(
     say`Claims.`,
-    say`The results that we could restate and compute, by verdict.`,
+    say`The results that we could restate, by verdict.`,
     STANDINGS.map((standing) => ({
       name: capitalised(standingWord(standing)),
       count: standings.filter((own) => own === standing).length,

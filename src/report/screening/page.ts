@@ -28,11 +28,15 @@ interface Part {
 
 function groupPart(status: Status, rows: Row[]): Part {
   const { title, meaning } = GROUPS[status];
-  const [entries, colour] = [rows.map(paperEntry), COLOURS[status]];
-  const list =
-    colour || rows.length <= MOST_UNFOLDED
-      ? entries
-      : html`<details class="group"><summary>${say`Show the ${rows.length} papers`}</summary>${entries}</details>`;
+  const colour = COLOURS[status];
+  // A paper that was stopped asks for another run, so it stays in view.
+  const mayFold = colour ? [] : rows.filter(({ problem }) => !problem || problem.kind === 'refused');
+  const folded = new Set(mayFold.length > MOST_UNFOLDED ? mayFold : []);
+  const list = [
+    rows.filter((row) => !folded.has(row)).map(paperEntry),
+    folded.size > 0 &&
+      html`<details class="group"><summary>${say`Show the ${folded.size} papers`}</summary>${[...folded].map(paperEntry)}</details>`,
+  ];
   return {
     id: status,
     title: translated(title),
@@ -61,7 +65,7 @@ const contentsLine = ({ id, title, count }: Part): Html =>
     : html`<li class="none"><span>${title}</span> <span>0</span></li>`;
 
 const sectionOf = ({ id, title, count, body, colour }: Part): Content =>
-  count > 0 && html`<section id="${id}" class="${colour}"><h2>${title} (${count})</h2>${body}</section>`;
+  count > 0 && html`<section id="${id}" class="${colour}"><h2>${title}&nbsp;(${count})</h2>${body}</section>`;
 
 /** The overview, as one file with nothing to fetch and no script. `rows` are in the order to be shown. */
 export async function screeningHtml(screening: Screening): Promise<string> {

@@ -9,6 +9,8 @@ import { isHeldBack } from '../draft.ts';
 /** One of a paper's models. */
 export interface ScreenedModel {
   audit: Audit;
+  /** What each of its claims is called, in words. */
+  names: string[];
   /** The claims that are contradicted or worth a look, ready to be typeset. */
   mismatches: ClaimView[];
   notation: Notation;
@@ -94,7 +96,8 @@ function ranksOf(row: Row): number[] {
   return [
     STATUSES.indexOf(statusOf(row)),
     -claims.filter(isContradicted).length,
-    -claims.filter(isHeldBack).length,
+    // Where nothing is confirmed, a mismatch is more likely to be our misreading.
+    -Number(claims.some(isHeldBack) && claims.some(isConfirmed)),
     -findings.filter(({ impact }) => impact).length,
     -findings.filter((finding) => !isHeldBack(finding)).length,
     // A paper that was stopped may yet be read, and would be lost among those that hold no model.

@@ -26,12 +26,12 @@ figcaption{margin-bottom:.3rem;color:var(--muted);font-size:.875rem}figcaption s
 nav ul{margin:0;padding:0;list-style:none;font-size:.95rem}
 nav li{display:flex;gap:1rem;justify-content:space-between;padding:.3rem 0;border-bottom:1px solid var(--rule);font-variant-numeric:tabular-nums}
 nav .none{color:var(--muted)}
-article{padding:.9rem 0;border-bottom:1px solid var(--rule)}
+article{padding:.9rem 0;border-bottom:1px solid var(--rule)}article:last-child{border:0}
 .items{margin:.5rem 0;padding:0;list-style:none}
 .items>li{margin:.6rem 0;padding-left:.8rem;border-left:2px solid var(--rule);break-inside:avoid}
 .head{display:flex;flex-wrap:wrap;gap:0 .7rem;align-items:baseline;font-size:.875rem}
-dl{display:flex;flex-wrap:wrap;gap:.2rem 2.5rem;margin:.3rem 0}dl>div{max-width:100%}dd{margin:0;font-size:1.1rem}
-.scroll{overflow:auto hidden;padding-bottom:.15rem}math{font-size:1.05em}
+dl{display:flex;flex-wrap:wrap;gap:.2rem 2.5rem;margin:.3rem 0}dl>div{max-width:100%}dd{margin:0}dd>.scroll{padding-top:.15rem}
+.scroll{overflow:auto hidden;padding-bottom:.15rem}math{font-size:1.1em}menclose{padding:.1em .2em;border:1px solid}p.scroll{padding-block:.15rem}
 summary{padding:.2rem 0;cursor:pointer}section>details>summary{color:var(--link);font-size:.95rem}
 article details:not(.more)>:not(summary),.files{font-size:.95rem}details ul:not(.items){margin:.2rem 0 .6rem;padding-left:1.3rem}
 footer{margin-top:3rem}

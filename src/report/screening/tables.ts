@@ -25,12 +25,15 @@ const counting =
   (row: Row): number =>
     claimsOf(row).filter((claim) => standingOf(claim) === standing).length;
 
-/** These stay empty where nothing was read, since a zero would say that nothing is wrong. */
-const AUDIT_COLUMNS: Record<string, (row: Row) => Cell> = {
+const PAPER_COLUMNS: Record<string, (row: Row) => Cell> = {
   title: ({ paper }) => paper?.title,
   authors: ({ paper }) => paper?.authors.join('; '),
   year: ({ paper }) => paper?.year,
   doi: ({ paper }) => paper && bareDoi(paper),
+};
+
+/** These stay empty where nothing was read, since a zero would say that nothing is wrong. */
+const AUDIT_COLUMNS: typeof PAPER_COLUMNS = {
   reading: () => 'automatic, unreviewed',
   models: ({ models }) => models.length,
   found: (row) => coverageOf(row).found,
@@ -52,18 +55,20 @@ const fitted = (cell: Cell): Cell =>
   typeof cell === 'string' && cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell;
 
 export function screeningCsv({ rows, passedOver }: Screening): string {
-  const columns = Object.values(AUDIT_COLUMNS);
-  const blanks = columns.map(() => '');
+  const cells = (columns: typeof PAPER_COLUMNS, row?: Row): Cell[] =>
+    Object.values(columns).map((column) => row && fitted(column(row)));
+  const columns = { ...PAPER_COLUMNS, ...AUDIT_COLUMNS };
   return toCsvFile([
-    ['file', 'status', ...Object.keys(AUDIT_COLUMNS), 'reason', 'message'],
+    ['file', 'status', ...Object.keys(columns), 'reason', 'message'],
     ...rows.map((row) => [
       row.file,
       statusOf(row),
-      ...(row.problem ? blanks : columns.map((column) => fitted(column(row)))),
+      ...cells(PAPER_COLUMNS, row),
+      ...cells(AUDIT_COLUMNS, row.problem ? undefined : row),
       row.problem?.kind,
       row.problem?.message,
     ]),
-    ...passedOver.map(({ file, reason }) => [file, 'passed-over', ...blanks, reason, REASONS[reason]]),
+    ...passedOver.map(({ file, reason }) => [file, 'passed-over', ...cells(columns), reason, REASONS[reason]]),
   ]);
 }
 

@@ -12,8 +12,8 @@ export const GROUPS: Record<Status, { title: string; meaning: string }> = {
     meaning: phrase('A conclusion does not follow from the model as we read it.'),
   },
   'contradicted-value': {
-    title: phrase('A value is contradicted'),
-    meaning: phrase('We could not reproduce a printed result, and found no effect on a conclusion.'),
+    title: phrase('A value or a formula is contradicted'),
+    meaning: phrase('We could not reproduce a printed result from the model as we read it.'),
   },
   'worth-a-look': {
     title: phrase('A result is worth a look'),
