@@ -41,7 +41,8 @@ const startProcess = (folder: string, { megabytes }: Limits): ChildProcess =>
     [currentLanguage().code, String(megabytes)],
     {
       cwd: folder,
-      execArgv: [`--max-old-space-size=${Math.round(megabytes - BESIDE_HEAP_MB)}`],
+      // Left to itself, a newer Node lets young objects take much of the limit.
+      execArgv: [`--max-old-space-size=${megabytes - BESIDE_HEAP_MB}`, '--max-semi-space-size=16'],
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     },
   );
