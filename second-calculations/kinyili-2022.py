@@ -1,4 +1,4 @@
-"""Kinyili et al. (2022), equations 2-7, 17, 18 and Table 1: the next-generation matrix, R0, and 30% use of the app."""
+"""Kinyili et al. (2022), equations 2-7, 17, 18 and Table 1: the next-generation matrix and R0."""
 import numpy as np
 
 Lam, beta, a1, a2, phi, psi, lam, mu = 11244, 1.1411, 0.99, 0.6, 0.5, 0.232, 0.2109, 0.0001
@@ -28,8 +28,5 @@ printed, value = equation_18(0.001, 0.9), r0(0.001, 0.9)
 print("r0-formula: printed", printed, "recomputed", value)
 assert printed < 0.99*value and abs(value/2.341568e8 - 1) < 1e-5
 
-grid = [(eps, rho) for eps in np.linspace(0, 1, 41) for rho in np.linspace(0, 1, 41)]
-least, least_printed = (min(f(*x) for x in grid)/S for f in (r0, equation_18))
-print("thirty-percent: printed R0 < 1, recomputed", r0(0.3, 1))
-print("  per head and at any shares, at least", least, "or by equation 18", least_printed)
-assert abs(r0(0.3, 1)/1.92671e8 - 1) < 1e-5 and least > 1 and least_printed > 1
+# No convention explains it: the two are not proportional, so at some contact rates they lie on opposite sides of 1.
+assert equation_18(0.3, 1)/r0(0.3, 1) < 0.8 and abs(equation_18(0, 1)/r0(0, 1) - 1) < 1e-9

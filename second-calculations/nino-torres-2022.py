@@ -18,3 +18,6 @@ assert abs(R0 - factor) < 1e-9
 assert abs(formula - R0 - beta * p / xi) < 1e-9
 assert formula - R0 > 0.5 and 4.34 - R0 > 0.5
 assert abs(R0 - 3.82729) < 1e-5
+
+# No other convention gives it: where the printed formula is 1.1, infection decays.
+assert max(np.linalg.eigvals(F * 1.1 / formula - V).real) < 0

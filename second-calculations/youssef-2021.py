@@ -14,6 +14,8 @@ value = R0.subs(second)
 generous = R0.subs({**second, L: 2350, d1: 2.5e-5, a: 1.185e-9})  # the rough inputs, all in the paper's favour
 print("r0-second: printed 0.42, recomputed", value, "and at most", generous)
 assert generous < 0.415 and abs(value - 0.301525) < 1e-6
+# The inflow and the death rate cancel from the ratio of the two periods, so no values of theirs give both printed numbers.
+assert value/R0.subs(first) < 0.7*0.42/1.262
 
 point = next(p for p in sp.solve(f[:3], [S, E, I], dict=True) if p[E] != 0)
 printed = [x.subs(first) for x in (L/d1, d1*(R0 - 1)/a)]
