@@ -1,28 +1,38 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-// Generous, since no test is about speed and some build whole sites.
-const patience = { testTimeout: 300_000, hookTimeout: 900_000 };
+const LIB = fileURLToPath(new URL('lib/', import.meta.url)).replaceAll('\\', '/');
 
-export default defineConfig({
+/** What `npm run test:quick` leaves out. Every other file is in the project `quick`, so none can be forgotten. */
+const OTHERS = [
+  { name: 'browser', include: ['test/browser/*.test.js'], globalSetup: ['test/support/global-setup.js'] },
+  { name: 'package', include: ['test/cli/package.test.js'] },
+  { name: 'processes', include: ['test/cli/{build,screen-resume}.test.js'] },
+  { name: 'tools', include: ['test/tools/*.test.js'] },
+];
+
+const QUICK = {
+  name: 'quick',
+  include: ['test/**/*.test.js'],
+  exclude: OTHERS.flatMap(({ include }) => include),
+  // A worker loads the engine, and warms it up, once for all its files.
+  isolate: false,
+  setupFiles: ['test/support/shared-worker.js'],
+  // The engine makes many short-lived objects, and a larger nursery cuts the time spent collecting them.
+  execArgv: ['--max-semi-space-size=64'],
+};
+
+export default defineConfig(({ mode }) => ({
+  // Tests name the source and run its compiled form, which Node loads and runs faster than Vite's module runner does.
+  resolve: { alias: [{ find: /^(?:\.\.\/)+src\/(.*)\.ts$/, replacement: `${LIB}$1.js` }] },
   test: {
-    projects: [
-      {
-        test: {
-          name: 'engine',
-          include: ['test/*.test.js', 'test/{math,solver,formats,analysis,document,reading,audit,report}/*.test.js'],
-          ...patience,
-        },
-      },
-      { test: { name: 'tools', include: ['test/tools/*.test.js'], ...patience } },
-      { test: { name: 'cli', include: ['test/cli/*.test.js'], ...patience } },
-      {
-        test: {
-          name: 'browser',
-          include: ['test/browser/*.test.js'],
-          globalSetup: 'test/support/global-setup.js',
-          ...patience,
-        },
-      },
-    ],
+    server: { deps: { external: [new RegExp(LIB.replace(/[^\w/]/g, '.'))] } },
+    globalSetup: ['test/support/compiled.js'],
+    // The default keeps one core free, which is half of a small machine.
+    maxWorkers: '100%',
+    // Generous, since no test is about speed and some build whole sites.
+    testTimeout: 300_000,
+    hookTimeout: 900_000,
+    projects: [{ ...QUICK, env: { TEST_MODE: mode } }, ...OTHERS].map((test) => ({ extends: true, test })),
   },
-});
+}));

@@ -10,6 +10,7 @@ import { stillWanting } from '../../src/reading/draft/gaps.ts';
 import { unreadEquationIn } from '../../src/reading/draft/marks.ts';
 import { equationNotRead } from '../../src/reading/unread.ts';
 import { caseOf } from '../support/engine.js';
+import { sample } from '../support/sampling.js';
 
 // Every marked phrase in Cyrillic letters, so that any Latin word left was never marked.
 const cyrillic = (letter) => String.fromCharCode(letter.charCodeAt(0) + (letter < 'a' ? 0x410 - 65 : 0x430 - 97));
@@ -74,7 +75,7 @@ describe('in another language', () => {
   const five = filesIn('content').filter(({ name }) =>
     /aedes-stages|jambi|minahasa|purworejo|saturated-birth/.test(name),
   );
-  test.each([...five, ...filesIn('examples/kinds/content')])('$name is judged alike', (file) =>
+  test.each(sample([...five, ...filesIn('examples/kinds/content')]))('$name is judged alike', (file) =>
     expectSameAudit(readCase(file, models)),
   );
 
@@ -99,7 +100,7 @@ describe('in another language', () => {
   };
 
   test.each(filesIn('test/reading/papers'))('the papers of $name are read alike', ({ text }) => {
-    for (const paper of parse(text).filter((_, i) => i % PAPER_STEP === 0)) {
+    for (const paper of sample(parse(text).filter((_, i) => i % PAPER_STEP === 0))) {
       const [english, other] = [ENGLISH, PSEUDO].map((language) => inLanguage(language, () => draftsOf(paper)));
       const audits = inLanguage(PSEUDO, () => other.map((study) => split(auditCase(study))));
       expect(

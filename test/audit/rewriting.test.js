@@ -4,8 +4,9 @@ import { simulate } from '../../src/analysis/simulation.ts';
 import { auditCase } from '../../src/index.ts';
 import { caseOf, settingOf } from '../support/engine.js';
 import { formulaOf, PLAIN, r0Of, randomModel, shuffled, written } from '../support/rewritten.js';
+import { share } from '../support/sampling.js';
 
-const RUNS = Number(process.env.REWRITE_RUNS ?? 40);
+const RUNS = Number(process.env.REWRITE_RUNS ?? share(40));
 const FIRST = Number(process.env.REWRITE_SEED ?? 0);
 
 /** Each claim's verdict, and its value in people and days. */

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { exampleCase } from '../../src/audit/explanation.ts';
-import { epiaudit, ROOT, scratchFolders } from '../support/command.js';
+import { epiaudit, launched, ROOT, scratchFolders } from '../support/command.js';
 import { expectNear, sir, yaml } from '../support/engine.js';
 
 const { folderWith, removeAll } = scratchFolders();
@@ -28,7 +28,7 @@ describe('check', () => {
     ['broken.md', 2],
     ['absent.md', 2],
   ])('%s ends with %i', async (file, status) => {
-    expect((await here('check', file)).status).toBe(status);
+    expect((await launched(['check', file], folder)).status).toBe(status);
   });
 
   test('one bad file hides no other, and JSON stands alone on standard output', async () => {

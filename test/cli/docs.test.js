@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { BIN, ROOT, run, scratchFolders } from '../support/command.js';
+import { epiaudit, ROOT, run, scratchFolders } from '../support/command.js';
 
 const { folderWith, removeAll } = scratchFolders();
 afterAll(removeAll);
@@ -26,11 +26,10 @@ test.each(PAGES.filter((page) => blocksOf(page, 'console').length > 0))(
     for (const session of blocksOf(page, 'console').flatMap(([, text]) => text.split(/^\$ /m).slice(1))) {
       const [command, ...shown] = session.trimEnd().split('\n');
       const [program, ...args] = command.split(' ');
-      const { status, stdout, stderr } = await run(
-        process.execPath,
-        program === 'epiaudit' ? [BIN, ...args] : args,
-        page === 'README.md' ? ROOT : folder,
-      );
+      const cwd = page === 'README.md' ? ROOT : folder;
+      const { status, stdout, stderr } = await (program === 'epiaudit'
+        ? epiaudit(args, cwd)
+        : run(process.execPath, args, cwd));
       expect(status, stderr).toBeLessThan(2);
       for (const line of shown) expect(stdout, command).toContain(line);
     }

@@ -4,9 +4,10 @@ import { afterAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { exampleCase } from '../../src/audit/explanation.ts';
 import { stepSummary } from '../../src/cli/step-summary.ts';
+import { fileIn } from '../../src/project/draft-folder.ts';
 import { Destination } from '../../src/project/publish.ts';
 import { sizeWarning } from '../../src/project/site-size.ts';
-import { BIN, cleanEnvironment, ROOT, run, scratchFolders, writeFiles } from '../support/command.js';
+import { cleanEnvironment, epiaudit, ROOT, scratchFolders } from '../support/command.js';
 
 const { folderWith, removeAll } = scratchFolders();
 afterAll(removeAll);
@@ -14,7 +15,7 @@ afterAll(removeAll);
 async function annotate(folder, ...args) {
   const summary = join(folderWith(), 'summary.md');
   const env = { ...cleanEnvironment(), GITHUB_STEP_SUMMARY: summary };
-  const { stdout } = await run(process.execPath, [BIN, 'check', ...args, '--annotations'], folder, env);
+  const { stdout } = await epiaudit(['check', ...args, '--annotations'], folder, env);
   const heads = [...stdout.matchAll(/^::(\w+) file=(.*?),line=(\d+),title=(.*?)::/gm)];
   return { stdout, heads: heads.map((head) => head.slice(1).join(' ')), summary: readFileSync(summary, 'utf8') };
 }
@@ -84,9 +85,12 @@ test.each([
   [1200e6, '1200 MB, which is over'],
 ])('a site of %d bytes', (bytes, words) => {
   const destination = new Destination(join(folderWith(), 'site'));
-  writeFiles(destination.draft, { 'media/talk.mp4': '' });
-  truncateSync(join(destination.draft, 'media/talk.mp4'), bytes);
-  expect(sizeWarning(destination.commit().written)).toEqual(words && expect.stringContaining(words));
+  const folder = folderWith({ 'media/talk.mp4': '' });
+  truncateSync(join(folder, 'media/talk.mp4'), bytes);
+  destination.draft.adopt(folder, fileIn(folder, 'media/talk.mp4'));
+  expect(sizeWarning([...destination.draft.files.values(), ...destination.commit()])).toEqual(
+    words && expect.stringContaining(words),
+  );
 });
 
 test('the workflows agree on the version of each action, and publish dot files', () => {

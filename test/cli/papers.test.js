@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
 import { exampleCase } from '../../src/audit/explanation.ts';
-import { epiaudit, ROOT, scratchFolders } from '../support/command.js';
+import { epiaudit, launched, ROOT, scratchFolders } from '../support/command.js';
 import { sir } from '../support/engine.js';
 
 const { folderWith, removeAll } = scratchFolders();
@@ -111,7 +111,7 @@ test('the bundle that checks typed cases holds no reader of papers', () => {
 test('a PDF is checked whatever its name, and a failed download is named as one', async () => {
   const folder = folderWith({ 'page.pdf': '<html>Forbidden</html>' });
   writeFileSync(join(folder, 'download'), readFileSync(join(ROOT, 'test/fixtures/pdf-layouts/columns.pdf')));
-  const { stdout, stderr, status } = await epiaudit(['check', 'download', 'page.pdf', '--json'], folder);
+  const { stdout, stderr, status } = await launched(['check', 'download', 'page.pdf', '--json'], folder);
   const { cases, errors } = JSON.parse(stdout);
   expect(cases[0].coverage).toMatchObject({ found: 4, decided: 4 });
   expect(errors).toEqual([

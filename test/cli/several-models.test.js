@@ -6,21 +6,27 @@ import { reportCommand } from '../../src/cli/report.ts';
 import { auditFiles } from '../../src/project/audit-files.ts';
 import { scratchFolders } from '../support/command.js';
 
-// The reader is stood in for, so that these tests are about the commands alone.
-vi.mock('../../src/reading/import-file.ts', async (original) => {
-  const draft = (id, state) => ({
-    id,
-    model: `states: { ${state}: 0.01 }\nequations: ${state}' = 0.3 ${state} (1 - ${state}) - 0.1 ${state}\n`,
-    study: `---\ntitle: Two\nunreviewed: true\nreading: { found: 3 }\nmodel: ${id}\nclaims: [R0 = 3.0]\n---\n`,
-    unread: [{ message: 'Table 2 is an image.' }],
-  });
-  return { ...(await original()), importFile: () => ({ ...draft('two', 'x'), others: [draft('two-2', 'y')] }) };
-});
+const PAPER = String.raw`## Model formulation
+
+$$\frac{dS}{dt}=1-\beta SI-\mu S,\qquad\frac{dI}{dt}=\beta SI-(\gamma+\mu)I$$
+
+For $\beta=0.06$, $\gamma=0.1$ and $\mu=0.1$ we obtain $R_0=3.0$. A decade earlier, $R_0 = 1.5$ was found for another disease.
+
+## A model with latency
+
+$$\frac{dX}{dt}=2-bXY-mX,\qquad\frac{dE}{dt}=bXY-(k+m)E,\qquad\frac{dY}{dt}=kE-(g+m)Y$$
+
+For $b=0.06$, $k=0.1$, $g=0.1$ and $m=0.1$ we obtain $R_0=6.0$.
+
+Table 2. Parameter values.
+
+![](table.png)
+`;
 
 const { folderWith, removeAll } = scratchFolders();
 afterAll(removeAll);
 afterEach(() => vi.restoreAllMocks());
-const path = join(folderWith({ 'two.txt': 'A paper' }), 'two.txt');
+const path = join(folderWith({ 'two.md': PAPER }), 'two.md');
 
 test('check gives a case for each model', async () => {
   expect(await auditFiles([{ path, isPaper: true }])).toMatchObject([
@@ -32,7 +38,10 @@ test('check gives a case for each model', async () => {
 test('one report covers both', async () => {
   const out = join(folderWith(), 'report.md');
   await reportCommand(path, { out });
-  expect(readFileSync(out, 'utf8').match(/^## .*/gm)).toEqual(['## Model 1, of x', '## Model 2, of y']);
+  expect(readFileSync(out, 'utf8').match(/^## [^(\n]*\w/gm)).toEqual([
+    '## Model 1, of X, E and Y',
+    '## Model 2, of S and I',
+  ]);
 });
 
 test('import writes every draft, or none', async () => {
@@ -40,7 +49,11 @@ test('import writes every draft, or none', async () => {
   const [out, taken] = [folderWith(), folderWith({ 'content/two-2.md': 'Mine' })];
   await importCommand(path, { out });
   expect(readdirSync(join(out, 'content')).sort()).toEqual(['two-2.md', 'two.md']);
-  expect(printed.mock.calls[0][0].match(/3 results found, 1 restated|Table 2/g)).toHaveLength(3);
+  expect(printed.mock.calls[0][0].match(/\d results? found, \d restated|Table 2/g)).toEqual([
+    '2 results found, 1 restated',
+    '1 result found, 1 restated',
+    'Table 2',
+  ]);
   await expect(importCommand(path, { out: taken })).rejects.toThrow(/nothing was written/);
   expect(existsSync(join(taken, 'models'))).toBe(false);
 });

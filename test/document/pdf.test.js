@@ -8,6 +8,7 @@ import { everyDraft, readDraft } from '../../src/formats/read-draft.ts';
 import { auditCase, InputError, importBytes } from '../../src/index.ts';
 import { seededRandom } from '../../src/math/random.ts';
 import { importOpened } from '../../src/reading/import-file.ts';
+import { sample } from '../support/sampling.js';
 import { allBlocks, outlineOf } from './outline.js';
 
 // Each PDF stands beside its source, and beside the outline that it should give.
@@ -133,7 +134,7 @@ describe('a paper in PDF', () => {
       ...digits.filter(() => random() < 0.4),
     ];
     expect(lost.length).toBeGreaterThan(40);
-    for (const sign of lost) {
+    for (const sign of sample(lost)) {
       const paper = opened('columns', (page) => ({
         ...page,
         glyphs: page.glyphs.map((glyph) => (glyph === sign ? { ...glyph, text: UNKNOWN } : glyph)),

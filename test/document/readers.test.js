@@ -6,6 +6,7 @@ import { readLatex } from '../../src/document/latex/read-latex.ts';
 import { readMarkdown } from '../../src/document/markdown/read-markdown.ts';
 import { NO_FILES, sourceFile } from '../../src/formats/decode.ts';
 import { InputError } from '../../src/math/input-error.ts';
+import { share } from '../support/sampling.js';
 import { allBlocks, outlineOf } from './outline.js';
 
 const DAMAGE = String.raw`{ } $ $$ [ ] & \\ \ % # #1 * _ ^ | ~ < ( \[ \( \def \let \item \end{table} \begin{align} \begin{tabular} <table> <td>`;
@@ -39,12 +40,12 @@ describe.each([
       fc.property(fc.constantFrom(...cases), fc.array(edit, { maxLength: 8 }), ({ input }, edits) =>
         expectReadOrRefused(edits.reduce(damaged, input)),
       ),
-      { numRuns: 3000, seed: 1 },
+      { numRuns: share(3000), seed: 1 },
     );
   });
 
   test.each([...DAMAGE.split(' '), ' ', '\n', 'a,1\n', '\\item[', 'x=(', '\\quad '])('a flood of %j ends', (piece) => {
-    expectReadOrRefused(piece.repeat(20_000));
+    expectReadOrRefused(piece.repeat(share(20_000)));
     expectReadOrRefused(`$$${piece.repeat(2000)}$$\nx = ${piece.repeat(900)}`);
   });
 });

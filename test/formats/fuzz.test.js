@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { exampleCase } from '../../src/audit/explanation.ts';
 import { parametersIn } from '../../src/formats/parameter-table.ts';
 import { auditCase, InputError, importFile, readCase, readModel, sourceFile } from '../../src/index.ts';
+import { share } from '../support/sampling.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const PIECES = [
@@ -81,6 +82,6 @@ test.each(Object.entries(READERS))('any damage to %s ends in a result or an inpu
         expect(error.describe()).toMatch(/^damaged:\d+:\d+: .+\n[\s\S]+\n.+$/);
       }
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
+    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? share(300)) },
   );
 });

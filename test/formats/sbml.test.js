@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { assumed } from '../../src/analysis/missing.ts';
 import { tabulate } from '../../src/analysis/simulation.ts';
+import { lostInSbml } from '../../src/formats/sbml/write-sbml.ts';
 import { importFile, Setting, simulate, sourceFile, writeSbml } from '../../src/index.ts';
 import { sym } from '../../src/math/expression.ts';
 import { systemView } from '../../src/report/data/system-view.ts';
@@ -82,17 +83,18 @@ const ODD_NAMES = yaml(
   "dS^*/dt = -\\beta' S^* I^* sqrt(abs(cos(t)))/N; dI^*/dt = \\beta' S^* I^*/S^*(0) - \\hat\\gamma I^*",
 );
 
-test.each([ODD_NAMES, ...readdirSync('models').map((name) => readFileSync(`models/${name}`, 'utf8'))])(
-  'export reads back to the same trajectories %#',
-  (text) => {
-    const original = assumed(new Setting(modelOf(text)));
-    const [before, after] = [original, new Setting(modelOf(writeSbml(original.model)), original.changes)].map(
-      (setting) => simulate(setting, 5, 4).flat(),
-    );
-    for (const [i, value] of before.entries())
-      expect(Math.abs(after[i] - value)).toBeLessThan(1e-7 * Math.abs(value) + 1e-12);
-  },
-);
+const CARRIED = readdirSync('models')
+  .map((name) => readFileSync(`models/${name}`, 'utf8'))
+  .filter((text) => lostInSbml(modelOf(text)).length === 0);
+
+test.each([ODD_NAMES, ...CARRIED])('export reads back to the same trajectories %#', (text) => {
+  const original = assumed(new Setting(modelOf(text)));
+  const [before, after] = [original, new Setting(modelOf(writeSbml(original.model)), original.changes)].map((setting) =>
+    simulate(setting, 5, 4).flat(),
+  );
+  for (const [i, value] of before.entries())
+    expect(Math.abs(after[i] - value)).toBeLessThan(1e-7 * Math.abs(value) + 1e-12);
+});
 
 test('a page shows an event, and not the state that stands for what it sets', () => {
   const text = yaml('x: 1, rate: 2', 'k: 1', "x' = -rate x; drate/dt = 0", 'events: [{ time: 3, set: { rate: k } }]\n');

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { IS_QUICK } from './sampling.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(ROOT, 'bin', 'epiaudit.cjs');
@@ -12,7 +13,7 @@ export const cleanEnvironment = () => ({
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(VITEST|GITHUB_(ACTIONS|STEP_SUMMARY)$|NODE_ENV$|npm_(lifecycle|package|config_(local_prefix|prefix))|INIT_CWD|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(
+        !/^(VITEST|GITHUB_(ACTIONS|STEP_SUMMARY)$|NODE_ENV$|npm_(lifecycle|package|config_(local_prefix|prefix))|INIT_CWD|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST(_MODE)?$)/.test(
           name,
         ),
     ),
@@ -28,7 +29,14 @@ export function run(program, args, cwd = ROOT, env = cleanEnvironment()) {
   });
 }
 
-export const epiaudit = (args, cwd) => run(process.execPath, [BIN, ...args], cwd);
+/** Runs a command as a user does: in a process of its own, from `bin/` and the bundles. */
+export const launched = (args, cwd, env) => run(process.execPath, [BIN, ...args], cwd, env);
+
+/** The same, but the quick tests call the command in their own process, which has its code loaded already. */
+export async function epiaudit(args, cwd, env) {
+  if (!IS_QUICK) return launched(args, cwd, env);
+  return (await import('./in-process.js')).inProcess(args, cwd, env);
+}
 
 /** Runs a program that must succeed, and gives what it printed. */
 export async function succeed(program, args, cwd, env) {
