@@ -1,9 +1,8 @@
-// Whole processes and the browser: start-up, a slider, and a large catalogue.
+// Whole processes: start-up, and a large catalogue.
 import { spawn, spawnSync } from 'node:child_process';
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { launch, serve } from '../test/support/chromium.js';
-import { BIN, ROOT, scratchFolders, succeed } from '../test/support/command.js';
+import { BIN, ROOT, scratchFolders } from '../test/support/command.js';
 import { caseText, FAMILIES, modelText } from './families.mjs';
 import { median, ms, row, timed } from './timing.mjs';
 
@@ -53,53 +52,13 @@ export function* groups() {
   yield row('`analyze` of 16 age groups of 8 states', ms(time), '', '1 s', time < 1000);
 }
 
-/** In the page: from each input event on a slider to the new R0 in the document. */
-async function moveSlider() {
-  const [slider, status] = ['[data-input]:nth-of-type(4) [type=range]', '[data-live] [data-status]'].map((selector) =>
-    document.querySelector(selector),
-  );
-  const [start, times] = [Number(slider.value), []];
-  for (let move = 1; move <= 60; move++) {
-    await new Promise(requestAnimationFrame);
-    const shown = new Promise((resolve) => new MutationObserver(resolve).observe(status, { childList: true }));
-    const before = performance.now();
-    slider.value = start + move * Number(slider.step);
-    slider.dispatchEvent(new Event('input', { bubbles: true }));
-    await shown;
-    times.push(performance.now() - before);
-  }
-  return times;
-}
-
-export async function* sliders() {
-  const out = join(folderWith(), 'site');
-  await succeed(process.execPath, [BIN, 'build', ROOT, '--out', out]);
-  const [server, browser] = [await serve({ '/': out }), await launch()];
-  for (const id of readdirSync(join(out, 'cases'))) {
-    const page = await browser.newPage();
-    await page.goto(`${server.origin}/cases/${id}/`);
-    await page.getByRole('button', { name: 'run the model' }).click();
-    await page.locator('.live-claims').waitFor();
-    // While an input is missing there may be no R0 to compute, and so nothing to time.
-    for (const row of await page.locator('[data-input]:visible').all()) {
-      const [slider, field] = [row.getByRole('slider'), row.getByRole('spinbutton')];
-      if ((await field.inputValue()) === '') await field.fill(await slider.inputValue());
-    }
-    await page.locator('[data-live] [data-status]', { hasText: 'R₀ =' }).waitFor();
-    await page.locator('[data-verdicts][aria-busy=false]').waitFor();
-    const time = median(await page.evaluate(moveSlider));
-    yield row(`A slider move, ${id}`, ms(time), '', '16 ms', time < 16);
-    await page.close();
-  }
-  await browser.close();
-  server.close();
-}
-
-/** The time and the peak memory of a build. Its threads share one process, whose own high-water mark is read. */
+/** The time and the peak memory of a build. Its threads share one process, whose own high-water mark is read, and Astro's is added. */
 async function build(folder) {
-  const report = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const report = 'data:text/javascript,process.on(`exit`,()=>console.log(process.pid,process.resourceUsage().maxRSS))';
   const start = performance.now();
-  const child = spawn(process.execPath, ['--import', report, BIN, 'build', folder]);
+  const child = spawn(process.execPath, [BIN, 'build', folder], {
+    env: { ...process.env, NODE_OPTIONS: `--import=${report}` },
+  });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
     child[stream].on('data', (text) => {
@@ -107,9 +66,10 @@ async function build(folder) {
     });
   }
   if ((await new Promise((resolve) => child.on('close', resolve))) !== 0) throw new Error(output.stderr);
+  const peaks = new Map([...output.stdout.matchAll(/^(\d+) (\d+)$/gm)].map(([, pid, peak]) => [pid, Number(peak)]));
   return {
     time: performance.now() - start,
-    gigabytes: Math.max(...output.stdout.match(/^\d+$/gm)) / 2 ** 20,
+    gigabytes: [...peaks.values()].reduce((sum, peak) => sum + peak) / 2 ** 20,
     audited: Number(/(\d+) audited/.exec(output.stderr)[1]),
   };
 }
@@ -127,15 +87,27 @@ export async function* catalogue() {
     'at most 11×, 2 GB',
     ratio <= 11 && large.gigabytes < 2,
   );
-  appendFileSync(join(many, 'content/case-500.md'), 'One more sentence.\n');
-  const again = await build(many);
-  if (!readFileSync(join(many, 'dist/cases/case-500/index.html'), 'utf8').includes('One more sentence'))
-    throw new Error('The edit was not published');
-  yield row(
-    'Rebuild after one edit',
-    `${ms(again.time)}, ${again.audited} audit`,
-    `${(again.time / large.time).toFixed(2)} of the cold build`,
-    '1 audit, under 0.2',
-    again.audited === 1 && again.time < large.time / 5,
-  );
+  const [source, page] = ['content/case-500.md', 'dist/cases/case-500/index.html'].map((name) => join(many, name));
+  const edits = {
+    'the prose': (turn) => appendFileSync(source, `Sentence ${turn}.\n`),
+    // Another case's values change every chart and number of this one, and the home page.
+    'the model': (turn) => writeFileSync(source, generatedCase(500 + (turn + 1) * 3 * Object.keys(FAMILIES).length)),
+  };
+  for (const [what, edit] of Object.entries(edits)) {
+    const builds = [];
+    for (let turn = 0; turn < 3; turn++) {
+      const before = readFileSync(page, 'utf8');
+      edit(turn);
+      builds.push(await build(many));
+      if (readFileSync(page, 'utf8') === before) throw new Error('The edit was not published');
+    }
+    const [times, audited] = [builds.map(({ time }) => time), Math.max(...builds.map((one) => one.audited))];
+    yield row(
+      `Rebuild of those after one edit of ${what}`,
+      `${ms(median(times))}, ${audited} audit`,
+      `slowest of 3: ${ms(Math.max(...times))}`,
+      '2 s, 1 audit',
+      audited === 1 && Math.max(...times) < 2000,
+    );
+  }
 }

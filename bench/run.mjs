@@ -4,8 +4,9 @@ import { delays } from './delays.mjs';
 import { analyses, largeModel, peerVersions, trajectories } from './engine.mjs';
 import { exports } from './exports.mjs';
 import { papers, pdf } from './papers.mjs';
-import { catalogue, groups, sliders, startUp } from './processes.mjs';
+import { catalogue, groups, startUp } from './processes.mjs';
 import { screening } from './screening.mjs';
+import { sliders } from './sliders.mjs';
 
 // The large model goes first, so that it is timed before anything is warm.
 const PARTS = {

@@ -30,15 +30,19 @@ function followingConvention(
   return { verdict: 'approximate', computed: judgement.computed, notes: ['same-threshold'], message };
 }
 
-export function judgeClaims(study: Case): Map<Claim, Judgement> {
+/** `known` holds verdicts that need not be reached again, by the id of their claim. */
+export function judgeClaims(study: Case, known?: ReadonlyMap<string, Judgement>): Map<Claim, Judgement> {
   const judgements = new Map(
     study.claims.map((claim) => [
       claim,
-      asIfAlone(study, () => judge(claim, readingFor(study, claim.scenario), study.claims)),
+      known?.get(claim.id) ?? asIfAlone(study, () => judge(claim, readingFor(study, claim.scenario), study.claims)),
     ]),
   );
   return new Map(
-    [...judgements].map(([claim, judgement]) => [claim, followingConvention(study, claim, judgements) ?? judgement]),
+    [...judgements].map(([claim, judgement]) => [
+      claim,
+      known?.get(claim.id) ?? followingConvention(study, claim, judgements) ?? judgement,
+    ]),
   );
 }
 

@@ -85,6 +85,15 @@ function directionQuestion(direction: Direction, reading: Reading): Question {
   };
 }
 
+/** For a claim about numbers or a property, and not for a formula or a step. */
+export function questionFor(claim: Claim, reading: Reading): Question {
+  const [{ assertion }, comparison] = [claim, comparisonIn(claim)];
+  if (comparison) return valueQuestion(comparison, reading);
+  return assertion.kind === 'backward'
+    ? directionQuestion(assertion, reading)
+    : propertyQuestion(assertion as Property, reading);
+}
+
 function stepOf(assertion: MatrixAssertion, others: Assertion[], reading: Reading): Step {
   if (reading.setting.system.dependsOnTime)
     throw new Doubt(say`the rates change with time, so there is no fixed Jacobian`);
@@ -107,11 +116,7 @@ export function decide(claim: Claim, reading: Reading, claims: Claim[] = []): Ju
   if (isAboutControl(assertion)) return judgeControl(assertion, others().filter(isAboutControl), forFormulas);
   const comparison = comparisonIn(claim);
   if (comparison?.identity) return judgeFormula(comparison, forFormulas);
-  const question = comparison
-    ? valueQuestion(comparison, reading)
-    : assertion.kind === 'backward'
-      ? directionQuestion(assertion, reading)
-      : propertyQuestion(assertion as Property, reading);
+  const question = questionFor(claim, reading);
   const complete = attempt(() =>
     determined(
       reading.setting,

@@ -1,6 +1,8 @@
 import type { View } from 'vega';
 import { Handler } from 'vega-tooltip';
-import { describePanel, viewOf } from '../report/chart.ts';
+import { say } from '../language/say.ts';
+import { viewOf } from '../report/chart.ts';
+import { describePanel } from '../report/chart-words.ts';
 import type { Figure, Panel } from '../report/figures/figure.ts';
 import { html } from '../report/html.ts';
 import { findAll } from './dom.ts';
@@ -75,6 +77,6 @@ export class Explorer {
       return;
     const isOn = (value: string): boolean => this.chosen.get(value) ?? (value !== LOG || !!panels[0].y.log);
     this.switches.innerHTML =
-      html`${values.map((value) => html`<label><input type="checkbox" value="${value}"${isOn(value) && ' checked'}> ${value === LOG ? 'Log axis' : value}</label>`)}`.markup;
+      html`${values.map((value) => html`<label><input type="checkbox" value="${value}"${isOn(value) && ' checked'}> ${value === LOG ? say`Log axis` : value}</label>`)}`.markup;
   }
 }

@@ -1,3 +1,5 @@
+import { say } from '../language/say.ts';
+
 /** A worker that answers one request at a time, and skips those that a newer one has overtaken. */
 export class LatestWorker<Request, Answer> {
   private readonly start: () => Worker;
@@ -40,7 +42,7 @@ export class LatestWorker<Request, Answer> {
     });
     worker.addEventListener('error', ({ message }) => {
       this.stop();
-      this.onFailure(message ?? 'the engine could not be loaded');
+      this.onFailure(message ?? say`the engine could not be loaded`);
     });
     return worker;
   }

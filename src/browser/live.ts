@@ -1,14 +1,20 @@
+import { say } from '../language/say.ts';
 import type { SourceFile } from '../math/input-error.ts';
-import type { Figure } from '../report/figures/figure.ts';
+import type { Move, MovingAnswer, RestingAnswer } from '../report/live-answers.ts';
 import { fetchJson, find, findAll, keepInAddress } from './dom.ts';
-import { Explorer } from './explorer.ts';
 import { LatestWorker } from './latest-worker.ts';
-import type { LiveRequest, NumbersAnswer } from './live-worker.ts';
+import { LiveResults } from './live-results.ts';
+import type { LiveSetup } from './live-worker.ts';
+import { loadLanguage } from './page-language.ts';
 
-const startWorker = (): Worker => new Worker(new URL('./live-worker.ts', import.meta.url), { type: 'module' });
+function startWorker(setup: LiveSetup): Worker {
+  const worker = new Worker(new URL('./live-worker.ts', import.meta.url), { type: 'module' });
+  worker.postMessage(setup);
+  return worker;
+}
 
-/** The pause after a move before the slower work starts: the chart, the tables, the verdicts and the address. */
-const SETTLE_MS = 60;
+/** The pause after a move before the slower work starts: the whole audit, the equilibria and the address. */
+const SETTLE_MS = 100;
 
 interface Control {
   name: string;
@@ -19,19 +25,20 @@ interface Control {
 
 class LiveModel {
   private readonly panel: HTMLElement;
-  private readonly source: SourceFile[];
   private readonly controls: Control[];
   private readonly scenario: HTMLSelectElement | null;
   private readonly own = new Map<string, number>();
-  private readonly explorer: Explorer;
-  private readonly numbers: LatestWorker<LiveRequest, NumbersAnswer>;
-  private readonly curve: LatestWorker<LiveRequest, Figure | string>;
-  private readonly verdicts: LatestWorker<LiveRequest, string>;
+  private readonly hidden = new Set<string>();
+  private readonly results: LiveResults;
+  private readonly moving: LatestWorker<Move, MovingAnswer>;
+  private readonly resting: LatestWorker<Move, RestingAnswer>;
+  private waiting: string[] = [];
+  /** Whether the values are those that the last whole audit was asked for. */
+  private isResting = false;
   private timer = 0;
 
-  constructor(panel: HTMLElement, source: SourceFile[]) {
+  constructor(panel: HTMLElement, setup: Omit<LiveSetup, 'wanted'>) {
     this.panel = panel;
-    this.source = source;
     this.scenario = panel.querySelector('select');
     this.controls = findAll('[data-input]', panel).map((row) => ({
       name: row.dataset.input ?? '',
@@ -39,17 +46,13 @@ class LiveModel {
       slider: find('[type=range]', row),
       field: find('[type=number]', row),
     }));
-    this.explorer = new Explorer(
-      find('[data-chart]', panel).appendChild(Object.assign(document.createElement('div'), { className: 'panels' })),
-    );
-    const fail = (message: string): void => this.say(`These values could not be computed: ${message}`);
-    this.numbers = new LatestWorker(startWorker, (answer, isLatest) => this.showNumbers(answer, isLatest), fail);
-    this.curve = new LatestWorker(startWorker, (figure) => this.showCurve(figure), fail);
-    this.verdicts = new LatestWorker(
-      startWorker,
-      (markup, isLatest) => {
-        Object.assign(find('[data-verdicts]', panel), { innerHTML: markup, ariaBusy: String(!isLatest) });
-      },
+    this.results = new LiveResults(panel);
+    const fail = (message: string): void => this.tell(say`These values could not be computed: ${message}`);
+    const workerFor = (wanted: LiveSetup['wanted']) => () => startWorker({ ...setup, wanted });
+    this.moving = new LatestWorker(workerFor('moving'), (answer, isLatest) => this.showMoving(answer, isLatest), fail);
+    this.resting = new LatestWorker(
+      workerFor('resting'),
+      (answer, isLatest) => isLatest && this.showResting(answer),
       fail,
     );
   }
@@ -60,63 +63,84 @@ class LiveModel {
     if (scenario && this.scenario?.value === '') scenario.selected = true;
     for (const { name } of this.controls) this.take(name, asked.get(`set.${name}`) ?? '');
     for (const input of findAll<HTMLInputElement>('[data-touched]', this.panel)) this.read(input);
-    find('form', this.panel).addEventListener('input', ({ target }) => {
+    for (const box of findAll<HTMLInputElement>('.key input', this.panel)) this.read(box);
+    this.panel.addEventListener('input', ({ target }) => {
       this.read(target as HTMLInputElement);
-      this.update();
+      if (target !== this.scenario) return this.move();
+      this.results.forgetVerdicts();
+      this.rest();
     });
     find('[data-reset]', this.panel).addEventListener('click', () => {
       this.own.clear();
-      this.update();
+      this.results.forgetVerdicts();
+      this.move();
     });
-    this.update();
+    // With nothing moved yet, this only readies the quick worker.
+    this.move();
+    if (this.own.size === 0 || this.scenario?.value) this.rest();
   }
 
   private take(name: string, text: string): void {
     if (text.trim() !== '' && Number.isFinite(Number(text))) this.own.set(name, Number(text));
-    else this.own.delete(name);
+    else if (this.own.delete(name)) this.results.forgetVerdicts();
   }
 
   private read(input: HTMLInputElement): void {
+    if (input.matches('.key input')) this.hidden[input.checked ? 'delete' : 'add'](input.value);
     const control = this.controls.find(({ row }) => row.contains(input));
     if (!control) return;
     this.take(control.name, input.value);
     (input === control.slider ? control.field : control.slider).value = input.value;
   }
 
-  private request(wanted: LiveRequest['wanted']): LiveRequest {
-    return { source: this.source, scenario: this.scenario?.value ?? '', values: [...this.own], wanted };
+  private request(): Move {
+    const look = { log: find<HTMLInputElement>('[data-log]', this.panel).checked, hidden: [...this.hidden] };
+    return { scenario: this.scenario?.value ?? '', values: [...this.own], look, waiting: this.waiting };
   }
 
-  private update(): void {
-    this.numbers.ask(this.request('numbers'));
+  private move(): void {
+    this.moving.ask(this.request());
+    clearTimeout(this.timer);
+    this.isResting = false;
     for (const { name, row } of this.controls) row.classList.toggle('changed', this.own.has(name));
-    find('[data-verdicts]', this.panel).ariaBusy = 'true';
+    this.results.setBusy(true);
   }
 
-  private say(text: string): void {
+  private rest(): void {
+    clearTimeout(this.timer);
+    this.isResting = true;
+    this.results.setBusy(true);
+    this.resting.ask(this.request());
+    keepInAddress([
+      ['scenario', this.scenario?.value ?? ''],
+      ...[...this.own].map(([name, value]): [string, string] => [`set.${name}`, String(value)]),
+    ]);
+  }
+
+  private tell(text: string): void {
     find('[data-status]', this.panel).textContent = text;
   }
 
-  private showNumbers(answer: NumbersAnswer, isLatest: boolean): void {
-    const version = this.scenario?.selectedOptions[0]?.text ?? 'As printed';
-    const isCorrected = this.scenario?.selectedOptions[0]?.parentElement?.matches('optgroup + optgroup');
-    const whose = `${version}${isCorrected ? ' (our correction)' : ''}${this.own.size > 0 ? ', with your own values' : ''}`;
-    this.say(`${whose}: ${answer.r0Words}`);
-    clearTimeout(this.timer);
-    if (isLatest) this.timer = window.setTimeout(() => this.showRest(answer), SETTLE_MS);
+  private showR0(words: string): void {
+    const chosen = this.scenario?.selectedOptions[0];
+    const label = chosen?.text ?? find('.results', this.panel).dataset.label ?? '';
+    const version = chosen?.parentElement?.matches('optgroup + optgroup') ? `${label} ${say`(our correction)`}` : label;
+    this.tell(`${this.own.size > 0 ? say`${version}, with your own values` : version}: ${words}`);
   }
 
-  private showCurve(figure: Figure | string): void {
-    const note =
-      typeof figure === 'string'
-        ? `No curve: ${figure}.`
-        : [figure.note, /The chart assumes.*/.exec(figure.caption)?.[0]].filter(Boolean).join(' ');
-    find('[data-note]', this.panel).textContent = note.replaceAll('`', '');
-    this.explorer.show(typeof figure === 'string' ? { caption: '', panels: [] } : figure);
+  private showMoving(answer: MovingAnswer, isLatest: boolean): void {
+    if (this.isResting) return;
+    this.showR0(answer.r0Words);
+    this.results.showMoving(answer);
+    if (isLatest) this.timer = window.setTimeout(() => this.rest(), SETTLE_MS);
   }
 
-  private showRest({ inputs, equilibria }: NumbersAnswer): void {
-    const values = new Map(inputs);
+  private showResting(answer: RestingAnswer): void {
+    if (!this.isResting) return;
+    this.waiting = answer.waiting;
+    this.showR0(answer.r0Words);
+    this.results.showResting(answer);
+    const values = new Map(answer.inputs);
     for (const { name, row, slider, field } of this.controls) {
       const value = values.get(name);
       row.hidden = value === undefined;
@@ -124,20 +148,13 @@ class LiveModel {
         field.value = typeof value === 'number' ? String(this.own.get(name) ?? Number(value.toPrecision(6))) : '';
       if (slider !== document.activeElement) slider.value = String(value ?? slider.defaultValue);
     }
-    find('[data-equilibria]', this.panel).innerHTML = equilibria;
-    this.curve.ask(this.request('curve'));
-    this.verdicts.ask(this.request('verdicts'));
-    keepInAddress([
-      ['scenario', this.scenario?.value ?? ''],
-      ...[...this.own].map(([name, value]): [string, string] => [`set.${name}`, String(value)]),
-    ]);
   }
 }
 
 export async function startLive(panel: HTMLElement, here: string): Promise<void> {
   const note = ({ target }: Event): void => (target as HTMLElement).setAttribute('data-touched', '');
   panel.addEventListener('input', note);
-  const source = await fetchJson<SourceFile[]>(`${here}source.json`);
+  const [source, language] = await Promise.all([fetchJson<SourceFile[]>(`${here}source.json`), loadLanguage()]);
   panel.removeEventListener('input', note);
-  new LiveModel(panel, source).start();
+  new LiveModel(panel, { source, language }).start();
 }

@@ -122,5 +122,5 @@ export async function casePage(article: Article, prose: Html): Promise<Html> {
     ${hasProse && html`<div id="account" class="prose">${prose}</div>`}${kindNotices(article.study.model)}
     ${openClaims(dossier, root)}${findingsSection(dossier, root)}${heldClaims(dossier)}
     ${dossier.transcription && html`<p class="notice"><strong>${say`Transcription.`}</strong> ${words(dossier.transcription)}</p>`}
-    ${await remainingSections(article, frame)}${frame('checklist', say`Can it be repeated?`, checklistBlock(dossier))}${livePanel(dossier)}`;
+    ${await remainingSections(article, frame)}${frame('checklist', say`Can it be repeated?`, checklistBlock(dossier))}${livePanel(dossier, article.study)}`;
 }

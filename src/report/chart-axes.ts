@@ -27,7 +27,7 @@ export function extentOf({ log }: Axis, all: number[], fromZero: boolean, headro
 }
 
 /** Powers of ten, with their doubles and halves when there are few. */
-function logTicks([low, high]: [number, number]): number[] {
+export function logTicks([low, high]: [number, number]): number[] {
   const [first, decades] = [Math.floor(Math.log10(low)), Math.log10(high / low)];
   const powers = indices(Math.ceil(decades) + 2)
     .map((i) => first + i)

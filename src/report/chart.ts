@@ -1,8 +1,7 @@
 import { None, parse, View } from 'vega';
 import { compile } from 'vega-lite';
-import { say } from '../language/say.ts';
-import { formatNumber } from '../model/numbers.ts';
 import { chartSpec } from './chart-spec.ts';
+import { describePanel, SUBSCRIPTS, subscriptIn } from './chart-words.ts';
 import type { Cell } from './csv.ts';
 import type { Figure, Panel } from './figures/figure.ts';
 import { Html, html } from './html.ts';
@@ -13,30 +12,13 @@ export function viewOf(panel: Panel, hover = false): View {
   return new View(parse(compile(chartSpec(panel, hover), { logger: SILENT as never }).spec), { renderer: 'none' });
 }
 
-/** A panel in words, for those who cannot see it. */
-export function describePanel({ x, y, series = [], bars = [], dots = [], guides = [] }: Panel): string {
-  const short = (value: number): string => formatNumber(value, 3);
-  const lines = series
-    .filter(({ points, thin }) => points.length > 0 && !thin)
-    .map(({ name, points }) => {
-      const highest = points.reduce((best, point) => (point[1] > best[1] ? point : best));
-      return say`${name || say`The line`} goes from ${short(points[0][1])} to ${short(points[points.length - 1][1])}, and is highest at ${short(highest[0])}, with ${short(highest[1])}`;
-    });
-  const rest = [
-    ...bars.map(({ name, value }) => `${name}: ${short(value)}`),
-    ...dots.filter(({ label }) => label).map((dot) => say`${dot.label}, at ${short(dot.x)} and ${short(dot.y)}`),
-    ...guides.map(({ label }) => say`A line marks ${label}`),
-  ];
-  return `${[bars.length > 0 ? x.title : say`${y.title} against ${x.title}`, ...lines, ...rest].join('. ')}.`;
-}
-
 /** Unicode has small subscripts for a few letters and none for the rest, so in a drawing they are lowered instead. */
 function withSubscripts(svg: string): string {
   const lowered = (text: string): string =>
     text.replace(
-      /(?<=(?<!\p{L})\p{L})(?:_([A-Za-z\d]+(?:_[A-Za-z\d]+)*)|([₀-₉ₐ-ₜᵢ-ᵥⱼ]+))/gu,
+      SUBSCRIPTS,
       (_, plain, small) =>
-        `<tspan dy="0.25em" font-size="78%">${plain?.replaceAll('_', ',') ?? small.normalize('NFKC')}</tspan><tspan dy="-0.195em">\u200b</tspan>`,
+        `<tspan dy="0.25em" font-size="78%">${subscriptIn(plain, small)}</tspan><tspan dy="-0.195em">\u200b</tspan>`,
     );
   return svg.replace(/(?<=<text[^>]*>)[^<]+/g, lowered);
 }

@@ -18,11 +18,49 @@ describe('a live model', () => {
     expect(await control.locator('.own').isVisible()).toBe(true);
     expect(await page.locator('#claim-converges').innerText()).toContain('Contradicted');
 
+    await page.waitForURL(/set\.gamma=0\.53/);
     await page.reload();
     await shows(claim, 'Reproduced');
     await page.getByRole('button', { name: 'Reset' }).click();
     await shows(claim, 'Contradicted');
     expect([new URL(page.url()).search, await control.locator('[type=number]').inputValue()]).toEqual(['', '0.14']);
+  });
+
+  test('has its curves, R0 and verdicts before the engine is loaded, and keeps its place when that starts', async () => {
+    const page = await open('cases/minahasa/');
+    const results = page.locator('[data-live] .results');
+    const state = async () => [
+      await results.innerText(),
+      await results.locator('[data-chart]').innerHTML(),
+      (await results.boundingBox()).height,
+    ];
+    const before = await state();
+    expect(before[0]).toMatch(/As printed: R₀ = 3\.71322.*Contradicted/s);
+    expect(await results.locator('polyline').count()).toBeGreaterThan(2);
+    expect(page.requests.filter((request) => /worker|source\.json/.test(request.url()))).toEqual([]);
+    await page.locator('[data-input=gamma]').hover();
+    await page.locator('[data-verdicts][aria-busy=false]').waitFor();
+    // Node and the browser may differ in a last digit, which can move a corner.
+    const withoutCorners = (parts) => parts.map((part) => String(part).replace(/points="[^"]*"/g, ''));
+    expect(withoutCorners(await state())).toEqual(withoutCorners(before));
+  });
+
+  test('redraws its chart with a move, a switch or a log axis, and gives the values under the pointer', async () => {
+    const page = await open('cases/minahasa/');
+    const panel = page.locator('[data-live]');
+    const line = panel.locator('polyline').nth(1);
+    const changesLine = async (act) => {
+      const before = await line.getAttribute('points');
+      await act();
+      await expect.poll(() => line.getAttribute('points'), { timeout: 90_000 }).not.toBe(before);
+    };
+    await changesLine(() => panel.locator('[data-input=gamma] [type=range]').fill('0.3'));
+    await changesLine(() => panel.getByLabel('Log axis').check());
+    await changesLine(() => panel.locator('.key').getByLabel('I', { exact: true }).uncheck());
+    expect(await line.getAttribute('points')).toBe('');
+    await panel.locator('[data-verdicts][aria-busy=false]').waitFor();
+    await panel.locator('.plot').first().hover();
+    expect(await panel.locator('.plot').first().getAttribute('data-readout')).toMatch(/^S [\d.]+ .* at \d/);
   });
 
   test('a missing input can be supplied, and a correction chosen', async () => {

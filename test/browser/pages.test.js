@@ -61,7 +61,7 @@ test.each(['light', 'dark'])(
   'nor has the live model or the workbench at work, in the %s theme',
   async (colorScheme) => {
     const live = await open('/markup/cases/markup/?set.g=0.2', { colorScheme });
-    await live.locator('.live-claims').waitFor();
+    await live.locator('[data-verdicts][aria-busy=false]').waitFor();
     expect(await violationsOn(live)).toEqual([]);
     const bench = await open('workbench/?case=/example', { colorScheme });
     await shows(bench.locator('[data-status]'), 'Up to date');

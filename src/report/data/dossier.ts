@@ -80,14 +80,15 @@ export interface Dossier
   notation: Notation;
 }
 
+/** What we compute for a claim, to as many digits as it prints. */
+export function shownValues(claim: Claim, computed: ClaimResult['computed']): string[] {
+  if (typeof computed === 'boolean') return [computed ? say`holds` : say`does not hold`];
+  return [computed ?? []].flat().map((value, i) => formatLike(value, comparisonIn(claim)?.printed[i]));
+}
+
 export function claimView(claim: Claim, result: ClaimResult): ClaimView {
   const comparison = comparisonIn(claim);
-  const { computed } = result;
-  const numbers = typeof computed === 'number' ? [computed] : Array.isArray(computed) ? computed : [];
-  const shown =
-    typeof computed === 'boolean'
-      ? [computed ? say`holds` : say`does not hold`]
-      : numbers.map((value, i) => formatLike(value, comparison?.printed[i]));
+  const shown = shownValues(claim, result.computed);
   const printedR0 =
     comparison?.aboutR0 && isEquality(comparison) && !comparison.turned ? comparison.printed[0]?.value : undefined;
   const { tex, ...statement } = statementOf(claim, result.differing);

@@ -56,8 +56,8 @@ export function curveOf(changed: Case): Figure | string {
 
 const HELD_BACK: Partial<Judgement> = { verdict: 'undetermined', impact: undefined, notes: ['unconfirmed-reading'] };
 
-export function verdictsOf(changed: Case): ClaimView[] {
-  return [...judgeClaims(changed)].map(([claim, judgement]) => {
+export function verdictsOf(changed: Case, known?: ReadonlyMap<string, Judgement>): ClaimView[] {
+  return [...judgeClaims(changed, known)].map(([claim, judgement]) => {
     const { id, says, label, line } = claim;
     // One scenario at the reader's values cannot prove a draft's reading.
     const isUnproved = changed.unreviewed && judgement.verdict === 'contradicted';

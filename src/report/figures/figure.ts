@@ -48,10 +48,13 @@ export interface Figure {
   panels: Panel[];
 }
 
+const POWERS = Array.from({ length: 23 }, (_, decimals) => 10 ** decimals);
+
 /** Six digits are more than a chart can show, and keep its data small. */
 export function plotted(value: number): number {
+  if (value === 0) return 0;
   const decimals = 5 - Math.floor(Math.log10(Math.abs(value)));
   return decimals >= 0 && decimals <= 22
-    ? Math.round(value * 10 ** decimals) / 10 ** decimals
+    ? Math.round(value * POWERS[decimals]) / POWERS[decimals]
     : Number(value.toPrecision(6));
 }

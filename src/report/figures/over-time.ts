@@ -7,7 +7,7 @@ import { settingFor } from '../../audit/allowance.ts';
 import { comparisonIn } from '../../audit/judge.ts';
 import { DEFAULT_UNTIL } from '../../audit/measure.ts';
 import { phrase, say, translated } from '../../language/say.ts';
-import { groupBy, indices } from '../../math/collections.ts';
+import { groupBy, indices, memoized } from '../../math/collections.ts';
 import { add, argsOf, type Expr, sym } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
@@ -36,18 +36,19 @@ const LEVELS = [phrase('peak'), phrase('trough'), phrase('limit')];
 const labelOf = (expr: Expr): string => (expr.kind === 'sym' ? nameToUnicode(expr.name) : toText(expr));
 
 /** Even times, and some of the solver's own, so that a peak far shorter than the run is still drawn. */
-function curve(setting: Setting, solution: Solution, expr: Expr): Series['points'] {
-  const observe = observeAlong(setting, expr);
+const samplesOf = memoized((solution: Solution): { time: number; state: Float64Array }[] => {
   const { times, until } = solution;
   const stride = Math.ceil(times.length / (times.length > 2000 ? 600 : 80));
   const chosen = [
     ...indices(EVEN_POINTS + 1).map((i) => (until * i) / EVEN_POINTS),
     ...times.filter((_, i) => i % stride === 0),
   ];
-  const state = new Float64Array(solution.last.length);
-  return [...new Set(chosen.map(plotted))]
-    .sort((a, b) => a - b)
-    .map((time) => [time, plotted(observe(time, solution.at(time, state)))]);
+  return [...new Set(chosen.map(plotted))].sort((a, b) => a - b).map((time) => ({ time, state: solution.at(time) }));
+});
+
+function curve(setting: Setting, solution: Solution, expr: Expr): Series['points'] {
+  const observe = observeAlong(setting, expr);
+  return samplesOf(solution).map(({ time, state }) => [time, plotted(observe(time, state))]);
 }
 
 /** The setting for a chart, and the words that own up to what it assumes. */
@@ -146,7 +147,7 @@ export function trajectoryFigure(study: Case, scenario: Scenario, options: TimeO
       expr: sums ? sym(sums.get(expr) as string) : expr,
       points,
       unit,
-      height: Math.max(...points.map(([, value]) => Math.abs(value))),
+      height: points.reduce((most, point) => Math.max(most, Math.abs(point[1])), 0),
     };
   });
   const groups: (typeof lines)[] = [];

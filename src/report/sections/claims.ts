@@ -32,7 +32,7 @@ export const tallyTags = (claims: Judged[]): Content =>
 export const claimAnchor = (id: string): string => `claim-${slug(id)}`;
 export const claimName = ({ label, statement, says }: ClaimView): string => label ?? statement?.name ?? says;
 
-const pointText = (shown: string[]): string => (shown.length > 1 ? `(${shown.join(separator())})` : shown[0]);
+export const pointText = (shown: string[]): string => (shown.length > 1 ? `(${shown.join(separator())})` : shown[0]);
 
 export function computedValue({ shown, needs }: ClaimView, notation: Notation): Content {
   if (shown.length > 0) return words(pointText(shown));

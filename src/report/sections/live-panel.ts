@@ -1,8 +1,14 @@
+import { say } from '../../language/say.ts';
 import { nameToUnicode } from '../../math/unicode.ts';
+import type { Case } from '../../model/case.ts';
 import type { Dossier } from '../data/dossier.ts';
 import type { InputView } from '../data/system-view.ts';
+import { caseWith, curveOf } from '../data/what-if.ts';
+import { withKindPanels } from '../figures/live.ts';
 import { type Html, html } from '../html.ts';
+import { sketchPanel } from '../sketch.ts';
 import { math } from '../typeset.ts';
+import { chartNote, equilibriaBlock, r0Words, verdictsBlock } from './live-results.ts';
 
 const MOST_CONTROLS = 60;
 
@@ -21,9 +27,9 @@ function control(input: InputView, index: number): Html {
   const step = Number(`1e${Math.floor(Math.log10((high - low || 1) / 200))}`);
   const spoken = `${nameToUnicode(name)}${label ? `, ${label}` : ''}`;
   return html`<div class="control" data-input="${name}">
-    <label for="input-${index}">${math(tex)} <small>${label ?? unit}</small><span class="own">your value</span></label>
-    <input type="range" min="${low}" max="${Number(high.toPrecision(12))}" step="${step}" value="${start ?? low}" aria-label="${spoken}, slider">
-    <input type="number" id="input-${index}" step="any" value="${value !== null && Number(value.toPrecision(6))}" placeholder="not given" aria-label="${spoken}">
+    <label for="input-${index}">${math(tex)} <small>${label ?? unit}</small><span class="own">${say`your value`}</span></label>
+    <input type="range" min="${low}" max="${Number(high.toPrecision(12))}" step="${step}" value="${start ?? low}" aria-label="${say`${spoken}, slider`}">
+    <input type="number" id="input-${index}" step="any" value="${value !== null && Number(value.toPrecision(6))}" placeholder="${say`not given`}" aria-label="${spoken}">
   </div>`;
 }
 
@@ -33,8 +39,27 @@ function offeredInputs(inputs: InputView[]): InputView[] {
   return [...inputs.filter((input) => !isEntry(input)), ...inputs.filter(isEntry)].slice(0, MOST_CONTROLS);
 }
 
-/** The controls of the live model. They stay hidden unless a script brings them to life. */
-export function livePanel({ systems: [main], scenarios }: Dossier): Html {
+/** The results as printed, so that the panel has them before the engine is loaded. */
+function results({ scenarios: [printed], claims }: Dossier, study: Case): Html {
+  const own = study.claims.filter(({ scenario }) => scenario === study.scenarios[0]);
+  const views = claims.filter(({ id }) => own.some((claim) => claim.id === id));
+  const unmoved = caseWith(study, { scenario: '', values: [] });
+  const curve = curveOf(unmoved);
+  const figure = typeof curve === 'string' ? curve : withKindPanels(unmoved, curve);
+  const panels = typeof figure === 'string' ? [] : figure.panels;
+  return html`<p data-status role="status">${printed.label}: ${r0Words(unmoved, printed.r0)}</p>
+    <div class="sketches" data-chart>${panels.map((panel) => html`<div>${sketchPanel(panel, { log: false, hidden: [] })}</div>`)}</div>
+    <p class="hint" data-note>${chartNote(figure)}</p>
+    <div data-verdicts>${verdictsBlock(unmoved, views)}</div>
+    <div data-equilibria>${equilibriaBlock(unmoved, printed)}</div>`;
+}
+
+/** The live model. It stays hidden unless a script brings it to life. */
+export function livePanel(dossier: Dossier, study: Case): Html {
+  const {
+    systems: [main],
+    scenarios,
+  } = dossier;
   const options = (corrected: boolean): Html[] =>
     scenarios
       .filter((scenario) => scenario.corrected === corrected)
@@ -44,22 +69,22 @@ export function livePanel({ systems: [main], scenarios }: Dossier): Html {
   const needed = (i: number): boolean =>
     !offered[i].name.endsWith('(0)') ||
     (main.inputs.filter(({ value }) => value === null).length === 1 && offered[i].value === null);
+  const corrections =
+    options(true).length > 0 && html`<optgroup label="${say`Corrected by us`}">${options(true)}</optgroup>`;
   return html`<section class="live wide" data-live hidden aria-labelledby="live">
-    <h2 id="live">Check it yourself</h2>
-    <p>Change a value, and the engine that made this page computes everything again in your browser. The address keeps your values. The published verdicts above do not change.</p>
+    <h2 id="live">${say`Check it yourself`}</h2>
+    <p>${say`Change a value, and the engine that made this page computes everything again in your browser. The address keeps your values. The published verdicts above do not change.`}</p>
     <div class="live-body">
       <form class="controls" autocomplete="off">
         <div class="toolbar">
-          ${scenarios.length > 1 && html`<label>Version <select name="scenario"><optgroup label="From the paper">${options(false)}</optgroup>${options(true).length > 0 && html`<optgroup label="Corrected by us">${options(true)}</optgroup>`}</select></label>`}
-          <button type="button" data-reset>Reset</button>
+          ${scenarios.length > 1 && html`<label>${say`Version`} <select name="scenario"><optgroup label="${say`From the paper`}">${options(false)}</optgroup>${corrections}</select></label>`}
+          <button type="button" data-reset>${say`Reset`}</button>
+          <label class="switch"><input type="checkbox" data-log>${say`Log axis`}</label>
         </div>
         ${controls.filter((_, i) => needed(i))}
-        <details><summary>Initial values</summary>${controls.filter((_, i) => !needed(i))}</details>
+        <details><summary>${say`Initial values`}</summary>${controls.filter((_, i) => !needed(i))}</details>
       </form>
-      <div class="results">
-        <p data-status role="status">Move a slider, or <button type="button" data-start>run the model</button></p>
-        <div data-verdicts></div><div data-chart></div><p class="hint" data-note></p><div data-equilibria></div>
-      </div>
+      <div class="results" data-label="${scenarios[0].label}">${results(dossier, study)}</div>
     </div>
   </section>`;
 }
