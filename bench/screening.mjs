@@ -8,7 +8,7 @@ import { distinctPapers } from './paper-texts.mjs';
 import { row } from './timing.mjs';
 
 const COUNT = 200;
-const SAMPLE_EVERY_MS = 250;
+const SAMPLE_EVERY_MS = 500;
 
 const { folderWith, removeAll } = scratchFolders();
 process.on('exit', removeAll);

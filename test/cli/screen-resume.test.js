@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { BIN, scratchFolders, writeFiles } from '../support/command.js';
+import { BIN, epiaudit, scratchFolders, writeFiles } from '../support/command.js';
 import { inPapers, OUTPUTS, outputsIn, paper, screen, withFaults } from '../support/screening.js';
 
 const { folderWith, removeAll } = scratchFolders();
@@ -118,4 +118,13 @@ test('a bug or a want of memory costs one row, and the next paper is audited', a
   ]);
   expect(ended.files[0].problem.message).toMatch(/^TypeError: .* a bug in epiaudit/);
   expect(recordsIn(join(folder, 'out'))).toHaveLength(1);
+});
+
+test('another language reaches the jobs, and shares no record', async () => {
+  const folder = folderWith();
+  cpSync(unbroken, folder, { recursive: true });
+  const { audited, language, files } = await screen(folder, ['--lang', 'id']);
+  const checked = await epiaudit(['check', '--json', '--lang', 'id', 'papers/a.txt'], folder);
+  expect([audited, language, files[0].cases]).toEqual([4, 'id', JSON.parse(checked.stdout).cases]);
+  expect(outputsIn(join(folder, 'out'))[0]).toMatch(/<html lang="id">.*7,31/s);
 });

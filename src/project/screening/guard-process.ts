@@ -4,7 +4,7 @@ import { languageNamed } from '../languages.ts';
 import { startThread } from '../pool.ts';
 import type { Reply, Report } from './auditor.ts';
 
-const WATCH_EVERY_MS = 25;
+const WATCH_EVERY_MS = 100;
 
 const [language, megabytes] = process.argv.slice(2);
 const share = (): number => process.memoryUsage.rss() / (Number(megabytes) * 1e6);
