@@ -26,7 +26,7 @@ export const spanOf = (first: Place, last: Place): Place =>
   first.file === last.file && last.end > first.end ? { ...first, end: last.end } : first;
 
 /** Puts each block under its heading, and leaves out the list of references. */
-export function nestSections(flow: (Block | Heading)[]): Block[] {
+export function nestSections(flow: (Block | Heading)[], isGathered: (float: Block) => boolean = () => true): Block[] {
   const top: Block[] = [];
   let open: { section: Section; level: number }[] = [];
   let inReferences = false;
@@ -43,8 +43,7 @@ export function nestSections(flow: (Block | Heading)[]): Block[] {
       open.push({ section, level: isAbstract ? Infinity : item.level });
     } else if (
       !inReferences ||
-      item.kind === 'figure' ||
-      (item.kind === 'unreadable' ? item.what : item.kind) === 'table'
+      (/^(figure|table)$/.test(item.kind === 'unreadable' ? item.what : item.kind) && isGathered(item))
     ) {
       // Manuscripts often gather their tables and figures after the references.
       (open.at(-1)?.section.blocks ?? top).push(item);

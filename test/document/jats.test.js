@@ -45,3 +45,36 @@ test('a table that is anchored in a sentence does not cut it', () => {
 test('other XML is refused with a remedy', () => {
   expect(() => documentOf(sourceFile('a.xml', '<html/>'), NO_FILES)).toThrow(/neither SBML nor a JATS article/);
 });
+
+test.each([
+  [
+    '<fpage>11</fpage><lpage>19</lpage>',
+    '<license><ref>https://creativecommons.org/licenses/by-nc/3.0/</ref></license>',
+    '11–19',
+    'CC BY-NC 3.0',
+  ],
+  [
+    '<fpage>7</fpage><lpage>7</lpage>',
+    '<license href="http://creativecommons.org/publicdomain/zero/1.0/"/>',
+    '7',
+    'CC0 1.0',
+  ],
+  ['<elocation-id>e42</elocation-id>', '<license><p>Free under CC BY.</p></license>', 'e42', 'CC BY'],
+  ['<product><fpage>3</fpage></product>', '<license><p>All rights reserved.</p></license>', undefined, undefined],
+])('the pages and the licence come from %s and %s', (where, terms, pages, licence) => {
+  const { paper } = read(`<front><article-meta>${where}<permissions>${terms}</permissions></article-meta></front>`);
+  expect([paper.pages, paper.licence]).toEqual([pages, licence]);
+});
+
+test("an appendix's letter is part of a number, and an algorithm is not counted among the tables", () => {
+  const [formula, picture] = read(
+    '<body><disp-formula><label>B 2</label>x = 1</disp-formula><table-wrap><label>Algorithm 1</label><graphic/></table-wrap></body>',
+  ).blocks;
+  expect([formula.rows[0].number, picture.message]).toEqual(['B2', 'A table is only an image.']);
+});
+
+test('a paper is cited by the year of its volume', () => {
+  const dates =
+    '<pub-date pub-type="epub"><year>2018</year></pub-date><pub-date pub-type="ppub"><year>2019</year></pub-date>';
+  expect(read(`<front><article-meta>${dates}</article-meta></front>`).paper.year).toBe('2019');
+});

@@ -6,7 +6,9 @@ import { inlinesOf } from './inlines.ts';
 
 /** The "2" of "Table 2." or the "A1" of "(A1)". */
 export const numberOf = (element: XmlElement): string | undefined =>
-  /[A-Z]?\.?\d+(?:[.-]\d+)*[a-z]?|\b[IVX]+\b/.exec(textOf(childOf(element, 'label')))?.[0].replace(/^\./, '');
+  /[A-Z]?\.?\d+(?:[.-]\d+)*[a-z]?|\b[IVX]+\b/
+    .exec(textOf(childOf(element, 'label')).replace(/\b([A-Z])\s(?=\d)/, '$1'))?.[0]
+    .replace(/^\./, '');
 
 export const captionOf = (element: XmlElement): Inline[] => inlinesOf(childOf(element, 'caption')?.content);
 
@@ -28,7 +30,10 @@ const rowsIn = (element: XmlElement | undefined): XmlElement[] => [
 /** Each grid of a `table-wrap` or an `array`. */
 export function tablesOf(wrap: XmlElement): Block[] {
   const { place } = wrap;
-  const number = numberOf(wrap);
+  // Algorithms and boxes are set as tables, and counted apart.
+  const number = /^\s*(algorithm|box|listing|scheme)/i.test(textOf(childOf(wrap, 'label')))
+    ? undefined
+    : numberOf(wrap);
   const grids = (wrap.name === 'table-wrap' ? descendantsOf(wrap, 'table') : [wrap]).filter(
     (grid) => rowsIn(grid).length > 0,
   );

@@ -2,8 +2,7 @@ import { phrase, say, translated } from '../../language/say.ts';
 import { InputError, wholeFile } from '../../math/input-error.ts';
 import { placeCaptions } from '../captions.ts';
 import type { Block, Unreadable } from '../document.ts';
-import { type Heading, nestSections } from '../flow.ts';
-import { WORDS } from '../markdown/words.ts';
+import { nestSections } from '../flow.ts';
 import type { OpenedPaper, Progress } from '../open-paper.ts';
 import { heightOf, widthOf } from './glyphs/geometry.ts';
 import { readPages } from './glyphs/read-pages.ts';
@@ -37,13 +36,7 @@ function unreadPage(
 }
 
 /** A list of references has columns, but unlike a table that is gathered after it, no caption. */
-function withoutListedReferences(flow: (Block | Heading)[]): (Block | Heading)[] {
-  let isInReferences = false;
-  return flow.filter((item) => {
-    if (item.kind === 'heading') isInReferences = WORDS.references.test(item.title);
-    return !(isInReferences && item.kind === 'table' && item.number === undefined);
-  });
-}
+const isCaptioned = (block: Block): boolean => block.kind !== 'table' || block.number !== undefined;
 
 /** From glyphs to a document: runs with their maths, then columns and lines, then tables, displays and paragraphs. */
 export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
@@ -70,7 +63,7 @@ export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
   const flow = flowOf(groupsOf(withTables(body, em), habits), writer);
   const blocks = [
     ...opening,
-    ...nestSections(withoutListedReferences(placeCaptions(flow))),
+    ...nestSections(placeCaptions(flow), isCaptioned),
     ...scans.map((page) =>
       unreadPage(
         page,
@@ -89,7 +82,11 @@ export function paperIn(name: string, { pages }: PdfContents): OpenedPaper {
       ),
   ];
   const { transcript } = writer;
-  return { file: transcript.file, document: { paper: paperOf(title, lines, printed[0], writer), blocks }, transcript };
+  return {
+    file: transcript.file,
+    document: { paper: paperOf(title, lines, printed[0], writer, em), blocks },
+    transcript,
+  };
 }
 
 export const readPdf = async (name: string, bytes: Uint8Array, onProgress?: Progress): Promise<OpenedPaper> =>

@@ -1,14 +1,11 @@
 import { type Box, boxAround } from '../../transcript.ts';
-import { heightOf, widthOf } from '../glyphs/geometry.ts';
+import { heightOf, overlaps, widthOf } from '../glyphs/geometry.ts';
 import { centreOf, middleOf, overlapOf, piecesIn, type Run } from '../maths/piece.ts';
 import type { Sheet } from './sheet.ts';
 import { labelOf, proseIn, textOf } from './words.ts';
 
 /** In points: the least width and height of a figure, and how far apart its parts and its labels may lie. */
 const [LEAST_SIDE, PARTS_APART, LABELS_APART] = [45, 10, 16];
-
-const isNear = (a: Box, b: Box, room: number): boolean =>
-  a.left < b.right + room && b.left < a.right + room && a.top < b.bottom + room && b.top < a.bottom + room;
 
 export const holds = (box: Box, inner: Box): boolean =>
   centreOf(inner) > box.left &&
@@ -19,7 +16,7 @@ export const holds = (box: Box, inner: Box): boolean =>
 function clustersOf(boxes: Box[]): Box[] {
   let clusters: Box[] = [];
   for (const box of boxes) {
-    const near = clusters.filter((cluster) => isNear(cluster, box, PARTS_APART));
+    const near = clusters.filter((cluster) => overlaps(cluster, box, PARTS_APART));
     clusters = [...clusters.filter((cluster) => !near.includes(cluster)), boxAround([box, ...near])];
   }
   return clusters;
@@ -45,7 +42,9 @@ function withoutFiguresOn(sheet: Sheet, isTextFace: (name: string | undefined) =
   if (!hasCaption && text.length > 3) return sheet;
   const isBackground = (box: Box): boolean => text.filter((run) => holds(box, run)).length > 1;
   const headsTable = (box: Box): boolean =>
-    text.some((run) => labelOf(run) === 'table' && isNear(run, { ...box, top: box.top - 45, bottom: box.top + 20 }, 0));
+    text.some(
+      (run) => labelOf(run) === 'table' && overlaps(run, { ...box, top: box.top - 45, bottom: box.top + 20 }, 0),
+    );
   const art = [...sheet.drawings, ...sheet.pictures].filter(
     (box) => Math.min(widthOf(box), heightOf(box)) < 20 || !isBackground(box),
   );
@@ -61,13 +60,13 @@ function withoutFiguresOn(sheet: Sheet, isTextFace: (name: string | undefined) =
   const isLabel = (run: Run, figure: Box): boolean =>
     facesOf(run).some(isTextFace)
       ? (proseIn(run) < 3 && drawings.some((drawing) => holds(drawing, run))) ||
-        (/^[-−]?[\d.,]*\d$/.test(textOf(run)) && isNear(run, figure, PARTS_APART))
-      : isNear(run, figure, LABELS_APART);
+        (/^[-−]?[\d.,]*\d$/.test(textOf(run)) && overlaps(run, figure, PARTS_APART))
+      : overlaps(run, figure, LABELS_APART);
   // Axes lie round the curves, their numbers round the axes, and their titles further out.
   for (let round = 0; round < 3; round++)
     figures = figures.map((figure) => {
       const axes = rules.filter(
-        (rule) => isNear(rule, figure, PARTS_APART) && !text.some((run) => holds(boxAround([rule, figure]), run)),
+        (rule) => overlaps(rule, figure, PARTS_APART) && !text.some((run) => holds(boxAround([rule, figure]), run)),
       );
       const gone = new Set([...axes, ...runs.filter((run) => !text.includes(run) && isLabel(run, figure))]);
       [runs, rules] = [runs.filter((run) => !gone.has(run)), rules.filter((rule) => !gone.has(rule))];

@@ -1,4 +1,5 @@
 import type { Paper } from '../../../model/case.ts';
+import { licenceIn, sourceIn } from '../../citation.ts';
 import { frontOf } from '../../markdown/front-matter.ts';
 import { doiIn, plainText } from '../../running-text.ts';
 import type { Line } from '../layout/lines.ts';
@@ -22,7 +23,7 @@ export function titleLinesOf(lines: Line[], opening: Sheet, em: number): Line[] 
 }
 
 /** What the first page says of the paper. A journal prints its DOI and dates in the margins, which `opening` still has. */
-export function paperOf(title: Line[], lines: Line[], opening: Sheet, writer: Writer): Paper {
+export function paperOf(title: Line[], lines: Line[], opening: Sheet, writer: Writer, em: number): Paper {
   const start = title.length > 0 ? lines.indexOf(title[title.length - 1]) + 1 : 0;
   const names = lines
     .slice(start, start + 6)
@@ -32,5 +33,14 @@ export function paperOf(title: Line[], lines: Line[], opening: Sheet, writer: Wr
   const dates = margins.filter((text) => /\b(19|20)\d\d\b/.test(text) && text.length < 60);
   const { authors, year } = frontOf(['Title', names.join('\n'), 'Abstract', dates.join('\n')].join('\n\n')).paper;
   const doi = margins.flatMap((text) => (/doi/i.test(text) && doiIn(text)) || [])[0];
-  return { title: plainText(writer.content(title)) || undefined, authors, year, doi };
+  // Small print, since the text itself cites other journals.
+  const print = opening.runs.filter(({ size }, i) => size < em || /doi/i.test(margins[i])).map(textOf);
+  return {
+    title: plainText(writer.content(title)) || undefined,
+    authors,
+    year,
+    ...sourceIn(print),
+    doi,
+    licence: licenceIn(print.join(' ')),
+  };
 }
