@@ -5,9 +5,9 @@ import type { Audit } from '../audit/results.ts';
 import { type OpenedPaper, openPacked } from '../document/open-paper.ts';
 import { documentOf } from '../document/read-document.ts';
 import type { Files } from '../formats/decode.ts';
-import { PACKED_ENDING, packedKindOf } from '../formats/file-kind.ts';
+import { packedKindOf } from '../formats/file-kind.ts';
 import { everyDraft, readDraft } from '../formats/read-draft.ts';
-import { InputError, type SourceFile, wholeFile } from '../math/input-error.ts';
+import { InputError, type SourceFile } from '../math/input-error.ts';
 import type { Paper } from '../model/case.ts';
 import { type Imported, importBytes, importFile, importOpened, packedId } from '../reading/import-file.ts';
 import { lookUpPaper, recordingFiles, standInFor, storePaper } from './cache.ts';
@@ -33,13 +33,6 @@ function draftsOfText(file: SourceFile, files: Files, id?: string, onOpened?: On
     );
   } catch (error) {
     if (!(error instanceof InputError) || error.place?.file.name !== unpacked.name) throw error;
-    const [ending] = PACKED_ENDING.exec(file.name) ?? [];
-    if (ending && !file.text.startsWith('{\\rtf'))
-      throw new InputError(
-        `This is no ${ending} file, despite its name: it may be empty, or a web page that was saved in its place`,
-        'Download it again.',
-        wholeFile(file.name),
-      );
     throw new InputError(error.message, error.remedy, {
       ...error.place,
       file: { ...error.place.file, name: file.name },

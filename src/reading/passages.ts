@@ -27,7 +27,8 @@ export interface Passage extends Located {
   paragraph: number;
   plain: string;
   phrases: Phrase[];
-  quote: string;
+  /** Its words as a reader would quote them. Few passages are ever quoted. */
+  quote: () => string;
   /** The number of its equation, figure or table. */
   number?: string;
   /** For a display, the words that lead up to it, and those that go on from it. A cell is led by its caption. */
@@ -54,6 +55,11 @@ export interface Text {
 }
 
 const LONGEST_QUOTE = 1500;
+
+const shortened = (quote: string): string =>
+  quote.length > LONGEST_QUOTE
+    ? `${quote.slice(0, LONGEST_QUOTE).replace(/^((?:[^$]*\$[^$]*\$)*[^$]*).*/s, '$1')}…`
+    : quote;
 
 function sentencesOf(content: Inline[]): Inline[][] {
   const sentences: Inline[][] = [[]];
@@ -134,18 +140,20 @@ class Walker {
     };
   }
 
-  private passage(kind: Passage['kind'], tex: string, quote: string, located: Located, number?: string): CellText {
+  private passage(
+    kind: Passage['kind'],
+    tex: string,
+    quote: () => string,
+    located: Located,
+    number?: string,
+  ): CellText {
     const atoms = laidOut(atomsOf(tex, this.decimal));
-    const short =
-      quote.length > LONGEST_QUOTE
-        ? `${quote.slice(0, LONGEST_QUOTE).replace(/^((?:[^$]*\$[^$]*\$)*[^$]*).*/s, '$1')}…`
-        : quote;
     return Object.assign(located, {
       kind,
       paragraph: this.paragraph,
       atoms,
       ...phrasesOf(atoms),
-      quote: short,
+      quote: () => shortened(quote()),
       number,
       lead: '',
       tail: '',
@@ -163,7 +171,7 @@ class Walker {
 
   private sentences(kind: 'prose' | 'caption', content: Inline[], locate: () => Located, number?: string): void {
     for (const sentence of sentencesOf(content))
-      this.add(this.passage(kind, proseTex(sentence), quoteOf(sentence), locate(), number));
+      this.add(this.passage(kind, proseTex(sentence), () => quoteOf(sentence), locate(), number));
   }
 
   private table({ number, caption, notes, rows, headerRows, place }: Table, sections: string[]): void {
@@ -181,7 +189,7 @@ class Walker {
         this.passage(
           'cell',
           proseTex(cell.content),
-          quoteOf(cell.content),
+          () => quoteOf(cell.content),
           this.located(cell.place, sections, label),
           number,
         ),
@@ -235,7 +243,7 @@ class Walker {
           this.passage(
             'display',
             tex,
-            `$${shown.replace(/\s+/g, ' ').trim()}$`,
+            () => `$${shown.replace(/\s+/g, ' ').trim()}$`,
             this.located(place, sections, label),
             numbers.join(' ') || undefined,
           ),

@@ -3,6 +3,7 @@ import type { SourceFile } from '../math/input-error.ts';
 import { kindsOf } from '../model/kind.ts';
 import { tieClosedForms } from './claims/closed-forms.ts';
 import { tieConclusions } from './claims/conclusions.ts';
+import { tieDerived } from './claims/derived.ts';
 import { tieEigenvalues } from './claims/eigenvalues.ts';
 import { tieFormulas } from './claims/formulas.ts';
 import { tieMatrices } from './claims/matrices.ts';
@@ -11,6 +12,7 @@ import { tieNumbers } from './claims/numbers.ts';
 import { tieOptimality } from './claims/optimality.ts';
 import { tiePoints } from './claims/points.ts';
 import { tieSensitivities } from './claims/sensitivities.ts';
+import { CUES } from './languages/cues.ts';
 import { type Mentions, mentionsIn } from './mentions/mentions.ts';
 import { isBackground, textOf } from './passages.ts';
 import { bestVersion } from './proof/choose.ts';
@@ -73,12 +75,15 @@ function worthDrafting(models: ModelReading[]): ModelReading[] {
   const ranked = [...models].sort((a, b) => weight(b) - weight(a));
   const shapeOf = ({ version: { choices, model } }: ModelReading): string =>
     [...choices.system.states.toSorted(), ...kindsOf(model)].join();
+  const isTextbook = ({ version: { choices, model } }: ModelReading): boolean =>
+    CUES.textbook.test(choices.system.first.lead) && model.states.length < ranked[0].version.model.states.length;
   return ranked.filter(
     (model, i) =>
       i === 0 ||
       model.claims.length > 0 ||
       (i < MOST_DRAFTED &&
         !model.family.derived &&
+        !isTextbook(model) &&
         (sizeOf(model.family) > 0 || sizeOf(ranked[0].family) < 0) &&
         !ranked.slice(0, i).some((other) => shapeOf(other) === shapeOf(model))),
   );
@@ -100,6 +105,6 @@ export function readPaper(document: Document, file: SourceFile): PaperReading {
     foreign: [...foreign, ...failed.map(({ printings }) => printings[0])],
   };
   for (const tie of [tieFormulas, tieNumbers, tiePoints, tieSensitivities, tieConclusions]) tie(paper);
-  for (const tie of [tieMatrices, tieEigenvalues, tieClosedForms, tieOptimality]) tie(paper);
+  for (const tie of [tieMatrices, tieEigenvalues, tieClosedForms, tieDerived, tieOptimality]) tie(paper);
   return { ...paper, models: worthDrafting(models) };
 }

@@ -1,3 +1,4 @@
+import { refuseMisnamed } from '../document/read-document.ts';
 import { ENGLISH, inLanguage } from '../language/language.ts';
 import { InputError, type SourceFile } from '../math/input-error.ts';
 import { counted, listed } from '../model/numbers.ts';
@@ -6,6 +7,8 @@ import type { Unread } from './unread.ts';
 
 /** Refuses a paper in which no system could be read, saying what was found instead. */
 export function refuse(file: SourceFile, mentions: Mentions, unread: Unread[]): never {
+  // arXiv gives a lone LaTeX file the ending of an archive.
+  if (!mentions.text.passages.some(({ kind }) => kind === 'display')) refuseMisnamed(file);
   throw inLanguage(ENGLISH, () => refusalOf(file, mentions, unread));
 }
 

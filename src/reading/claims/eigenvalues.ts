@@ -48,6 +48,8 @@ function claimOf(list: Equality[], version: Version, mentions: Mentions): DraftC
   const spot = { passage, offset: phrase.start };
   // Those of the next generation are never negative, and may follow words about the disease-free point.
   const named = values.some(({ text }) => text.startsWith('-')) ? pointAt(passage, mentions) : undefined;
+  // `-μ` is often an eigenvalue at both points, and agreeing at the other one would confirm nothing.
+  if (named === 'endemic' && !areNumbers) return undefined;
   let failing: DraftClaim | undefined;
   for (const matrix of areNumbers ? (['dfe', 'endemic'] as const) : (['dfe', 'ngm'] as const)) {
     const says = `eigenvalues(${matrix}) = (${unique(values.map(({ text }) => text)).join('; ')})`;

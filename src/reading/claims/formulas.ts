@@ -5,7 +5,7 @@ import { toText } from '../../math/print.ts';
 import { listed } from '../../model/numbers.ts';
 import { unlessDoubted } from '../../solver/doubt.ts';
 import { CUES } from '../languages/cues.ts';
-import { type StatedFormula, shownName } from '../mentions/reproduction.ts';
+import { BASIC, type StatedFormula, shownName } from '../mentions/reproduction.ts';
 import { isNumeric } from '../notation/amounts.ts';
 import { spell } from '../notation/atom.ts';
 import { expressionIn } from '../notation/expression.ts';
@@ -26,6 +26,7 @@ import {
   type PaperReading,
 } from './model-reading.ts';
 import { holdsNoise, isStochasticThreshold } from './noise.ts';
+import { statedNoughts } from './stated-case.ts';
 
 type Standing = Pick<DraftClaim, 'holds' | 'doubt' | 'rival' | 'scenario'>;
 
@@ -110,9 +111,15 @@ function standingOf(formula: StatedFormula, options: Option[], paper: PaperReadi
   const verdict = verdictOn(saysOf(expr), model.version);
   if (!verdict) return leaveOut(paper, passage, say`a formula for a reproduction number could not be restated.`);
   if (holds(verdict)) return { holds: true };
-  const scenario = caseOfGroup(formula, option) ?? statedCase(formula, option, paper);
+  const scenario =
+    caseOfGroup(formula, option) ??
+    statedCase(formula, option, paper) ??
+    statedNoughts(passage, model.version, paper.mentions);
   if (scenario && holds(verdictOn(saysOf(expr), model.version, scenario.set))) return { holds: true, scenario };
+  // The largest of the groups' numbers is R0 itself, though one of them may agree on its own.
+  const isLargest = formula.name === BASIC && expr.kind === 'call' && expr.name === 'max';
   const isOtherQuantity =
+    !isLargest &&
     model.formulas.some(({ name, claim }) => claim.holds && name !== formula.name) &&
     !model.formulas.some(({ name }) => name === formula.name);
   if (isBackground(passage) || passage.order < model.version.choices.system.first.order) return undefined;

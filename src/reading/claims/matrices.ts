@@ -91,6 +91,13 @@ export function tieMatrices(paper: PaperReading): void {
       if (claim && (claim.holds || i === 0)) options.push({ model, claim });
       if (claim?.holds) break;
     }
-    addStep(options);
+    // The general Jacobian and its value at the point would show one slip twice.
+    const next = named[named.indexOf(matrix) + 1];
+    const isRestated =
+      matrix.title === 'J' &&
+      /^J./.test(next?.title) &&
+      next.passage.order - matrix.passage.order < 4 &&
+      nameOf(next, paper)?.[0] === 'jacobian(dfe)';
+    addStep(options.filter(({ claim }) => claim.holds || !isRestated));
   }
 }

@@ -7,6 +7,7 @@ import { type Passage, wordsOf } from '../passages.ts';
 import type { Family } from '../tying/families.ts';
 import type { Candidate } from '../tying/settings.ts';
 import type { PrintedSystem } from '../tying/systems.ts';
+import { titleOfSystem, titlesIn } from '../tying/titles.ts';
 import type { Version } from '../tying/version.ts';
 import type { Unread } from '../unread.ts';
 
@@ -77,13 +78,7 @@ const REFERENCE = new RegExp(
   'gi',
 );
 
-const titlesIn = (words: string): string[] => words.match(/(?<=\bModel[- ])(?:\d|[IVX]+|[A-Z])\b/g) ?? [];
-
-/** What a paper calls a model, as in "Model 2", where it introduces it. */
-const titleOf = ({ version }: ModelReading): string | undefined => {
-  const { sections, lead } = version.choices.system.first;
-  return titlesIn(`${sections.join(' ')} ${lead}`).at(-1);
-};
+const titleOf = ({ version }: ModelReading): string | undefined => titleOfSystem(version.choices.system);
 
 /** The model that a passage names, by its title or by the number of one of its equations. */
 export function namedBy(passage: Passage, models: ModelReading[]): ModelReading | undefined {

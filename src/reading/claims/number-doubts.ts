@@ -1,9 +1,12 @@
 import { say, translated } from '../../language/say.ts';
+import { evaluate, isClose } from '../../math/evaluate.ts';
 import { symbolsOf } from '../../math/expression.ts';
 import { listed } from '../../model/numbers.ts';
-import { CUES } from '../languages/cues.ts';
+import { CUES, cue } from '../languages/cues.ts';
 import { BASIC, type StatedNumber } from '../mentions/reproduction.ts';
 import type { Column } from '../mentions/tables.ts';
+import { isNumeric } from '../notation/amounts.ts';
+import { expressionIn } from '../notation/expression.ts';
 import type { Passage } from '../passages.ts';
 import type { Placed } from '../proof/numbers.ts';
 import { needsOf } from '../proof/trials.ts';
@@ -37,6 +40,12 @@ export function isOthers(number: StatedNumber): boolean {
   return CUES.citation.test(rest) || (!isOwn && (CUES.citation.test(lead) || CUES.others.test(lead)));
 }
 
+const SWEEP = new RegExp(String.raw`\b${cue('various')} R[_0]`, 'i');
+
+/** Whether the number is that of `R(t)` once the epidemic has run for a while. */
+export const isLater = (number: StatedNumber): boolean =>
+  /[(_]t\b/.test(number.name) && !number.column && CUES.later.test(clauseOf(number).join(' '));
+
 /** Whether the number is chosen, as a threshold, an input or a target, and not computed. */
 export function isChosen(number: StatedNumber): boolean {
   const [lead] = clauseOf(number);
@@ -44,6 +53,7 @@ export function isChosen(number: StatedNumber): boolean {
   return (
     (number.value.printed?.digits ?? 0) < 2 ||
     number.value.value === 1 ||
+    SWEEP.test(lead) ||
     ((CUES.supposed.test(clause) || CUES.preposition.test(clause)) && !CUES.ownResult.test(clause))
   );
 }
@@ -112,6 +122,35 @@ export function doubtOnSetting(
     : undefined;
 }
 
+/** The share of R0 that the rounding of a derived input is taken to explain. */
+const MOST_ROUNDING = 0.03;
+
+/** Whether an input with a printed value is also set equal to a formula in other inputs. */
+function hasFormula(name: string, { version }: ModelReading, { mentions }: PaperReading): boolean {
+  return (mentions.equalities.get(name) ?? []).some(({ bodies: [body] }) => {
+    const expr = expressionIn(body, version.dynamics.context);
+    return (
+      !!expr &&
+      expr.kind !== 'sym' &&
+      !isNumeric(expr) &&
+      [...symbolsOf(expr)].every((other) => other !== name && version.dynamics.isValued(other))
+    );
+  });
+}
+
+/** An input that the text gives after `≈` with so few digits that R0 may be off by as much, though a table pads it with noughts. */
+function roughInput({ model: { version }, candidate, number, r0 }: Tied, needs: string[]): string | undefined {
+  const { sources, baseline } = version.inputs;
+  return sources.all
+    .flatMap(({ givens }) => givens)
+    .find(({ name, value, roughly }) => {
+      const used = candidate.set.get(name) ?? baseline.get(name)?.value;
+      if (!roughly || value?.kind !== 'num' || !needs.includes(name) || !isNumeric(used)) return false;
+      const share = (value.printed?.step ?? 0) / 2 / value.value;
+      return isClose(evaluate(used), value.value, 1e-9) && isClose(r0, number.value.value, share);
+    })?.name;
+}
+
 /** Why a mismatch with a printed number would prove nothing. */
 export function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | undefined {
   const { number, model, candidate, by, missing, r0 } = tied;
@@ -154,6 +193,11 @@ export function doubtOn(tied: Tied, all: Tied[], paper: PaperReading): string | 
     all.some((other) => other.model === model && other.by === 'equations'),
   );
   if (onSetting) return onSetting;
+  const rough = roughInput(tied, needs);
+  if (rough) return say`The paper gives ${rough} only roughly, and its rounding may explain the difference.`;
+  const derived =
+    isClose(r0, number.value.value, MOST_ROUNDING) && needs.find((name) => hasFormula(name, model, paper));
+  if (derived) return say`The paper has a formula for ${derived}, and may use more digits of it than it prints.`;
   const isWhole = needs.every((name) => candidate.pinned.has(name));
   const peers = all.filter(
     (other) =>

@@ -5,7 +5,10 @@ import { type StatedNumber, shownName } from '../mentions/reproduction.ts';
 import { shownLabel } from '../mentions/tables.ts';
 import { isBackground } from '../passages.ts';
 import { placed, saysOf } from '../proof/numbers.ts';
-import { keyOf } from '../tying/settings.ts';
+import { needsOf } from '../proof/trials.ts';
+import { type Candidate, keyOf } from '../tying/settings.ts';
+import { distinct } from '../tying/sources.ts';
+import { isForOthers } from '../tying/titles.ts';
 import {
   byNearness,
   type DraftClaim,
@@ -16,7 +19,7 @@ import {
   type PaperReading,
 } from './model-reading.ts';
 import { isStochasticThreshold } from './noise.ts';
-import { doubtOn, isChosen, isOthers, type Tied } from './number-doubts.ts';
+import { doubtOn, isChosen, isLater, isOthers, type Tied } from './number-doubts.ts';
 
 export const valueLabel = (value: string, name: string): string => say`The value ${value} of ${name}`;
 
@@ -51,6 +54,16 @@ function tieOne(number: StatedNumber, { models }: PaperReading): Tied {
 const repeats = ({ value }: StatedNumber, other: StatedNumber): boolean =>
   !!fitOf(other.value.value, value.value, value) && (value.printed?.digits ?? 0) <= (other.value.printed?.digits ?? 0);
 
+/** The values that a caption lists for its curves, such as several orders, are no part of a setting that R0 is the same at. */
+function withoutListed({ number, model: { version }, candidate }: Tied): Candidate {
+  const givens = version.inputs.sources.all
+    .flatMap(({ givens }) => givens)
+    .filter(({ passage }) => passage === number.passage);
+  const isListed = (name: string): boolean =>
+    !needsOf(version).includes(name) && distinct(givens.filter((given) => given.name === name)).length > 1;
+  return { ...candidate, set: new Map([...candidate.set].filter(([name]) => !isListed(name))) };
+}
+
 /** Ties each printed value of a reproduction number to a model and a setting. Inputs and others' values are no results. */
 export function tieNumbers(paper: PaperReading): void {
   // Where the equations are written in terms of R0, its values are inputs.
@@ -64,12 +77,24 @@ export function tieNumbers(paper: PaperReading): void {
       (column || value.value !== 1) &&
       (!isBackground(passage) || column || passage.kind === 'caption'),
   );
+  const isOrphan = ({ column }: StatedNumber): boolean =>
+    !!column && paper.models.every(({ version }) => isForOthers(column.grid.caption, version.choices.system));
+  for (const number of stated.filter(isOrphan))
+    leaveOut(paper, number.passage, say`"${saysOf(number)}" is for a model that was not read.`);
   // A figure may float into the introduction, and only a match shows that it is the paper's own.
   const tried = stated
+    .filter((number) => !isOrphan(number))
     .slice(0, 4 * MOST_NUMBERS)
     .map((number) => tieOne(number, paper))
     .filter(({ number, by }) => by === 'equations' || number.column || !isBackground(number.passage));
-  const results = tried.filter(({ number, by }) => by || (!isOthers(number) && !isChosen(number)));
+  const offered = tried.filter(({ number, by }) => by || (!isOthers(number) && !isChosen(number)));
+  const results = offered.filter(({ number, by }) => by || !isLater(number));
+  for (const { number } of offered.filter((tied) => !results.includes(tied)))
+    leaveOut(
+      paper,
+      number.passage,
+      say`"${saysOf(number)}" is for a later time than the start, and is no value of R0.`,
+    );
   const doubts = new Map(
     results.map((tied) => [tied, tied.by === 'equations' ? undefined : doubtOn(tied, results, paper)]),
   );
@@ -112,7 +137,7 @@ export function tieNumbers(paper: PaperReading): void {
       surplus.length,
     );
   for (const tied of results.filter((one) => kept.includes(one))) {
-    const { number, model, candidate, by } = tied;
+    const { number, model, by } = tied;
     if (by === 'formula')
       model.support.add(say`The paper's own formula gives its printed ${withDecimalMark(numeralText(number.value))}.`);
     const claim: DraftClaim = {
@@ -121,7 +146,7 @@ export function tieNumbers(paper: PaperReading): void {
       label: valueLabel(withDecimalMark(numeralText(number.value)), shownName(number.name)),
       passage: number.passage,
       offset: number.offset,
-      scenario: candidate,
+      scenario: withoutListed(tied),
       holds: by === 'equations',
       doubt: doubts.get(tied),
       rival:
@@ -131,7 +156,7 @@ export function tieNumbers(paper: PaperReading): void {
     };
     model.claims.push(
       number.column
-        ? { ...claim, quote: `${number.column.label ? `${shownLabel(number.column)}: ` : ''}${number.passage.quote}` }
+        ? { ...claim, quote: `${number.column.label ? `${shownLabel(number.column)}: ` : ''}${number.passage.quote()}` }
         : claim,
     );
   }

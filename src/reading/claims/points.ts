@@ -16,6 +16,7 @@ import { isControl } from '../proof/other-meanings.ts';
 import { holds, needsOf, samplesOf, verdictOn } from '../proof/trials.ts';
 import { restated, stateMarked } from '../tying/formulas.ts';
 import { type Candidate, candidatesFor } from '../tying/settings.ts';
+import type { Version } from '../tying/version.ts';
 import {
   byNearness,
   type DraftClaim,
@@ -27,6 +28,7 @@ import {
   type PaperReading,
 } from './model-reading.ts';
 import { doubtOnSetting } from './number-doubts.ts';
+import { statedNoughts } from './stated-case.ts';
 
 interface Option {
   model: ModelReading;
@@ -35,28 +37,43 @@ interface Option {
   guesses: string[];
   /** Whether the paper names the components. */
   isNamed: boolean;
+  /** Whether it has fewer components than any printed form of the model. */
+  isCut: boolean;
 }
 
 const MOST_POINTS = 12;
 const MOST_SETTINGS = 6;
+
+/** Some states, if their equations need no other. Papers drop the rest, such as the recovered, without a word. */
+function selfContained(states: string[], { model }: Version): string[] | undefined {
+  const needed = symbolsOf(...model.states.slice(0, states.length).map(({ rate }) => inline(model, rate)));
+  return model.states.slice(states.length).some(({ name }) => needed.has(name)) ? undefined : states;
+}
 
 function optionFor(point: StatedPoint, model: ModelReading, { mentions }: PaperReading): Option | undefined {
   const { version, family } = model;
   const all = [...version.dynamics.rates.keys()];
   const marked = point.names?.map((name) => stateMarked(name, all));
   const isNamed = !!marked && new Set(marked.filter(Boolean)).size === point.items.length;
-  const states = isNamed
+  const printed = isNamed
     ? (marked as string[])
     : [all, ...family.forms.map((form) => form.states)].find(({ length }) => length === point.items.length);
+  const states = printed ?? selfContained(all.slice(0, point.items.length), version);
   const items = point.items.flatMap((item) => restated(item, point.passage, version, mentions) ?? []);
   const values = items.map(({ expr }) => expr);
   // Relations that still hold states are steps towards a point, and not the point.
   const holdsStates = values.some((value) =>
     [...symbolsOf(inline(version.model, value))].some((name) => all.includes(name)),
   );
-  if (!states?.every((state) => all.includes(state)) || values.length < point.items.length || holdsStates)
+  if (
+    !states?.every((state) => all.includes(state)) ||
+    Math.min(states.length, values.length) < point.items.length ||
+    holdsStates
+  )
     return undefined;
-  return { model, states, values, isNamed, guesses: items.flatMap(({ guesses }) => guesses) };
+  const guesses = items.flatMap((item) => item.guesses);
+  if (!printed) guesses.push(say`the states that no other depends on are taken to be left out`);
+  return { model, states, values, isNamed, isCut: !printed, guesses };
 }
 
 function pointAt({ states, values }: Option, setting: Setting): Float64Array {
@@ -153,7 +170,9 @@ function claimOf(point: StatedPoint, written: Option, paper: PaperReading): Draf
   const isTried = kind === 'dfe' && candidates.length === 0;
   const verdict = isTried ? verdictOn(says, version) : undefined;
   if (isTried && !verdict) return undefined;
-  const isRight = !!borneOut || holds(verdict);
+  const noughts = isTried && !holds(verdict) ? statedNoughts(passage, version, paper.mentions) : undefined;
+  const special = noughts && holds(verdictOn(says, version, noughts.set)) ? noughts : undefined;
+  const isRight = !!borneOut || !!special || holds(verdict);
   const title = kind === 'dfe' ? say`The disease-free equilibrium` : say`The endemic equilibrium`;
   const label = option.isNamed ? title : say`${title}, whose components the paper does not name`;
   return {
@@ -162,7 +181,7 @@ function claimOf(point: StatedPoint, written: Option, paper: PaperReading): Draf
     label,
     passage,
     offset: phrase.start,
-    scenario,
+    scenario: special ?? scenario,
     holds: isRight,
     doubt: isRight ? undefined : doubtOnPoint(point, option, scenario, paper),
   };
@@ -172,7 +191,8 @@ function claimOf(point: StatedPoint, written: Option, paper: PaperReading): Draf
 export function tiePoints(paper: PaperReading): void {
   const seen = new Set<string>();
   for (const point of paper.mentions.points.filter(({ passage }) => !isBackground(passage))) {
-    const options = modelsFor(point.passage, paper.models).flatMap((model) => optionFor(point, model, paper) ?? []);
+    const all = modelsFor(point.passage, paper.models).flatMap((model) => optionFor(point, model, paper) ?? []);
+    const options = all.some(({ isCut }) => !isCut) ? all.filter(({ isCut }) => !isCut) : all;
     // Where we chose the disease-free point ourselves, agreeing with it shows nothing.
     const usable = options.filter(({ model }) => point.kind !== 'dfe' || !model.version.anchored);
     const key = usable.map(({ states, values }) => `${states} ${values.map(toText)}`).join();

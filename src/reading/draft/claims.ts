@@ -48,7 +48,7 @@ export function claimsDraft(claims: NamedClaim[]): Draft {
   );
   const labels = groupBy(settings, ({ label }) => label);
   const entries = claims.map(
-    ({ id, says, label, passage, setting, quote = passage.quote, doubt }): Draft => ({
+    ({ id, says, label, passage, setting, quote = passage.quote(), doubt }): Draft => ({
       id,
       says,
       label,

@@ -12,7 +12,8 @@ export const cue = (name: Cue): string => `(?:${LANGUAGES.map((language) => lang
 function patternOf(name: Cue): RegExp {
   if (name === 'citation') return new RegExp(cue(name));
   if (name === 'connective' || name === 'unit') return new RegExp(`^${cue(name)}$`, name === 'unit' ? 'i' : '');
-  if (/^(multiplier|theorem|notValueColumn)$/.test(name)) return new RegExp(`^\\s*${cue(name)}`, 'i');
+  if (/^(multiplier|theorem|provenance|explains|notValueColumn)$/.test(name))
+    return new RegExp(`^\\s*${cue(name)}`, 'i');
   if (/^(abbreviation|copula|preposition|roughly|bound)$/.test(name))
     return new RegExp(`(?:\\b|(?=:))${cue(name)}\\s*$`, 'i');
   return new RegExp(`\\b${cue(name)}\\b`, 'i');

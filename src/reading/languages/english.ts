@@ -7,8 +7,13 @@ export const ENGLISH = {
   // The start of a text.
   multiplier:
     'million|billion|thousand|lakh|crore|M\\b|k\\b|times|fold|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]*(?:ry|ch|il|e|y|st|ber))?\\b(?! be)|per (?:1[\\d,]+|thousand|million)',
+  thousand: 'thousand',
+  million: 'million',
+  billion: 'billion',
   theorem: 'theorem|lemma|proof|remark|corollary|proposition|definition|outline of proof',
   boundRow: '(?:lower|upper) (?:bounds?|limits?)|initial guess',
+  provenance: '(?:assum|calculat|estimat|comput|deriv)(?:ed|ion|ption)\\W*(?:\\[|$)|(?:data.)?fit(?:ted|ting)?\\W*$',
+  explains: '(?:would )?means? (?:that|\\d)',
   notValueColumn:
     'sources?|ref|citations?|ranges?(?! ?(?:/|or|and) ?values?)|steps?|min|max|lower|upper|\\d+(?:\\.\\d)? ?%|ci\\b|s\\.?[de]\\b|std|standard|priors?|bounds?|intervals?|units?|dimensions?|no\\b|p.?value|error|variance|initial guess|distribution',
 
@@ -39,6 +44,8 @@ export const ENGLISH = {
     'if|when|whenever|unless|provided|suppos\\w+|assum\\w+|tak(?:e|en|ing)|set|setting|fix(?:ed|ing)?|cho(?:ose|se|sen|osing)|let|using|use|such that|so that|calibrat\\w+|target\\w*|prior|for (?:a|an)|with (?:a|an)|given (?:a|an)|scenario',
   condition:
     'if|when|whenever|unless|provided|suppos\\w+|assum\\w+|iff|as long as|in order|until|once|under the condition',
+  various: '(?:different|various|several|varying)(?: values of)?',
+  later: 'after(?:wards)?|later|then|remain\\w*|until|end of|declin\\w+|dropp\\w+|fell|decreased',
   hedge:
     'may|might|could|can|would|should|not|never|cannot|no|whether|neither|without|need\\w*|requir\\w+|necessary|sufficient|possible|if',
   fromData: 'growth rate|doubling|serial interval|generation (?:time|interval)|final size|attack rate',
@@ -51,10 +58,14 @@ export const ENGLISH = {
   derivation: 'values?|parameters?|tables?|substitut\\w+|formula|expression|eqs?|equations?|data set|case',
   summary: 'mean|median|average|posterior|credible|s\\.?[de]|std|deviation|overall|pooled|total',
   estimated: 'estimat\\w+|fitted|posterior|best.fit',
+  baseValues:
+    '(?:following|as|the) (?:base(?:line)?|default|nominal) (?:parameters?|values)(?: values)?(?= as| are| is|:| \\w+ ?=)|following (?:base(?:line)?|default|nominal)',
   textbook:
-    '(?:classic(?:al)?|standard|simple(?:st)?|well.known|traditional|usual|basic|original) (?:\\w+ )?(?:S[A-Z]{1,4}|models?)|textbook|Kermack',
+    '(?:classic(?:al)?|standard|simple(?:st)?|well.known|traditional|typical|usual|basic|original) (?:\\w+ )?(?:S[A-Z]{1,4}|models?)|textbook|Kermack',
   specialCase:
     'absen(?:ce|t)|without|no (?:control|intervention|vaccin|treat|quarantin|isolat|mitigat)\\w*|special case|particular case|neglect\\w*|ignor\\w+|uncontrolled|reduces to|is recovered|simplif\\w+|approximat\\w+',
+  limitOf:
+    '(?:gives|yields|recovers?|reduces to|becomes) the (?:classic(?:al)?|standard|simple|usual|original)|limiting case',
   reproduction: 'reproducti(?:on|ve) (?:number|ratio|rate|value)s?',
   otherReproduction:
     'effective|control(?:led)?|instantaneous|time.(?:varying|dependent)|daily|current|net|invasion|type|real.time',
@@ -66,6 +77,7 @@ export const ENGLISH = {
   objective: 'objective|cost|functional|minimi[sz]\\w+|performance index',
   maximised: 'maximi[sz]\\w+|max(?= ?[J∫_])',
   eigenvalue: 'eigen.?values?|characteristic roots?',
+  critical: 'critical|threshold|bifurcation parameter|R_0 ?= ?1',
   jacobian: 'Jacobian?',
   noise: 'Brownian|Wiener|white noises?',
   proofStep:
@@ -86,6 +98,7 @@ export const ENGLISH = {
   rankCorrelation: 'PRCC|rank|Sobol|correlation',
   unitColumn: 'units?|dimensions?',
   rangeColumn: 'ranges?',
+  uncertainty: 'C[r]?I|HPD|confidence|credible',
   ditto: 'ditto|idem|same',
   change: 'increas\\w+|decreas\\w+|reduc\\w+|rais\\w+|lower\\w*',
   equation: 'systems?|models?|eqs?\\.?|equations?',
@@ -95,16 +108,24 @@ export const ENGLISH = {
   span: 'for|over|period of|horizon of|duration of|up to|T ?=|t_f ?=',
 
   // What a parameter is, from its description.
+  age: 'old|of age|ago',
+  clock: '(?<=^ ?|(?:the|where|with|and|,) )time is|time \\(?t|time unit|unit of time',
+  timeUnit:
+    'time(?: t| \\(t\\))?,? (?:is )?(?:measured |given |expressed )?in(?: (?:the )?units? of)?|(?:time unit|unit of time) is(?: one| 1| a| the)?',
+  quantity: 'rate|probability|coefficient|efficacy',
   death: 'death|mortality',
   natural: 'natural\\w*|background',
+  spared:
+    '(?:without|excluding|unrelated to|not (?:due|related) to|other than|non)[ -](?:the )?(?:disease|infection|covid)',
   byDisease: 'disease|induced|due to|infect\\w+|covid|fatality',
   vector: 'mosquito\\w*|vectors?|ticks?|sand ?fl\\w+',
   nonHuman:
-    'cells?|virus\\w*|viral|bacteri\\w+|pathogens?|birds?|poultry|animals?|eggs?|larva\\w*|pupa\\w*|aquatic|rodents?|bats?|dogs?|pigs?|cattle|snails?|reservoir|environment\\w*',
+    'cells?|virus\\w*|viral|bacteri\\w+|pathogens?|birds?|poultry|animals?|eggs?|larva\\w*|pupa\\w*|aquatic|rodents?|bats?|dogs?|canines?|deer|livestock|pigs?|cattle|snails?|reservoir|environment\\w*',
   recovery: 'recovery rate|rate of recovery',
   incubation: 'incubation (?:rate|period)|laten(?:t|cy) (?:rate|period)',
   measure:
     'control\\w*|vaccin\\w+|quarantin\\w+|treat\\w+|isolat\\w+|lockdown|mask\\w*|distanc\\w+|interven\\w+|test\\w*|effica\\w+',
+  timeless: 'population size|total population|proportion|fraction|probability',
   probability: 'probability',
   rate: 'rate|per',
 };

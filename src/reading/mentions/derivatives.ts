@@ -36,11 +36,19 @@ function stateIn(written: Atom[], kind: Equation['kind'] = 'ordinary'): Left | u
   return name.args.some(isTime) ? { kind: 'partial', state } : undefined;
 }
 
+/** The nought from which an operator integrates, where it has joined the subscript of a factor. */
+const withoutLowerLimit = (sub: Atom[] | undefined): Atom[] | undefined =>
+  sub && sub.length > 1 && sub[sub.length - 1].text === '0' ? sub.slice(0, -1) : sub;
+
 /** The scripts that lead an operator cling to any factor before it. */
 const withPrescriptsApart = (atom: Atom): Atom[] =>
   atom.kind !== 'sign' && /^[A-Z]+$/.test(spell(atom.sups.at(-1) ?? []))
     ? [
-        { ...atom, sub: atom.kind === 'letter' ? atom.sub : undefined, sups: atom.sups.slice(0, -1) },
+        {
+          ...atom,
+          sub: atom.kind === 'letter' ? withoutLowerLimit(atom.sub) : undefined,
+          sups: atom.sups.slice(0, -1),
+        },
         atomOf('sign', '', { sups: atom.sups.slice(-1) }),
       ]
     : [atom];

@@ -113,15 +113,25 @@ export function writeOutGroups(passages: Passage[]): void {
       equations.filter(({ passage }) => indexed.some((one) => Math.abs(one.passage.order - passage.order) < 3)),
     );
   if (!index || !values || values.length * new Set(indexed.map(({ state }) => spell(state))).size > MOST_STATES) return;
-  const writtenOut = (phrase: Phrase, value?: string): Phrase => ({
+  // A total that a sum runs over is defined in the letter of that sum.
+  const letters = [
+    index,
+    ...indexed.flatMap(({ right }) =>
+      sumsIn(right).flatMap(({ sub }) => (sub?.[0]?.kind === 'letter' ? [sub[0].text] : [])),
+    ),
+  ];
+  const indexIn = ({ sides: [left] }: Phrase): string | undefined =>
+    letters.find((letter) => (letter === index || left[0]?.text === 'N') && holdsIndex(within(left), letter));
+  const writtenOut = (phrase: Phrase, letter = index, value?: string): Phrase => ({
     ...phrase,
-    sides: phrase.sides.map((side) => withSumsOut(value ? withIndex(side, index, value) : side, values)),
+    sides: phrase.sides.map((side) => withSumsOut(value ? withIndex(side, letter, value) : side, values)),
   });
   const isOverGroups = (sum: Atom): boolean => sum.sub?.[0]?.text === index;
   for (const passage of passages)
     passage.phrases = passage.phrases.flatMap((phrase) => {
       if (phrase.relations[0] !== '=') return [phrase];
-      if (holdsIndex(within(phrase.sides[0]), index)) return values.map((value) => writtenOut(phrase, value));
+      const letter = indexIn(phrase);
+      if (letter) return values.map((value) => writtenOut(phrase, letter, value));
       return [sumsIn(phrase.sides.flat()).every(isOverGroups) ? writtenOut(phrase) : phrase];
     });
 }

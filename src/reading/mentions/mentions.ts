@@ -3,7 +3,7 @@ import { CUES } from '../languages/cues.ts';
 import { type Atom, within } from '../notation/atom.ts';
 import { Lexicon } from '../notation/lexicon.ts';
 import type { Context } from '../notation/name-use.ts';
-import { nameIn, spelledName } from '../notation/names.ts';
+import { isClock, nameIn, spelledName } from '../notation/names.ts';
 import type { Passage, Text } from '../passages.ts';
 import { type StatedConclusion, statedConclusions } from './conclusions.ts';
 import { type StatedCost, statedCosts } from './costs.ts';
@@ -17,9 +17,10 @@ import { type StatedMatrix, statedMatrices } from './matrices.ts';
 import { driftAndNoise } from './noise.ts';
 import { type StatedPoint, statedPoints } from './points.ts';
 import { ReproductionNames, reproductionIn, type StatedFormula, type StatedNumber } from './reproduction.ts';
+import { derivedStarts } from './starts.ts';
 import { cellNames } from './table-cells.ts';
 import { type Column, type Entry, tableMentions } from './tables.ts';
-import { type Given, valuesIn } from './values.ts';
+import { type Given, inOrder, valuesIn } from './values.ts';
 
 /** All that a paper says which may matter, and where. Nothing here is decided yet. */
 export interface Mentions extends Context {
@@ -48,6 +49,17 @@ function formulaCells({ grids }: Text): Passage[] {
   );
 }
 
+/** The functions that a paper only describes, by a condition such as `β'(N) ≤ 0`, each with its argument. */
+function differentiated(passages: Passage[]): [string, string][] {
+  return passages.flatMap(({ phrases }) =>
+    phrases.flatMap(({ sides: [left], relations: [relation = ''] }): [string, string][] => {
+      const written = left[0]?.primes > 0 && /^[<>]/.test(relation) ? nameIn(left) : undefined;
+      const formal = written?.args?.length === 1 && !isClock(written.args[0]) && nameIn(written.args[0])?.name;
+      return written && formal ? [[written.name.replace(/'+$/, ''), formal]] : [];
+    }),
+  );
+}
+
 function lexiconOf(text: Text, equations: Equation[], equalities: Equality[]): Lexicon {
   const alone = text.passages.flatMap(({ phrases }) => phrases.flatMap(({ sides }) => nameIn(sides[0])?.name ?? []));
   const tabled = text.grids.map(({ rows }) =>
@@ -67,6 +79,12 @@ function lexiconOf(text: Text, equations: Equation[], equalities: Equality[]): L
   );
   for (const { name, formals } of equalities)
     if (formals.length > 0) lexicon.functions.set(lexicon.spelling(name), formals);
+  for (const [name, formal] of differentiated(text.passages))
+    if (!states.includes(name) && !lexicon.functions.has(name)) lexicon.functions.set(name, [formal]);
+  lexicon.hasPulses = text.passages.some(({ plain }) => plain.includes('Dirac'));
+  for (const [first, ...rest] of text.grids.flatMap(({ rows }) => rows))
+    if (/^[A-Z]{2,4}$/.test(first?.plain.trim()) && rest.some(({ plain }) => /^\s*\d/.test(plain)))
+      lexicon.acronyms.add(first.plain.trim());
   for (const { order = [] } of equations) {
     const name = nameIn(order)?.name;
     if (name) lexicon.orders.add(lexicon.spelling(name));
@@ -107,17 +125,20 @@ export function mentionsIn(text: Text): Mentions {
   const tables = text.grids.map((grid) => tableMentions(withFitsApart(grid), context));
   const columns = tables.flatMap((table) => table.columns);
   const equalities = equalitiesIn(withCells, lexicon);
+  const givens = valuesIn(
+    passages,
+    equalities.filter(({ passage }) => passage.kind !== 'cell'),
+    context,
+  );
+  const tabled = columns.flatMap((column) => (column.ofIndices ? [] : column.givens));
+  const starts = derivedStarts(equalities, [...givens, ...tabled], context);
   const names = new ReproductionNames(passages, context.states);
   return {
     ...context,
     text,
     equations,
     equalities: groupBy(equalities, ({ name }) => name),
-    givens: valuesIn(
-      passages,
-      equalities.filter(({ passage }) => passage.kind !== 'cell'),
-      context,
-    ),
+    givens: [...givens, ...starts].sort(inOrder),
     columns,
     entries: groupBy(
       [...tables.flatMap(({ entries }) => entries), ...descriptionsIn(passages, lexicon)],

@@ -1,7 +1,7 @@
 import { memoized } from '../../math/collections.ts';
 import { CUES } from '../languages/cues.ts';
 import { unitIn } from '../notation/amounts.ts';
-import { isGreek, spell, splitAt } from '../notation/atom.ts';
+import { type Atom, isGreek, isSign, spell, splitAt } from '../notation/atom.ts';
 import type { Lexicon } from '../notation/lexicon.ts';
 import type { CellText } from '../passages.ts';
 import { type Subject, subjectIn } from './equalities.ts';
@@ -12,11 +12,18 @@ export interface CellNames {
   alone: boolean;
 }
 
+/** A name without the range in which it was fitted, or the stars after `S(0)` that point to a note. */
+function withoutRemark(atoms: Atom[]): Atom[] {
+  if (atoms.length > 2 && /^(in|∈)$/.test(atoms[atoms.length - 2].text) && atoms[atoms.length - 1].kind === 'group')
+    return atoms.slice(0, -2);
+  const last = atoms.findLastIndex((atom) => !isSign(atom, '*'));
+  return atoms[last]?.kind === 'group' ? atoms.slice(0, last + 1) : atoms;
+}
+
 function namesIn(cell: CellText, lexicon: Lexicon | undefined): CellNames {
-  const listed = splitAt(
-    cell.atoms.filter(({ text }) => text !== '\n'),
-    ',',
-  ).map((atoms) => subjectIn(atoms, lexicon));
+  const listed = splitAt(withoutRemark(cell.atoms.filter(({ text }) => text !== '\n')), ',').map((atoms) =>
+    subjectIn(atoms, lexicon),
+  );
   if (listed.every(Boolean)) return { subjects: listed as Subject[], alone: true };
   const [only, ...others] = cell.atoms;
   if (only?.kind === 'word' && others.length === 0 && lexicon?.has(only.text))

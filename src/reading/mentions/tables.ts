@@ -2,13 +2,15 @@ import { say } from '../../language/say.ts';
 import { indices, unique } from '../../math/collections.ts';
 import { mul, num } from '../../math/expression.ts';
 import { excerpt } from '../../math/input-error.ts';
+import { MODEL_TIME_UNITS, timeUnitNamed } from '../../model/units.ts';
 import { CUES, cue } from '../languages/cues.ts';
 import { type Amount, amountIn, isNumeric, unitIn } from '../notation/amounts.ts';
+import { isSign } from '../notation/atom.ts';
 import type { Context } from '../notation/name-use.ts';
 import type { CellText, Grid } from '../passages.ts';
-import { equalitiesIn, type Subject } from './equalities.ts';
+import { equalitiesIn, type Subject, subjectIn } from './equalities.ts';
 import { cellNames } from './table-cells.ts';
-import { type Given, givenOf, valuesIn } from './values.ts';
+import { asRate, type Given, givenOf, valuesIn } from './values.ts';
 
 /** The values that one column or one row of a table holds together. */
 export interface Column {
@@ -24,6 +26,7 @@ export interface Column {
 export interface Entry {
   name: string;
   description?: string;
+  grid?: Grid;
   unit?: string;
   range?: Amount['range'];
   /** What stands where its value belongs, if that could not be read. */
@@ -49,19 +52,46 @@ function unitNamedIn(text: string): string | undefined {
     .findLast(Boolean);
 }
 
+/** Of a unit with nouns that we do not know, only the time is kept, so that all rates are converted alike. */
+function unitOfCell(text: string): string | undefined {
+  const time = [...text.matchAll(/(\p{L}{3,})\^\(?-1|(?:\/|per) ?(\p{L}{3,})/gu)]
+    .map(([, raised, below]) => raised ?? below)
+    .find((word) => timeUnitNamed(word, MODEL_TIME_UNITS));
+  return unitIn(text) ?? (time && `1/${time}`);
+}
+
 /** An amount under a heading, or beside a description, that scales it: "(%)" or "(×10⁻³)". Some papers mean the reverse. */
 function scaled(given: Given, words: string): Given {
-  const power =
-    /\(%\)/.test(words) && !given.passage.plain.includes('%') ? '-2' : /\( ?[*x]? ?10\^\(?(-?\d+)/.exec(words)?.[1];
+  // A bare % may only say that a value is a share.
+  const isPercent =
+    /\(%\)/.test(words) || (/\p{L} ?%(?!\S)/u.test(words) && given.value?.kind === 'num' && given.value.value > 1);
+  const power = isPercent && !given.passage.plain.includes('%') ? '-2' : /\( ?[*x]? ?10\^\(?(-?\d+)/.exec(words)?.[1];
   return power && given.value?.kind === 'num'
     ? { ...given, value: mul([given.value, num(Number(`1e${power}`))]), range: undefined, worded: true }
     : given;
 }
 
+const UNIT_AT_END = new RegExp(String.raw`\s*\((?:in )?${cue('unit')}\)$`, 'i');
+
+/** A heading such as "Value per day" is for the rates under it, and not for a size or a share. */
+const isTimeless = (description = ''): boolean => CUES.timeless.test(description) && !CUES.rate.test(description);
+
 const isDitto = ({ plain }: CellText): boolean =>
   /^\s*["″”〃]\s*$/.test(plain) || (plain.length < 8 && CUES.ditto.test(plain));
 const isBlank = ({ plain }: CellText): boolean => /^[\s-]*$|^n\/?a$/i.test(plain);
 const wordsIn = (cell: CellText): number => cell.atoms.filter(({ kind }) => kind === 'word').length;
+
+/** A cell may restate its name, or one over it, as in `1/γ = 4`. `isInverted` is whether its line is about that already. */
+function amountInCell({ atoms }: CellText, context: Context, isInverted: () => boolean): Amount | undefined {
+  const first = atoms.findIndex((atom) => isSign(atom, '=', '≈', '~'));
+  const subject = first > 0 ? subjectIn(atoms.slice(0, first), context.lexicon) : undefined;
+  const start = Math.max(
+    subject ? first : -1,
+    atoms.findLastIndex(({ text }) => text === '='),
+  );
+  const amount = atoms.length > 0 ? amountIn(atoms.slice(start + 1), context) : undefined;
+  return amount && subject?.inverse && !isInverted() ? asRate(amount) : amount;
+}
 
 /** A table whose names run down one column or more, read line by line. Its transpose serves the other kind. */
 class Lines {
@@ -97,8 +127,9 @@ class Lines {
     const cell = this.rows[y][x];
     if (isDitto(cell))
       return this.isUpright ? (y > 0 ? this.amount(y - 1, x) : undefined) : x > 0 ? this.amount(y, x - 1) : undefined;
-    const equals = cell.atoms.findLastIndex(({ text }) => text === '=');
-    const amount = cell.atoms.length > 0 ? amountIn(cell.atoms.slice(equals + 1), this.context) : undefined;
+    const amount = amountInCell(cell, this.context, () =>
+      this.rows[y].some((other) => other !== cell && this.subjects(other)[0]?.inverse),
+    );
     return isNumeric(amount?.value) || amount?.range || /\d/.test(cell.plain.replace(/_\w+/g, '')) ? amount : undefined;
   }
 
@@ -128,7 +159,11 @@ class Lines {
       share(x, (y) => isNumeric(this.amount(y, x)?.value) && !isCited(y, x)) >= 0.25 &&
       !(this.isUpright ? CUES.notValueColumn.test(lastHeading(x)) : CUES.boundRow.test(heading(x))) &&
       (x > nameColumn || share(x, (y) => /\./.test(rows[y][x].plain)) > 0.5);
-    const valued = others.filter(isValues);
+    const numeric = others.filter(isValues);
+    // Beside its bounds and its result, the initial value of a fit is a guess.
+    const isFit = others.some((x) => CUES.boundRow.test(heading(x)));
+    const found = numeric.filter((x) => !isFit || !CUES.initial.test(heading(x)));
+    const valued = found.length > 0 ? found : numeric;
     const unitColumn = others.find(
       (x) =>
         !valued.includes(x) &&
@@ -139,18 +174,23 @@ class Lines {
     const wordiness = (x: number): number => lines.reduce((sum, y) => sum + wordsIn(rows[y][x]), 0);
     const [described] = [nameColumn, ...others]
       .filter(
-        (x) => !valued.includes(x) && x !== unitColumn && !CUES.notValueColumn.test(lastHeading(x)) && this.isUpright,
+        (x) =>
+          !numeric.includes(x) &&
+          x !== unitColumn &&
+          !CUES.notValueColumn.test(lastHeading(x)) &&
+          this.isUpright &&
+          share(x, (y) => CUES.provenance.test(rows[y][x].plain)) < 0.5,
       )
       .sort((a, b) => wordiness(b) - wordiness(a));
     const unitOf = (y: number): string | undefined =>
-      unitIn(rows[y][unitColumn ?? -1]?.plain ?? '') ??
+      unitOfCell(rows[y][unitColumn ?? -1]?.plain ?? '') ??
       unitNamedIn(rows[y][nameColumn].plain) ??
       unitNamedIn(rows[y][described]?.plain ?? '');
 
     for (const y of lines) {
       const description =
         wordsIn(rows[y][described] ?? rows[y][nameColumn]) > 0
-          ? excerpt((rows[y][described] ?? rows[y][nameColumn]).plain.trim().split(/\. /)[0], 118)
+          ? excerpt((rows[y][described] ?? rows[y][nameColumn]).plain.trim().split(/\. (?![^(]*\))/)[0], 118)
           : undefined;
       const unreadable =
         valued.length === 1 && !this.amount(y, valued[0]) && !isBlank(rows[y][valued[0]])
@@ -159,7 +199,11 @@ class Lines {
       for (const { name, inverse } of this.subjects(rows[y][nameColumn]))
         this.found.entries.push({
           name,
-          description,
+          description:
+            inverse && description && !CUES.rate.test(description)
+              ? `1/(${description.replace(UNIT_AT_END, '')})`
+              : description,
+          grid: this.grid,
           unreadable,
           unit: inverse ? undefined : unitOf(y),
           range: rangeColumn === undefined || inverse ? undefined : this.amount(y, rangeColumn)?.range,
@@ -190,9 +234,13 @@ class Lines {
           // The list starts again where its first name does, as it does for each region.
           if (!column || (column.givens.length > 1 && isSame(column.givens[0])))
             column = this.found.columns[this.found.columns.push(start()) - 1];
-          const unit = amount?.unit ?? unitOf(y) ?? (subject.inverse ? undefined : unitNamedIn(label));
+          const unit =
+            amount?.unit ??
+            unitOf(y) ??
+            (subject.inverse || isTimeless(rows[y][described]?.plain) ? undefined : unitNamedIn(label));
           const words = [label, ...[nameColumn, described, unitColumn ?? -1].map((at) => rows[y][at]?.plain)].join(' ');
-          column.givens.push(scaled(givenOf(subject, { ...amount, unit }, rows[y][x]), words));
+          const range = CUES.uncertainty.test(label) ? undefined : amount?.range;
+          column.givens.push(scaled(givenOf(subject, { ...amount, unit, range }, rows[y][x]), words));
         }
       }
       const stated = unique(rows.flatMap((row, y) => (lines.includes(y) ? [] : [row[x]])));

@@ -15,6 +15,8 @@ export interface Given extends Amount {
   offset: number;
   /** Whether it is said in words, which bind a number to a name less surely than an equals sign. */
   worded?: boolean;
+  /** Whether it follows `≈`. */
+  roughly?: boolean;
 }
 
 const oneOver = (value: Expr): Expr =>
@@ -41,7 +43,8 @@ export const loneAmount = (phrase: Phrase, passage: Passage, context: Context): 
   return isNumeric(amount?.value) ? amount : undefined;
 };
 
-const LIST_GOES_ON = /^\s*(\([^()]*\)\s*)?,?\s*(,|and|or|to|dan|atau)\s*$/;
+const LIST_GOES_ON =
+  /^\s*(\([^()]*\)\s*|(in|for|di|untuk) (the )?(\p{Lu}\p{L}+ ?){1,3})?,?\s*(,|and|or|to|dan|atau)\s*$/u;
 
 /** The further numbers of a list such as "0.1, 0.2 and 0.3". */
 export function restOfList(phrase: Phrase, passage: Passage, context: Context): [Amount, Phrase][] {
@@ -64,9 +67,11 @@ function statedBy(equality: Equality, context: Context): Given[] {
   const amounts = bodies.map((body, i) => amountIn(body, context, isLast(i) ? after(passage, phrase) : ''));
   const amount = amounts.findLast((one) => one?.range || isNumeric(one?.value));
   if (!amount || equality.formals.length > 0) return [];
-  return [[amount, phrase] as const, ...restOfList(phrase, passage, context)].map(([one, { start }]) =>
-    givenOf(equality, one, passage, start),
-  );
+  const roughly = phrase.relations.includes('≈');
+  return [[amount, phrase] as const, ...restOfList(phrase, passage, context)].map(([one, { start }]) => ({
+    ...givenOf(equality, one, passage, start),
+    roughly,
+  }));
 }
 
 const IS = new RegExp(String.raw`^\)?,?\s*(?:\w+ ){0,4}?${cue('copula')}\s*(?:${cue('roughly')}\s*)?$|^\s*\($`, 'i');
@@ -101,6 +106,8 @@ function pairedIn(passage: Passage, context: Context): Given[] {
   return [];
 }
 
+export const inOrder = (a: Given, b: Given): number => a.passage.order - b.passage.order || a.offset - b.offset;
+
 /** The numbers that sentences, captions and formulas give to names. */
 export function valuesIn(passages: Passage[], equalities: Equality[], context: Context): Given[] {
   return [
@@ -112,5 +119,5 @@ export function valuesIn(passages: Passage[], equalities: Equality[], context: C
         ...wordedIn(passage, context).filter(({ offset }) => !paired.some((given) => given.offset === offset)),
       ];
     }),
-  ].sort((a, b) => a.passage.order - b.passage.order || a.offset - b.offset);
+  ].sort(inOrder);
 }

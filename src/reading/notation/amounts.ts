@@ -1,7 +1,7 @@
 import { evaluate } from '../../math/evaluate.ts';
 import { asNumeral, type Expr, symbolsOf, usesTime } from '../../math/expression.ts';
 import { parseUnit } from '../../model/units.ts';
-import { CUES } from '../languages/cues.ts';
+import { CUES, cue } from '../languages/cues.ts';
 import { type Atom, isSign, NEW_ROW, spell, splitAt, within } from './atom.ts';
 import { UNREAD_MARK } from './characters.ts';
 import { expressionIn } from './expression.ts';
@@ -20,7 +20,8 @@ export function unitIn(text: string): string | undefined {
     text
       .slice(0, 80)
       .replace(/^[\s*([]+/, '')
-      .match(/\^\s*\(?-?\d\)?|(?<=\p{L})-1|\p{L}+|\S/gu) ?? [];
+      .replace(/(?<=\/ ?)(\p{L}+) per \1\b/u, '$1')
+      .match(/\^\s*(?:\(-?\d\)|-?\d)|(?<=\p{L})-1|\p{L}+|\S/gu) ?? [];
   const stop = tokens.findIndex(
     (token, i) =>
       !CUES.unit.test(token) &&
@@ -63,7 +64,10 @@ function endOfValue(atoms: Atom[]): number {
       atom.kind === 'group' &&
       followsValue &&
       (atom.apart || atoms[i - 1].kind === 'number') &&
-      !atom.parts[0].some((item, at, all) => isSign(item, '+') || (isSign(item, '*') && !isPowerOfTen(all[at + 1])));
+      !atom.parts[0].some(
+        (item, at, all) =>
+          item.kind === 'function' || isSign(item, '+') || (isSign(item, '*') && !isPowerOfTen(all[at + 1])),
+      );
     const isPerUnit =
       followsValue &&
       (atom.kind === 'fraction'
@@ -109,6 +113,26 @@ function withoutMarks(atoms: Atom[]): Atom[] | undefined {
     : [...atoms.slice(0, -1), { ...last, sups: last.sups.slice(0, -1) }];
 }
 
+const POWERS_OF_TEN: [RegExp, number][] = [
+  [new RegExp(String.raw`^${cue('thousand')}\b`, 'i'), 3],
+  [new RegExp(String.raw`^${cue('million')}\b`, 'i'), 6],
+  [new RegExp(String.raw`^${cue('billion')}\b`, 'i'), 9],
+];
+
+/** "2.5 million", with its printed digits. */
+function spelledOut([number, ...more]: Atom[], tail: string, context: Context): Amount | undefined {
+  const [word, power] = POWERS_OF_TEN.find(([pattern]) => pattern.test(tail)) ?? [];
+  if (!word || more.length > 0 || !/^[\d.]+$/.test(spell([number]))) return undefined;
+  return {
+    value: expressionIn([{ ...number, text: `${number.text}e${power}` }], context),
+    unit: unitIn(tail.replace(word, '')),
+  };
+}
+
+/** Nobody divides one power of ten by another: the slash parts two values that were both tried. */
+const areAlternatives = (atoms: Atom[]): boolean =>
+  atoms.length === 3 && isSign(atoms[1], '/') && isPowerOfTen(atoms[0]) && isPowerOfTen(atoms[2]);
+
 /** The amount that some atoms start with. `after` is the text that follows them, where a unit may stand. */
 export function amountIn(written: Atom[], context: Context, after = ''): Amount | undefined {
   const atoms = written.slice(written.findIndex((atom) => !isSign(atom, NEW_ROW, '≈', '~', '=')));
@@ -126,11 +150,13 @@ export function amountIn(written: Atom[], context: Context, after = ''): Amount 
       }
     );
   }
+  const leading = atoms[0]?.text === '[' && atoms[1]?.kind === 'number' && rangeIn(atoms, context);
+  if (leading) return { ...amountIn(atoms.slice(1), context, after), range: leading };
   const cut = endOfValue(atoms);
   const [head, rest] = [withoutMarks(atoms.slice(0, cut)), atoms.slice(cut).filter((atom) => !isSign(atom, NEW_ROW))];
   const tail = `${spell(rest)} ${after}`.trim();
-  if (!head?.length || CUES.multiplier.test(tail) || /^(?:[,;]|to|or|and)? ?\d(?!\/)/.test(spell(rest)))
-    return undefined;
+  if (!head?.length || areAlternatives(head) || /^(?:[,;]|to|or|and)? ?\d(?!\/)/.test(spell(rest))) return undefined;
+  if (CUES.multiplier.test(tail.replace(/^± ?[\d.]+/, ''))) return spelledOut(head, tail, context);
   const unit =
     unitIn(rest[0]?.kind === 'fraction' ? `1/${spell(rest[0].parts[1])}` : tail) ??
     unitIn(tail.replace(/^(\([^)]*\)|\[[^\]]*\]|± ?[\d.]+)/, ''));

@@ -54,12 +54,23 @@ export function splitAt(atoms: Atom[], ...signs: string[]): Atom[][] {
 }
 
 /** Every atom on the main line, in groups and fractions too. Scripts are left out. */
-export const within = (atoms: Atom[]): Atom[] =>
-  atoms.flatMap((atom) => [atom, ...[...atom.parts, ...(atom.cells?.flat() ?? [])].flatMap(within)]);
+export function within(atoms: Atom[]): Atom[] {
+  const found: Atom[] = [];
+  const visit = (some: Atom[]): void => {
+    for (const atom of some) {
+      found.push(atom);
+      for (const part of atom.parts) visit(part);
+      if (atom.cells) for (const cell of atom.cells.flat()) visit(cell);
+    }
+  };
+  visit(atoms);
+  return found;
+}
 
 export const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '⟨': '⟩' };
 
 function spellOne(atom: Atom): string {
+  if (atom.parts.length === 0) return atom.text;
   const [first = '', second = ''] = atom.parts.map(spell);
   if (atom.kind === 'group') return `${atom.text}${first}${CLOSERS[atom.text]}`;
   if (atom.kind === 'fraction') return `${first}/${/\W/.test(second) ? `(${second})` : second}`;
@@ -68,10 +79,14 @@ function spellOne(atom: Atom): string {
 
 /** Atoms as plain text, in which to look for cue words and units. */
 export function spell(atoms: Atom[]): string {
-  return atoms
-    .map((atom, i) => {
-      const scripts = [atom.sub && `_${spell(atom.sub)}`, ...atom.sups.map((sup) => `^${spell(sup)}`)].join('');
-      return `${atom.apart && i > 0 ? ' ' : ''}${spellOne(atom)}${scripts}${"'".repeat(atom.primes)}`;
-    })
-    .join('');
+  let text = '';
+  for (let i = 0; i < atoms.length; i++) {
+    const atom = atoms[i];
+    if (atom.apart && i > 0) text += ' ';
+    text += spellOne(atom);
+    if (atom.sub) text += `_${spell(atom.sub)}`;
+    for (const sup of atom.sups) text += `^${spell(sup)}`;
+    if (atom.primes > 0) text += "'".repeat(atom.primes);
+  }
+  return text;
 }

@@ -96,3 +96,17 @@ export const FUNCTION_WORD = /^(exp|ln|log|sqrt|sin|cos|tan|tanh|min|max)$/;
 
 /** What readers leave in the text for a picture, and for a sign that they could not identify. */
 export const UNREAD_MARK = /[\ufffc\ufffd]/;
+
+const LOOK_ALIKE = [
+  ['k', 'kappa'],
+  ['v', 'nu', 'upsilon'],
+  ['w', 'omega'],
+  ['pi', 'Pi'],
+];
+
+/** The same name in the letters that print much like its own, and that typists mix up. */
+export function twinsOf(name: string): string[] {
+  const letter = name.replace(/[_^].*/, '');
+  const twins = LOOK_ALIKE.find((letters) => letters.includes(letter)) ?? [];
+  return twins.filter((twin) => twin !== letter).map((twin) => twin + name.slice(letter.length));
+}

@@ -85,7 +85,21 @@ class ExpressionReader {
     return this.at >= this.atoms.length || isSign(this.atoms[this.at], '+', '-');
   }
 
+  /** In `1 - VE`, a name that a table gives a value to is no product of two states. */
+  private acronym(): Expr | undefined {
+    const { acronyms } = this.context.lexicon;
+    if (acronyms.size === 0 || this.at === 0 || this.atoms[0].text !== '1') return undefined;
+    const end = this.atoms.findIndex((atom, i) => i > this.at && isSign(atom, '+', '-'));
+    const letters = this.atoms.slice(this.at, end < 0 ? undefined : end);
+    const name = spell(letters);
+    if (!acronyms.has(name)) return undefined;
+    this.at += letters.length;
+    return sym(name);
+  }
+
   private term(): Expr {
+    const acronym = this.acronym();
+    if (acronym) return acronym;
     let factors = [this.factor()];
     while (!this.endsTerm()) {
       if (this.accept('/')) factors = [quotient(product(factors), this.divisor())];
@@ -157,7 +171,9 @@ class ExpressionReader {
         : call('sqrt', this.inner(first));
     if (atom.kind === 'grid' && atom.text === '{') return readBranches(atom, this.inner);
     if (atom.kind === 'grid' || atom.text === '⟨') throw new Unreadable(say`it holds a matrix or an average`);
-    return this.inner(first);
+    // In a model of a network `[SI]` counts pairs, and has an equation of its own.
+    const pair = atom.text === '[' && first.length > 1 ? spell(first) : '';
+    return /^[A-Z]+$/.test(pair) && this.context.lexicon.has(pair) ? sym(pair) : this.inner(first);
   }
 
   private number(atom: Atom): Expr {
@@ -203,6 +219,8 @@ class ExpressionReader {
     const bracket = this.atoms[end]?.kind === 'group' && this.atoms[end].text !== '{' ? this.atoms[end] : undefined;
     const args = bracket ? splitAt(bracket.parts[0], ',', ';') : [];
     const take = (expr: Expr): Expr => this.raised(this.raised(expr, powers), this.atoms[this.at++].sups);
+    if (name === 'delta' && lexicon.hasPulses && args.length === 1 && /^t ?-/.test(spell(args[0])))
+      throw new Unreadable(say`it holds a pulse`);
     if (args.length === 1 && /^t ?[-+]/.test(spell(args[0])) && this.isOfTime(name, args[0]))
       return take(this.earlier(name, args[0]));
     if (args.length === 1 && isStart(args[0])) return take(sym(initialOf(name)));

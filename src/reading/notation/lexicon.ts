@@ -7,6 +7,10 @@ export class Lexicon {
   readonly functions = new Map<string, string[]>();
   /** The orders of fractional derivatives. Above another name they are powers, and no labels. */
   readonly orders = new Set<string>();
+  /** Whether the paper speaks of Dirac's delta, so that `δ(t - a)` is a pulse and no product. */
+  hasPulses = false;
+  /** The names of several letters that a table gives a number to. */
+  readonly acronyms = new Set<string>();
   private readonly names: Set<string>;
   private readonly shapes = new Map<string, string>();
 

@@ -33,6 +33,18 @@ const separated = (sups: Atom[][]): Atom[][] =>
     sup.length === 2 && isSign(sup[0], '*') && sup[1].kind === 'number' ? [[sup[0]], [sup[1]]] : [sup],
   );
 
+/** The state `I_a`, where it is typed as `I^a`, or as an `I_A` that the paper does not introduce. */
+function stateMistyped(name: string, states: Context['states'], lexicon: Lexicon): string | undefined {
+  const [, letter, mark] = (!states.has(name) && /^([SEIR])[_^]([A-Za-z])$/.exec(name)) || [];
+  // An R with a mark may be a reproduction number.
+  if (!letter || (letter === 'R' && lexicon.has(name))) return undefined;
+  const flipped = mark === mark.toLowerCase() ? mark.toUpperCase() : mark.toLowerCase();
+  const twins = [`${letter}_${mark}`, `${letter}^${mark}`, lexicon.has(name) ? '' : name.slice(0, 2) + flipped].filter(
+    (twin) => states.has(twin),
+  );
+  return twins.length === 1 ? twins[0] : undefined;
+}
+
 function withScripts(letters: Atom[], end: number, { lexicon, states }: Context): NameUse {
   const last = letters[letters.length - 1];
   const sups = separated(last.sups);
@@ -53,7 +65,8 @@ function withScripts(letters: Atom[], end: number, { lexicon, states }: Context)
     label &&
     (states.has(labelled) ||
       (!isOrder && ((lexicon.has(labelled) && plain !== 'e' && label !== '2') || !isExponent())));
-  return { name: lexicon.spelling(isLabel ? labelled : plain), end, powers: isLabel ? sups.slice(1) : sups };
+  const name = lexicon.spelling(isLabel ? labelled : plain);
+  return { name: stateMistyped(name, states, lexicon) ?? name, end, powers: isLabel ? sups.slice(1) : sups };
 }
 
 /** The name that starts at a letter: the longest that the paper knows, else a word that is no product, else the letter. */

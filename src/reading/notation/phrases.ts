@@ -21,8 +21,8 @@ const hasRelation = (atoms: Atom[]): boolean => atoms.some((atom) => isSign(atom
 /** Opens the brackets of a remark, such as "(with b = 2)" or "the rate (b) is", which are punctuation and no maths. */
 function opened(atoms: Atom[]): Atom[] {
   return atoms.flatMap((atom, i) => {
+    if (atom.kind !== 'group') return atom;
     const [before, after, [inside = []]] = [atoms[i - 1], atoms[i + 1], atom.parts];
-    if (atom.kind !== 'group') return [atom];
     const isArgument = before?.kind === 'letter' && !atom.apart && inside.length <= 3 && !inside.some(isProse);
     const isAside =
       atom.apart && before?.kind === 'number' && (!after || isProse(after) || isSign(after, ...STOPS, '.'));
@@ -78,15 +78,18 @@ const isDerivative = ({ kind, accent, parts }: Atom): boolean =>
 function piecesOf(atoms: Atom[]): { plain: string; pieces: Piece[] } {
   const pieces: Piece[] = [];
   let [plain, follows]: [string, Piece['follows'] | undefined] = ['', 'words'];
+  // Reading the end of a text that is being built would copy it each time.
+  let last = '';
+  const write = (text: string): void => {
+    plain += text;
+    last = text.at(-1) ?? last;
+  };
   for (const [i, atom] of atoms.entries()) {
     const isGap = isSign(atom, ...GAPS);
-    if (
-      (atom.apart || isGap || (atom.kind === 'word' && /\w$/.test(plain) && /^\w/.test(atom.text))) &&
-      !plain.endsWith(' ')
-    )
-      plain += ' ';
+    if ((atom.apart || isGap || (atom.kind === 'word' && /\w/.test(last) && /^\w/.test(atom.text))) && last !== ' ')
+      write(' ');
     const start = plain.length;
-    plain += isGap ? '' : spell([atom]);
+    if (!isGap) write(spell([atom]));
     if (isGap) follows ??= 'gap';
     else if (isStop(atoms, i)) follows = isSign(atom, ',', '.') && follows !== 'words' ? 'comma' : 'words';
     else {

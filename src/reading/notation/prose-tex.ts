@@ -7,7 +7,7 @@ import { FUNCTION_WORD } from './characters.ts';
 // becomes LaTeX, in which each word of prose is a `\word`, and one reader serves all.
 
 const PIECE =
-  /\[\d+(?:\s*[,–-]\s*\d+)*\]|\d[\d.,]*[eE][-+−–]?\d+|(?<![\d.])\d+·\d+(?!\d|\s*[\^⁻])|\d{1,3}(?: \d{3})+(?!\d)|\\[A-Za-z]+|_\{[^}]*\}|_[A-Za-z\d]+|\^\{[^}]*\}|\^[-−]?\d+|[A-Za-zÀ-ÖØ-öø-ɏ]+(?:['’]s\b|-[A-Za-z]{2,}|-19)*|\s+|[{}%&#$~\\^_]/g;
+  /\[\d+(?:\s*[,–-]\s*\d+)*\]|\d[\d.,]*[eE][-+−–]?\d+|(?<![\d.])\d+·\d+(?!\d|\s*[\^⁻])|\d+\.\d{3}(?:[\u00a0\u2009\u202f]\d{3})*[\u2009\u202f]\d{1,3}(?![\d.])|\d{4}[\u2009\u202f]\d{3}(?!\d)|\d{1,3}(?: \d{3})+(?!\d)|\\[A-Za-z]+|_\{[^}]*\}|_[A-Za-z\d]+|\^\{[^}]*\}|\^[-−]?\d+|[A-Za-zÀ-ÖØ-öø-ɏ]+(?:['’]s\b|-[A-Za-z]{2,}|-19)*|\s+|[{}%&#$~\\^_]/g;
 
 function wordTex(word: string, before: string, after: string, italic: boolean): string {
   const isNamed = /^\s*[=≈]|^[_₀-₉]|^\((t|0)\)/.test(after);
@@ -30,7 +30,7 @@ function textTex(text: string, italic: boolean, next: string): string {
     const after = text.slice(at + piece.length, at + piece.length + 12) + next;
     if (/^\[/.test(piece))
       return /^\[0|\d{4}/.test(piece) || /[=∈] ?$/.test(text.slice(0, at)) ? piece : '\\cited{[cite]}';
-    if (/^\d/.test(piece)) return /·10$/.test(piece) ? piece : piece.replace('·', '.').replaceAll(' ', '');
+    if (/^\d/.test(piece)) return /·10$/.test(piece) ? piece : piece.replace('·', '.').replace(/\s/g, '');
     if (/^[_^]./.test(piece))
       return piece[1] === '{' ? piece : `${piece[0]}{${greekName(piece.slice(1)) ? '\\' : ''}${piece.slice(1)}}`;
     if (/^\s/.test(piece)) return '\\ ';

@@ -12,6 +12,7 @@ const NUMBERS: Record<DecimalMark, RegExp> = {
 const TOKEN =
   /\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\])?|\\(?:[A-Za-z]+|.)|[<>:=]=|=:|[⁰¹²³⁴-⁹⁻⁺]+|[₀-₉ₐ-ₜᵢ-ᵥ]+|.\p{M}*/suy;
 const SPACE = /\\[hm]space\*?\s*\{\s*[-+]?[\d.]+\s*[a-z]{2}\s*\}|\\(?:m?kern|[hm]skip)\s*[-+]?[\d.]+\s*[a-z]{2}/y;
+const WORD = /\\word\{[^{}\\]*\}/y;
 const POINTS: Record<string, number> = { mu: 10 / 18, mm: 2.85, ex: 4.3, em: 10, pc: 12, cm: 28.5, in: 72 };
 const MORE_FACES = /^(varvec|user|mathop|bi|mathbfit|symbf|underbrace|overbrace|lefteqn)$/;
 
@@ -101,7 +102,23 @@ class TexReader {
     return length !== undefined;
   }
 
+  /** The words of prose and the spaces between them, which are most of a paper. */
+  private prose(atoms: Atom[]): boolean {
+    const { tex, at } = this;
+    if (tex.startsWith('\\ ', at)) {
+      this.at += 2;
+      this.apart = true;
+      return true;
+    }
+    const word = tex.startsWith('\\word{', at) && this.take(WORD);
+    if (!word) return false;
+    atoms.push({ kind: 'word', text: word.slice(6, -1), parts: [], sups: [], primes: 0, apart: this.apart });
+    this.apart = false;
+    return true;
+  }
+
   private step(atoms: Atom[], inScript: boolean): void {
+    if (this.prose(atoms)) return;
     if (this.take(/[ \t\n\u200b\u2061-\u2064]+/y)) return;
     if (this.space(atoms)) return;
     const number = this.take(inScript ? /\d+(?:\.\d+)?/y : NUMBERS[this.decimal]);

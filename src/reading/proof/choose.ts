@@ -3,6 +3,7 @@ import type { Mentions } from '../mentions/mentions.ts';
 import { isBackground } from '../passages.ts';
 import type { Family } from '../tying/families.ts';
 import { restated } from '../tying/formulas.ts';
+import { inheritedTotal } from '../tying/totals.ts';
 import { type Choices, speaksOfFractions, type Version, versionOf } from '../tying/version.ts';
 import type { Unread } from '../unread.ts';
 import { placed } from './numbers.ts';
@@ -52,6 +53,7 @@ function alternativesTo(
     ),
     ...printings.slice(0, 3).map((system) => system !== choices.system && { system }),
     isAlsoDefined && { written: true },
+    names.some((name) => inheritedTotal(name, choices.system, mentions)) && { inherits: true },
     ...[1, 2].map((rank) => definitions.some(({ length }) => length > rank) && { rank }),
     ...(['size', 'one', 'start'] as const).map(
       (anchor) =>

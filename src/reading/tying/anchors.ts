@@ -23,6 +23,8 @@ export interface Openness {
   loose: string[];
   /** Whether they have no populated disease-free point at all, as with vaccination and no births. */
   drained: boolean;
+  /** Whether the search for such a point failed, which does not show that there is none. */
+  unfound: boolean;
   /** The other states that can be filled without infection, in their populations. */
   others: string[];
 }
@@ -54,6 +56,7 @@ export function opennessOf(setting: Setting): Openness {
   return {
     loose: loose.map(name),
     drained: loose.some(isDrained),
+    unfound: !one,
     others: healthy
       .filter((state) => kin.has(state) && !loose.includes(state) && !system.counters.has(state))
       .map(name),
@@ -76,7 +79,7 @@ export interface Anchored {
 /** The disease-free values that an anchor stands for. Undefined where the engine's own point serves, or none can. */
 export function anchored(
   anchor: Anchor,
-  { loose, drained, others }: Openness,
+  { loose, drained, unfound, others }: Openness,
   sizes: (string | undefined)[],
 ): Anchored | undefined {
   const isUnusable =
@@ -97,8 +100,10 @@ export function anchored(
       ...loose.map((state, i): [string, Expr] => [state, levels[i]]),
       ...others.map((state): [string, Expr] => [state, ZERO]),
     ]),
-    remark: drained
-      ? say`The equations have no populated disease-free point, so R0 is taken with ${listed(loose)} at ${where}.`
-      : remarkIfOpen,
+    remark: unfound
+      ? say`We found no disease-free point of the equations, so R0 is taken with ${listed(loose)} at ${where}.`
+      : drained
+        ? say`The equations have no populated disease-free point, so R0 is taken with ${listed(loose)} at ${where}.`
+        : remarkIfOpen,
   };
 }

@@ -55,8 +55,11 @@ export function controlProblemOf(
     );
     const isOwn = controls.length > 0 && controls.every((name) => dynamics.parameters.includes(name));
     // A system that holds the same rates as constants is the model before it is controlled.
+    const isLast = mentions.equations.findLast(({ name }) => name === system.states[0]) === system.equations[0];
     const isSteered =
-      distance(passage) <= NEAR || controls.some((name) => /^u/.test(name) || dynamics.frozen.has(name));
+      distance(passage) <= NEAR ||
+      (isLast && controls.every((name) => parsed.varying.has(name))) ||
+      controls.some((name) => /^u/.test(name) || dynamics.frozen.has(name));
     if (!isOwn || !isSteered) continue;
     dynamics.takeConstants(parsed.expr);
     return {

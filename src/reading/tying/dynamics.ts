@@ -17,15 +17,17 @@ import {
 } from '../../math/expression.ts';
 import { toText } from '../../math/print.ts';
 import { CUES } from '../languages/cues.ts';
-import { type Equality, equalSides } from '../mentions/equalities.ts';
+import { equalSides } from '../mentions/equalities.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import { isNumeric } from '../notation/amounts.ts';
-import { isSign } from '../notation/atom.ts';
+import { isSign, spell } from '../notation/atom.ts';
 import { DELAYED_CALL, expressionIn, type Parsed, parse } from '../notation/expression.ts';
 import { type Context, Unreadable } from '../notation/name-use.ts';
+import { undecorated } from '../notation/names.ts';
 import { before, isBackground, type Passage } from '../passages.ts';
 import { equationNotRead, type Unread } from '../unread.ts';
 import type { PrintedSystem } from './systems.ts';
+import { inheritedTotal } from './totals.ts';
 
 export interface Definition extends Parsed {
   passage: Passage;
@@ -38,6 +40,8 @@ export interface DefinitionChoices {
   time: 'printed' | 'start' | 'free';
   /** Whether a definition beats a value that is printed for the same name. */
   written: boolean;
+  /** Whether the total of an earlier system is carried over to this one's states. */
+  inherits?: boolean;
   /** Which of several definitions of one name. */
   rank: number;
   /** Names that stay parameters, though the text sets them equal to something. */
@@ -77,6 +81,18 @@ const sumsIn = memoized((mentions: Mentions) =>
   ),
 );
 
+/** The names that a table gives a value to, or an equals sign one other than 0 and 1. */
+const valuedIn = memoized(({ givens, columns }: Mentions): Set<string> => {
+  const stated = givens.filter(
+    ({ worded, value }) => !worded && isNumeric(value) && !isNumber(value, 0) && !isNumber(value, 1),
+  );
+  const tabled = columns.flatMap((column) => (column.ofIndices ? [] : column.givens.filter(({ value }) => value)));
+  return new Set([...stated, ...tabled].map(({ name }) => name));
+});
+
+/** What each name is set equal to is the same in every reading of a system, and is asked for at every level of a definition. */
+const knownBodies = memoized((_system: PrintedSystem) => new Map<string, Definition[]>());
+
 /** The equations of one printed system, with the definitions that they need. */
 export class Dynamics {
   readonly rates = new Map<string, Expr>();
@@ -89,7 +105,7 @@ export class Dynamics {
   /** What was not read whole. No mismatch counts while there is any. */
   readonly troubles: Unread[] = [];
   readonly context: Context;
-  private readonly system: PrintedSystem;
+  readonly system: PrintedSystem;
   private readonly mentions: Mentions;
   private readonly choices: DefinitionChoices;
 
@@ -147,13 +163,7 @@ export class Dynamics {
   }
 
   isValued(name: string): boolean {
-    const { givens, columns } = this.mentions;
-    const isPlain = (value: Expr | undefined): boolean =>
-      isNumeric(value) && !isNumber(value, 0) && !isNumber(value, 1);
-    return (
-      givens.some((given) => given.name === name && !given.worded && isPlain(given.value)) ||
-      columns.some((column) => !column.ofIndices && column.givens.some((given) => given.name === name && given.value))
-    );
+    return valuedIn(this.mentions).has(name);
   }
 
   private distance({ order }: Passage): number {
@@ -172,8 +182,16 @@ export class Dynamics {
     );
   }
 
+  /** Copies, since a reading changes those that it takes. */
+  private bodiesOf(name: string): Definition[] {
+    const known = knownBodies(this.system);
+    const bodies = known.get(name) ?? this.readBodies(name);
+    known.set(name, bodies);
+    return bodies.map((body) => ({ ...body }));
+  }
+
   /** What the text sets a name equal to, in this system's terms. A starred name belongs to an equilibrium. */
-  private bodiesOf(name: string): (Definition & { equality: Equality })[] {
+  private readBodies(name: string): Definition[] {
     const { equalities, states, names } = this.mentions;
     const isForeign = (other: string): boolean =>
       !this.system.states.includes(other) &&
@@ -196,16 +214,29 @@ export class Dynamics {
             (!(one instanceof Unreadable) && usesTime(one.expr) && symbolsOf(one.expr).size === 0),
         );
       if (!parsed || isSupposed) return [];
+      // `a = b = 0` gives each a value, and does not define one by the other.
+      const isShared = parsed.expr.kind === 'sym' && /^[\d.]+$/.test(spell(bodies[bodies.length - 1]).trim());
+      if (isShared || (!this.isSum(parsed.expr) && this.characterises(parsed.expr, passage))) return [];
       return [
         {
           ...parsed,
           expr: inverse ? { kind: 'div', args: [ONE, parsed.expr] } : parsed.expr,
           passage,
           formals,
-          equality,
         },
       ];
     });
+  }
+
+  /** Whether a formula gives an optimal control in terms of costates, and so is no part of the system. */
+  private characterises(expr: Expr, { order }: Passage): boolean {
+    const { equations, costs } = this.mentions;
+    if (costs.length === 0 || order <= this.system.last.order) return false;
+    const others = [...symbolsOf(expr)].map(undecorated).filter((name) => /^(?:[A-Z]?[a-z]+)_/.test(name));
+    const derived = equations
+      .filter(({ passage }) => passage.order > this.system.last.order)
+      .map(({ name }) => undecorated(name));
+    return others.some((name) => derived.includes(name) && !this.system.states.includes(name));
   }
 
   private isSum(expr: Expr): boolean {
@@ -216,6 +247,8 @@ export class Dynamics {
 
   private definitionsOf(name: string, isCalled: boolean, path: string[]): Definition[] {
     if (this.choices.plain.includes(name)) return [];
+    const total = this.choices.inherits && inheritedTotal(name, this.system, this.mentions);
+    if (total) return [{ ...total, formals: [], called: new Map(), varying: new Set() }];
     const isValued = this.isValued(name) && !this.choices.written;
     const usable = this.bodiesOf(name).filter(({ expr, passage, formals }) => {
       const names = [...symbolsOf(expr)];

@@ -91,6 +91,11 @@ export function familiesOf(mentions: Mentions): Families {
         all.every(({ states }) => states.length < 2) &&
         !!expressionIn(system.equations[0].right, mentions)
       );
+    // The optimal path obeys the same system, and is printed with stars.
+    const starless = system.states.map((state) => state.replace(/\^\*$/, ''));
+    const isStarred = starless.every((state, i) => state !== system.states[i]);
+    if (isStarred && mentions.costs.length > 0 && all.some(({ states }) => states.join() === starless.join()))
+      return false;
     if (isAdjoint(system, mentions)) found.adjoints.push(system);
     else if (kind === 'partial') {
       const { at, place } = system.first;

@@ -6,6 +6,7 @@ import { toText } from '../../math/print.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import { isNumeric } from '../notation/amounts.ts';
 import type { Atom } from '../notation/atom.ts';
+import { twinsOf } from '../notation/characters.ts';
 import { parse } from '../notation/expression.ts';
 import { Unreadable } from '../notation/name-use.ts';
 import { nameIn, undecorated } from '../notation/names.ts';
@@ -41,7 +42,7 @@ export function stateMarked(name: string, states: string[]): string | undefined 
 }
 
 /**
- * The one name of the system that a stray name may be a slip for: the same but for its case or a mark for a constant,
+ * The one name of the system that a stray name may be a slip for: the same but for its case, its alphabet or a mark for a constant,
  * or else the same letter, where the formula uses that name nowhere.
  */
 function lookalike(name: string, own: string[], used: ReadonlySet<string>): string | undefined {
@@ -53,6 +54,7 @@ function lookalike(name: string, own: string[], used: ReadonlySet<string>): stri
   const letter = (spelling: string): string => undecorated(spelling).replace(/_.*/, '');
   const tests = [
     (other: string) => core(other) === core(name),
+    (other: string) => !used.has(other) && twinsOf(name).includes(other),
     (other: string) => !used.has(other) && other.length > 1 && other.toLowerCase() === name.toLowerCase(),
     (other: string) =>
       !used.has(other) && letter(other) === letter(name) && (other === letter(name) || name === letter(name)),
@@ -115,6 +117,8 @@ class Restater {
     const { names, equalities } = this.mentions;
     const isReproduction =
       (names.includes(name, false) || (/^R_\d/.test(name) && equalities.has(name))) && !path.includes(name);
+    // Any other number on both sides is an equation that is still to be solved.
+    if (path[0] === name && /^R_[1-9a-z]/.test(name)) return undefined;
     const state = isReproduction ? undefined : stateMarked(name, states);
     if (state || path.includes(name)) return state ? sym(state) : undefined;
     const size = /^N/.test(name) ? stateMarked(name, own) : undefined;

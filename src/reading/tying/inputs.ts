@@ -6,12 +6,15 @@ import { toText } from '../../math/print.ts';
 import { initialOf } from '../../math/scope.ts';
 import { conversionTo, DAYS, parseUnit, type TimeUnit, timeUnitNamed } from '../../model/units.ts';
 import type { Draft } from '../draft/yaml.ts';
+import { timeUnitsIn } from '../mentions/duration.ts';
 import type { Mentions } from '../mentions/mentions.ts';
+import type { Entry } from '../mentions/tables.ts';
 import { asRate, type Given } from '../mentions/values.ts';
 import { isNumeric } from '../notation/amounts.ts';
 import type { Dynamics } from './dynamics.ts';
 import { roleOf } from './roles.ts';
 import { Sources } from './sources.ts';
+import { isForOthers } from './titles.ts';
 
 const timePower = (unit = ''): number => parseUnit(unit)?.dimension.get('time') ?? 0;
 
@@ -52,22 +55,31 @@ export class Inputs {
       )
         dynamics.need({ expr: value, called: new Map(), varying: new Set() }, passage, [name]);
     const states = [...dynamics.rates.keys()];
-    this.sources = new Sources(mentions, states, dynamics.parameters, [...dynamics.frozen]);
+    this.sources = new Sources(mentions, dynamics);
     for (const name of [...dynamics.parameters, ...states.map(initialOf)]) {
       const given = this.usable(this.sources.baseline(name));
       if (given) this.baseline.set(name, given);
     }
+    const { stated, named } = timeUnitsIn(mentions.text);
     this.time =
+      stated ??
       commonest(dynamics.parameters.map((name) => this.unitOf(name))) ??
+      named ??
       commonest(dynamics.parameters.map((name) => this.descriptionOf(name)));
   }
 
+  /** Several models may use one letter, each in a table of its own. */
+  private entriesOf(name: string): Entry[] {
+    const entries = this.mentions.entries.get(name) ?? [];
+    return entries.filter(({ grid }) => !grid || !isForOthers(grid.caption, this.dynamics.system));
+  }
+
   descriptionOf(name: string): string | undefined {
-    return this.mentions.entries.get(name)?.find(({ description }) => description)?.description;
+    return this.entriesOf(name).find(({ description }) => description)?.description;
   }
 
   private unitOf(name: string): string | undefined {
-    const listed = this.mentions.entries.get(name)?.find(({ unit }) => unit)?.unit;
+    const listed = this.entriesOf(name).find(({ unit }) => unit)?.unit;
     const given = this.baseline.get(name);
     return given?.unit ?? (given && timePower(listed) > 0 ? undefined : listed);
   }

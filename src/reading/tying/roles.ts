@@ -7,6 +7,7 @@ export function roleOf(description: string, isTimed: boolean, aboutPeople: boole
   if (!isTimed || says('nonHuman') || !aboutPeople) return undefined;
   if (says('death', 'vector')) return says('byDisease') ? undefined : 'vector-death';
   if (says('vector')) return undefined;
+  if (says('death', 'spared', 'rate')) return 'human-death';
   if (says('death', 'natural', 'rate')) return says('byDisease') ? undefined : 'human-death';
   if (says('death', 'byDisease', 'rate')) return 'disease-death';
   return says('recovery') ? 'recovery' : says('incubation') ? 'incubation' : undefined;

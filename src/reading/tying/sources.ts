@@ -1,5 +1,5 @@
 import { say } from '../../language/say.ts';
-import { groupBy, unique } from '../../math/collections.ts';
+import { groupBy, memoized, unique } from '../../math/collections.ts';
 import { evaluate, isClose } from '../../math/evaluate.ts';
 import { toText } from '../../math/print.ts';
 import { initialOf } from '../../math/scope.ts';
@@ -8,13 +8,18 @@ import type { Mentions } from '../mentions/mentions.ts';
 import { type Column, shownLabel } from '../mentions/tables.ts';
 import type { Given } from '../mentions/values.ts';
 import { isNumeric } from '../notation/amounts.ts';
+import { twinsOf } from '../notation/characters.ts';
 import { isBackground, type Passage } from '../passages.ts';
+import type { Dynamics } from './dynamics.ts';
+import { isForOthers } from './titles.ts';
 
 /** Values that a paper gives together: a column or a row of a table, a paragraph, or a caption. */
 export interface Source {
   label: string;
   order: number;
   column?: Column;
+  /** Whether the text calls these its base values. */
+  isBase?: boolean;
   /** Each under the name of the input that it is for. */
   givens: Given[];
 }
@@ -50,16 +55,33 @@ export const distinct = (givens: Given[]): Given[] =>
 
 /** "If p = 0" opens a case in an argument, and gives p no value. */
 function isSupposed({ name, passage, offset, value }: Given): boolean {
-  const isExtreme = value?.kind === 'num' && (value.value === 0 || value.value === 1);
+  // A start with one case, or with none, is as usual as any other.
+  const isStart = name.endsWith('(0)') && CUES.initial.test(passage.plain) && !/\bif\b/i.test(passage.plain);
+  const isExtreme = !isStart && value?.kind === 'num' && (value.value === 0 || value.value === 1);
   const words = `${passage.lead} ${passage.plain.slice(0, offset)}`;
   return (
     isBackground(passage) ||
     CUES.namesake.test(passage.plain.slice(0, offset).replace(/\b(gamma|beta)\(/g, '')) ||
     (name.endsWith('(0)') && CUES.diseaseFree.test(words) && !CUES.initial.test(words)) ||
     passage.sections.some((title) => CUES.theorem.test(title)) ||
-    (isExtreme && (CUES.condition.test(words) || CUES.specialCase.test(words)))
+    (isExtreme && (CUES.condition.test(words) || CUES.specialCase.test(words) || CUES.limitOf.test(passage.plain)))
   );
 }
+
+/** "We lower b to 0.1" varies a value, and "p = 0.4 means that" explains one. A result may be at either, but neither is the base. */
+function isAside({ passage: { plain, kind }, offset, worded }: Given): boolean {
+  if (kind === 'cell') return false;
+  const words = plain.slice(Math.max(0, offset - 50), offset);
+  return (
+    (!!worded && CUES.change.test(words) && / to $/.test(words)) ||
+    CUES.explains.test(plain.slice(offset).replace(/^\S+ ?= ?\S+/, ''))
+  );
+}
+
+/** The sentences that announce a paper's base values. */
+const basesIn = memoized(({ text }: Mentions): number[] =>
+  text.passages.filter(({ plain }) => CUES.baseValues.test(plain)).map(({ order }) => order),
+);
 
 /** Where a paper gives values to the inputs of one system. */
 export class Sources {
@@ -69,7 +91,8 @@ export class Sources {
   private readonly byName: Map<string, Given[]>;
   private readonly usable: Source[];
 
-  constructor(mentions: Mentions, states: string[], parameters: string[], varying: string[]) {
+  constructor(mentions: Mentions, { system, rates, parameters, frozen }: Dynamics) {
+    const [states, varying] = [[...rates.keys()], [...frozen]];
     this.results = new Set(mentions.numbers.map(({ passage }) => passage));
     const starts = new Map(
       states.flatMap((state) => startsOf(state).map((spelling): [string, string] => [spelling, initialOf(state)])),
@@ -101,18 +124,23 @@ export class Sources {
       if (rate) return rate;
       return starts.get(name) ?? (states.includes(name) && isStart(given, column) ? initialOf(name) : undefined);
     };
+    const isUnlisted = (name: string): boolean => !mentions.entries.get(name)?.some(({ grid }) => grid);
     const renamed = (givens: Given[], column?: Column): Given[] =>
       givens.flatMap((given) => {
         const name = given.value && inputOf(given, column);
         if (name) return [{ ...given, name }];
-        // A table may drop the mark of a rate's starting value, which is a guess.
-        const marked = column && given.value && !states.includes(given.name) && `${given.name}_0`;
-        return marked && parameters.includes(marked) && !givens.some((other) => other.name === marked)
-          ? [{ ...given, name: marked, worded: true }]
-          : [];
+        // A table may drop the mark of a rate's starting value, or take a letter that looks the same. Either is a guess.
+        const spellings =
+          column && given.value && !states.includes(given.name)
+            ? [`${given.name}_0`, ...twinsOf(given.name).filter(isUnlisted)]
+            : [];
+        const [meant, rival] = spellings.filter(
+          (one) => parameters.includes(one) && !givens.some((other) => other.name === one),
+        );
+        return meant && !rival ? [{ ...given, name: meant, worded: true }] : [];
       });
     const tabled = mentions.columns
-      .filter(({ ofIndices }) => !ofIndices)
+      .filter(({ ofIndices, grid }) => !ofIndices && !isForOthers(grid.caption, system))
       .map((column) => ({
         label: [column.grid.number ? say`Table ${column.grid.number}` : say`a table`, shownLabel(column)]
           .filter(Boolean)
@@ -122,7 +150,15 @@ export class Sources {
         givens: renamed(column.givens, column),
       }));
     const written = [...groupBy(renamed(mentions.givens), ({ passage }) => passage.paragraph).values()].map(
-      (givens) => ({ label: givens[0].passage.at, order: givens[0].passage.order, givens }),
+      (givens) => {
+        const { at, order } = givens[0].passage;
+        return {
+          label: at,
+          order,
+          givens,
+          isBase: basesIn(mentions).some((base) => order >= base && order <= base + 2),
+        };
+      },
     );
     this.all = [...tabled, ...written].filter(({ givens }) => givens.length > 0);
     this.usable = this.all.map((source) =>
@@ -149,23 +185,28 @@ export class Sources {
   /** The value of an input as printed: that of the fullest table, or else of the text, if it says one thing. */
   baseline(name: string): Given | undefined {
     const holding = this.usable.filter(
-      ({ givens }) => distinct(givens.filter((given) => given.name === name)).length === 1,
+      ({ givens }) => distinct(givens.filter((given) => given.name === name && !isAside(given))).length === 1,
     );
     const size = ({ givens }: Source): number =>
       unique(givens.filter(({ worded }) => !worded).map((given) => given.name)).length;
-    const rank = ({ column }: Source): number => (column ? 1 : 0);
+    const rivalsOf = ({ grid }: Column): number => this.all.filter(({ column }) => column?.grid === grid).length;
+    const isBase = (source: Source): boolean => !!source.isBase && size(source) > 2;
+    const isBased = holding.some(isBase);
+    // Values that the text calls its base come before a table of many fits, and after any other.
+    const rank = (source: Source): number =>
+      source.column ? (isBased && rivalsOf(source.column) > 2 ? 1 : 3) : isBase(source) ? 2 : 0;
     const isEstimate = ({ column }: Source): number => +CUES.estimated.test(column?.label ?? '');
     const [fullest] = [...holding].sort(
       (a, b) =>
         rank(b) - rank(a) || (a.column?.grid === b.column?.grid && isEstimate(b) - isEstimate(a)) || size(b) - size(a),
     );
-    const isVaried =
-      fullest?.column && this.all.filter(({ column }) => column?.grid === fullest.column?.grid).length > 1;
+    const isVaried = fullest?.column && rivalsOf(fullest.column) > 1;
     const isSoleEstimate = fullest && isEstimate(fullest) && holding.filter(isEstimate).length === 1;
     if (fullest && (size(fullest) > 2 || (fullest.column && (!isVaried || isSoleEstimate))))
-      return fullest.givens.find((given) => given.name === name);
-    const stated = (this.byName.get(name) ?? []).filter(({ worded }) => !worded);
-    const [only, rival] = stated.length > 0 ? distinct(stated) : this.valuesOf(name);
+      return fullest.givens.find((given) => given.name === name && !isAside(given));
+    const givens = (this.byName.get(name) ?? []).filter((given) => !isAside(given));
+    const stated = givens.filter(({ worded }) => !worded);
+    const [only, rival] = distinct(stated.length > 0 ? stated : givens);
     return rival ? undefined : only;
   }
 }

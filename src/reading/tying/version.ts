@@ -113,13 +113,20 @@ function suggestedAnchor(
   return !isScaleFree && speaksOfFractions(mentions) ? 'one' : 'start';
 }
 
+function atStart({ choices }: Version, mentions: Mentions): Version {
+  const dynamics = new Dynamics(choices.system, mentions, { ...choices, time: 'start' });
+  return built({ choices, dynamics, kind: kindOf(choices.system, dynamics, mentions) }, mentions);
+}
+
 function anchoredVersion(choices: Choices, mentions: Mentions): Version | Unread[] {
   const dynamics = new Dynamics(choices.system, mentions, choices);
   const { first, states } = choices.system;
   if (dynamics.rates.size < Math.max(1, states.length / 2)) return dynamics.troubles;
   try {
     const plain = built({ choices, dynamics, kind: kindOf(choices.system, dynamics, mentions) }, mentions);
-    const openness = unlessDoubted(() => opennessOf(plain.setting));
+    // A seasonal system has no fixed point, but has births or lacks them at any time of the year.
+    const { setting } = plain.kind.period ? atStart(plain, mentions) : plain;
+    const openness = unlessDoubted(() => opennessOf(setting));
     if (!openness) return plain;
     const isKnown = (name: string): boolean =>
       dynamics.parameters.includes(name) ||
