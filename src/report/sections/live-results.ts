@@ -47,7 +47,7 @@ export function verdictsBlock(changed: Case, claims: ClaimView[]): Html {
   const [formulas, others] = [true, false].map((is) => claims.filter((_, i) => isGeneral(changed.claims[i]) === is));
   const list = (some: ClaimView[]): Html =>
     html`<ul class="plain live-claims">${some.map((claim) => {
-      const value = some === others && computedValue(claim, notation);
+      const value = some === others && (claim.shown.length > 0 || claim.needs?.text) && computedValue(claim, notation);
       return html`<li data-claim="${claim.id}"><span class="outcome">${outcomeCells(verdictTag(standingOf(claim)), value)}</span><span>${words(claimName(claim))}</span></li>`;
     })}</ul>`;
   return html`${others.length > 0 && list(others)}${formulas.length > 0 && html`<details><summary>${told`Formulas, which no slider changes: ${tallyTags(formulas)}`}</summary>${list(formulas)}</details>`}`;
