@@ -2,12 +2,13 @@ import { join } from 'node:path';
 import { ensureChromium, serve } from './chromium.js';
 import { BIN, ROOT, scratchFolders, succeed } from './command.js';
 
-/** Builds our own catalogue and one full of markup, and serves each under a base path. */
+/** Builds our own catalogue, one full of markup and one in Indonesian, and serves each under a base path. */
 export default async function setup({ provide }) {
   ensureChromium();
   const { folderWith, removeAll } = scratchFolders();
   const out = folderWith();
-  const sources = { audits: ROOT, markup: join(ROOT, 'test', 'fixtures', 'markup') };
+  const fixtures = join(ROOT, 'test', 'fixtures');
+  const sources = { audits: ROOT, markup: join(fixtures, 'markup'), indonesian: join(fixtures, 'indonesian') };
   for (const [name, source] of Object.entries(sources)) {
     await succeed(process.execPath, [
       BIN,
@@ -23,7 +24,7 @@ export default async function setup({ provide }) {
       join(out, 'cache'),
     ]);
   }
-  const server = await serve({ '/audits/': join(out, 'audits'), '/markup/': join(out, 'markup') });
+  const server = await serve(Object.fromEntries(Object.keys(sources).map((name) => [`/${name}/`, join(out, name)])));
   provide('origin', server.origin);
   return () => {
     server.close();
