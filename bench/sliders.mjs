@@ -39,7 +39,8 @@ async function moveSliders() {
 
 export async function movesOn(browser, address) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  const settled = () => page.locator('[data-verdicts][aria-busy=false]').waitFor({ timeout: 120_000 });
+  const settled = () =>
+    page.locator('[data-verdicts][aria-busy=false]').waitFor({ state: 'attached', timeout: 120_000 });
   await page.goto(address);
   await page.locator('.live-body').hover();
   await settled();
