@@ -1,3 +1,4 @@
+import { say } from '../language/say.ts';
 import type { Expr } from '../math/expression.ts';
 import {
   excerpt,
@@ -196,7 +197,7 @@ export function readCase(given: SourceFile, files: Files = NO_FILES): Case {
       : modelFromTree(written, idOf(file), files);
   const decimal = fields.choice('decimal', ['point', 'comma']) ?? model.scope.decimal;
   const scenarios = new Map<string, Scenario>([
-    ['', { id: '', label: 'As printed', set: new Map(), corrected: false, model }],
+    ['', { id: '', label: say`As printed`, set: new Map(), corrected: false, model }],
   ]);
   for (const { key, value } of entriesIn(fields.get('scenarios'), '"scenarios"', LIMITS.scenarios)) {
     if (key.text) scenarios.set(key.text, readScenario(key.text, value, model, decimal));
