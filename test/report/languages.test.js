@@ -176,6 +176,7 @@ Nilainya :value[R0]{digits=3}.
       '<span class="computed">2,92</span>',
       '3{,}44',
       '1/hari',
+      'Sebagaimana tercetak',
 
       '(342{,}5;\\ ',
     ])
