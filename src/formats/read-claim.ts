@@ -6,7 +6,7 @@ import { refuseUnexpected } from '../math/parse-errors.ts';
 import type { Assertion, Relation } from '../model/case.ts';
 import type { Model } from '../model/model.ts';
 import { checkQuantities, claimParser, componentsOf } from './claim-parser.ts';
-import { readStep } from './read-step.ts';
+import { declareCostates, readStep } from './read-step.ts';
 
 export { componentsOf };
 
@@ -31,6 +31,13 @@ export function readQuantity(source: Snippet, model: Model, decimal = model.scop
   const quantity = parser.finish(readSide(parser));
   checkQuantities(quantity, model, source);
   return quantity;
+}
+
+/** A formula in one of our own messages, which may hold costates. */
+export function readMention(source: Snippet, model: Model): Expr {
+  const parser = claimParser(source, model, 'point');
+  if (model.cost) declareCostates(parser, model);
+  return parser.finish(readSide(parser));
 }
 
 export function readAssertion(source: Snippet, model: Model, decimal = model.scope.decimal): Assertion {

@@ -69,13 +69,17 @@ function readEigenvalues({ glyphs, source, scope }: Parser): Expr[] {
   return values.map((value) => (own && isUnit(value) ? substitute(value, new Map([[own, sym(IMAGINARY)]])) : value));
 }
 
+export function declareCostates({ scope }: Parser, model: Model): void {
+  for (const [i, costate] of [...costatesOf(model).values()].entries())
+    for (const spelling of [costate, `lambda_${i + 1}`])
+      if (!scope.find(spelling)) scope.declare(costate, 'quantity', spelling);
+}
+
 function readControl(kind: ControlAssertion['kind'], name: Snippet, parser: Parser, model: Model): ControlAssertion {
   const subject = findDeclared(name, model.scope, kind === 'adjoint' ? 'state' : 'parameter').name;
   if (!model.cost || !model.controls || (kind === 'optimal' && !model.controls.has(subject)))
     refuse(name, `${kind}(${subject}) needs a control problem`, 'Give the model "controls" and a "cost".');
-  for (const [i, costate] of [...costatesOf(model).values()].entries())
-    for (const spelling of [costate, `lambda_${i + 1}`])
-      if (!parser.scope.find(spelling)) parser.scope.declare(costate, 'quantity', spelling);
+  declareCostates(parser, model);
   return { kind, subject, right: parser.finish(parser.sum()) };
 }
 

@@ -17,6 +17,12 @@ function word(text: string, face: string): string {
   return text.length > 1 && face ? `\\${face}{${escaped(text)}}` : escaped(text);
 }
 
+/** That of a costate or a group's member is itself a name with a subscript, as in `lambda_S_h`. */
+function subscriptToTex(subscript: string): string {
+  const [, letter, rest] = /^([A-Za-z])_([A-Za-z\d]+)$/.exec(subscript) ?? [];
+  return rest ? `${letter}_{${subscriptToTex(rest)}}` : word(subscript, subscript.length > 3 ? 'mathrm' : '');
+}
+
 export function nameToTex(name: string): string {
   if (name === 'R0') return 'R_0';
   if (name.endsWith('(0)')) return `${nameToTex(name.slice(0, -3))}(0)`;
@@ -25,9 +31,7 @@ export function nameToTex(name: string): string {
   const { accent, base, subscript, label, primes } = parts;
   const letter = accent ? `\\${accent}{${word(base, 'mathit')}}` : word(base, 'mathit');
   const above = '\\prime '.repeat(primes.length) + word(label, '');
-  const below = INDICES.test(subscript)
-    ? subscript.replaceAll('_', ',')
-    : word(subscript, subscript.length > 3 ? 'mathrm' : '');
+  const below = INDICES.test(subscript) ? subscript.replaceAll('_', ',') : subscriptToTex(subscript);
   return `${letter}${subscript && `_{${below}}`}${above && `^{${above}}`}`;
 }
 

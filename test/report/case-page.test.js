@@ -7,7 +7,7 @@ import { dossierOf } from '../../src/report/data/dossier.ts';
 import { statementOf } from '../../src/report/data/statement.ts';
 import { html } from '../../src/report/html.ts';
 import { math, withGroupedDigits, words } from '../../src/report/typeset.ts';
-import { caseOf, sir } from '../support/engine.js';
+import { caseOf, sir, yaml } from '../support/engine.js';
 
 const statement = (says) => statementOf(caseOf(caseText(sir(), [says])).claims[0]);
 const R0 = '\\mathcal{R}_0';
@@ -29,7 +29,8 @@ test.each([
     `\\frac{\\beta}{${R0}} \\frac{\\partial ${R0}}{\\partial \\beta} = 1`,
   ],
   ['change(R0, beta, 10%) = 10%', 'When $\\beta$ changes by $10\\%$:', `\\frac{\\Delta ${R0}}{${R0}} = 10\\%`],
-  ['peak(I)/limit(S) < 2', '', '\\frac{\\left(\\max_t I\\right)}{\\left(\\lim_{t \\to \\infty} S\\right)} < 2'],
+  ['peak(I)/limit(S) < 2', '', '\\frac{\\max_t I}{\\lim_{t \\to \\infty} S} < 2'],
+  ['peak(I) - N < 0', '', '\\left(\\max_t I\\right) -N < 0'],
   ['endemic(I) < dfe(S)', 'At the endemic equilibrium:', 'I < \\left.S\\right|_{\\text{disease-free}}'],
 ])('%s is put in words and maths', (says, lead, formula) => {
   const stated = statement(says);
@@ -76,6 +77,14 @@ test('a long run of failures is folded, but never one that affects a conclusion'
   const values = await pageOf([5, 6, 7, 8, 9, 11, 12].map((value) => `R0 = ${value}.137`));
   expect(values.split('<details class="folded">')[1].match(/id="claim-/g)).toHaveLength(2);
   expect(await pageOf([1, 2, 3, 4, 5, 6, 7].map((value) => `R0 = 0.${value}37`))).not.toContain('class="folded"');
+});
+
+test('the costates in a message are typeset', () => {
+  const control = 'controls: { u: [0, 1] }\ncost: I_h + u^2/2';
+  const model = yaml('S: 9, I_h: 1', 'b: 0.1', "S' = -b S I_h; I_h' = b S I_h - u I_h", control);
+  const { claims, notation } = dossierOf(caseOf(caseText(model, ['adjoint(S) = b I_h (lambda_S + lambda_I_h)'])));
+  const pieces = claims[0].message.split('`').filter((_, i) => i % 2 === 1);
+  expect(pieces.map((piece) => notation[piece])).toEqual(Array(2).fill(expect.stringContaining('\\lambda_{I_{h}}')));
 });
 
 test('a citation credits the licence, and says what it lacks', () => {

@@ -1,4 +1,4 @@
-import { readQuantity } from '../../formats/read-claim.ts';
+import { readMention } from '../../formats/read-claim.ts';
 import { InputError, snippetOf } from '../../math/input-error.ts';
 import { nameToTex } from '../../math/tex.ts';
 import type { Case } from '../../model/case.ts';
@@ -16,7 +16,7 @@ export function notationFor(study: Case, results: unknown): Notation {
     if (models.some(({ scope }) => scope.find(text))) return [[text, nameToTex(text)]];
     for (const model of models) {
       try {
-        return [[text, quantityToTex(readQuantity(snippetOf(text), model, 'point'))]];
+        return [[text, quantityToTex(readMention(snippetOf(text), model))]];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }

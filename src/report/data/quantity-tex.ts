@@ -1,5 +1,5 @@
 import { say, separator } from '../../language/say.ts';
-import { type Expr, rewrite, sym } from '../../math/expression.ts';
+import { type Expr, nodesOf, rewrite, sym } from '../../math/expression.ts';
 import { nameToTex, toTex } from '../../math/tex.ts';
 import { IMAGINARY, type Point, R0 } from '../../model/case.ts';
 
@@ -50,13 +50,17 @@ const NOTATIONS = new Map<string, (args: Expr[]) => string>([
 /** A side of a claim as TeX. */
 export function quantityToTex(expr: Expr): string {
   const written = new Map(SYMBOLS);
+  const enclosed = nodesOf(expr).flatMap((node) => (node.kind === 'call' || node.kind === 'div' ? node.args : []));
   const withStandIns = rewrite(expr, (node) => {
     const tex = node.kind === 'call' ? NOTATIONS.get(node.name)?.(node.args) : undefined;
     if (tex === undefined) return undefined;
     // No declared name has a space.
     const standIn = `quantity ${written.size}`;
     // Without brackets, a maximum or a limit would seem to take in what follows it.
-    written.set(standIn, node === expr || tex.startsWith('\\left.') ? tex : `\\left(${tex}\\right)`);
+    written.set(
+      standIn,
+      node === expr || enclosed.includes(node) || tex.startsWith('\\left.') ? tex : `\\left(${tex}\\right)`,
+    );
     return sym(standIn);
   });
   return toTex(withStandIns, (name) => written.get(name) ?? nameToTex(name));
