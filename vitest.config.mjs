@@ -6,8 +6,8 @@ const LIB = fileURLToPath(new URL('lib/', import.meta.url)).replaceAll('\\', '/'
 /** What `npm run test:quick` leaves out. Every other file is in the project `quick`, so none can be forgotten. */
 const OTHERS = [
   { name: 'browser', include: ['test/browser/*.test.js'], globalSetup: ['test/support/global-setup.js'] },
-  { name: 'package', include: ['test/cli/package.test.js'] },
-  { name: 'processes', include: ['test/cli/{build,screen-resume}.test.js'] },
+  { name: 'package', include: ['test/cli/{package,init-source}.test.js'] },
+  { name: 'slow', include: ['test/cli/{build,screen-resume}.test.js', 'test/document/bombs.test.js'] },
   { name: 'tools', include: ['test/tools/*.test.js'] },
 ];
 
@@ -18,8 +18,13 @@ const QUICK = {
   // A worker loads the engine, and warms it up, once for all its files.
   isolate: false,
   setupFiles: ['test/support/shared-worker.js'],
-  // The engine makes many short-lived objects, and a larger nursery cuts the time spent collecting them.
-  execArgv: ['--max-semi-space-size=64'],
+  // Collects garbage less often, and on no core that another worker could use.
+  execArgv: [
+    '--min-semi-space-size=64',
+    '--max-semi-space-size=64',
+    '--initial-old-space-size=512',
+    '--single-threaded-gc',
+  ],
 };
 
 export default defineConfig(({ mode }) => ({

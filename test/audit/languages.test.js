@@ -75,11 +75,11 @@ describe('in another language', () => {
   const five = filesIn('content').filter(({ name }) =>
     /aedes-stages|jambi|minahasa|purworejo|saturated-birth/.test(name),
   );
-  test.each(sample([...five, ...filesIn('examples/kinds/content')]))('$name is judged alike', (file) =>
+  test.each(sample([...filesIn('examples/kinds/content'), ...five]))('$name is judged alike', (file) =>
     expectSameAudit(readCase(file, models)),
   );
 
-  test.each(Object.values(EXPLANATIONS).flat())(
+  test.each(sample(Object.values(EXPLANATIONS).flat()))(
     'the example of $id is judged alike',
     ({ summary, falseAlarms, example }) => {
       expect(

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { BIN, epiaudit, scratchFolders, writeFiles } from '../support/command.js';
-import { inPapers, OUTPUTS, outputsIn, paper, screen, withFaults } from '../support/screening.js';
+import { inPapers, OUTPUTS, outputsIn, paper, rowsOf, screen, withFaults } from '../support/screening.js';
 
 const { folderWith, removeAll } = scratchFolders();
 afterAll(removeAll);
@@ -127,4 +127,54 @@ test('another language reaches the jobs, and shares no record', async () => {
   const checked = await epiaudit(['check', '--json', '--lang', 'id', 'papers/a.txt'], folder);
   expect([audited, language, files[0].cases]).toEqual([4, 'id', JSON.parse(checked.stdout).cases]);
   expect(outputsIn(join(folder, 'out'))[0]).toMatch(/<html lang="id">.*7,31/s);
+});
+
+test('names and titles stay text, and a broken file is a row and no failure', async () => {
+  const title = '=HYPERLINK("x") <script>alert(1)</script>';
+  const names = ['=1+1 <img src=x onerror=y>.md', '--force\n"a,b"\x1b[2J.txt', 'é/ß.txt', 'ß.txt'];
+  const titled = paper(undefined, `---\ntitle: '${title}'\nauthor: ['@Ann <b>Lee</b>']\n---\n`);
+  const folder = folderWith(
+    inPapers({
+      ...Object.fromEntries(names.map((name) => [name, titled])),
+      'cut.pdf': '%PDF-1.4\n',
+      'cut.xml.gz': Buffer.from([0x1f, 0x8b, 8]),
+    }),
+  );
+  const { status, stdout, stderr, files } = await screen(folder, ['--out', 'papers/out']);
+  expect(status).toBe(0);
+  expect(files.map(({ file }) => file)).toEqual(['cut.pdf', 'cut.xml.gz', ...names.sort()]);
+  const outputs = outputsIn(join(folder, 'papers/out'));
+  expect(outputs[0]).toContain('&lt;img src=x onerror=y&gt;.md');
+  expect(outputs[0]).not.toMatch(/<(script|img|b)\b/);
+  expect(
+    rowsOf(outputs[1])
+      .flatMap(Object.values)
+      .filter((cell) => /^[=+@-]/.test(cell)),
+  ).toEqual([]);
+  expect(rowsOf(outputs[1])[3].title).toMatch(/^'=HYPERLINK/);
+  expect(outputs.join() + stdout + stderr).not.toContain(folder);
+  expect((await screen(folder, ['--out', 'papers/out'])).audited).toBe(0);
+  expect(outputsIn(join(folder, 'papers/out'))).toEqual(outputs);
+});
+
+test('a file that screen did not write is kept, and so is a table that was edited', async () => {
+  const folder = folderWith({
+    'papers/a.txt': paper(),
+    'out/index.html': 'Mine',
+    'out/screen-records/notes.txt': 'Mine',
+  });
+  const out = join(folder, 'out');
+  expect(await screen(folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('index.html: already there'),
+  });
+  expect([readdirSync(out).length, readFileSync(join(out, 'index.html'), 'utf8')]).toEqual([2, 'Mine']);
+  expect((await screen(folder, ['--force'])).status).toBe(0);
+  const noted = `${outputsIn(out)[1]}Write to the authors\n`;
+  writeFileSync(join(out, 'screen.csv'), noted);
+  expect(await screen(folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('screen.csv: already there'),
+  });
+  expect([outputsIn(out)[1], readFileSync(join(out, 'screen-records/notes.txt'), 'utf8')]).toEqual([noted, 'Mine']);
 });

@@ -1,16 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'csv-parse/sync';
 import { afterAll, expect, test } from 'vitest';
 import { progressOn } from '../../lib/cli/progress.js';
 import { walk } from '../../lib/project/screening/walk.js';
 import { epiaudit, ROOT, scratchFolders } from '../support/command.js';
-import { inPapers, ONE_OF_EACH, outputsIn, paper, screen } from '../support/screening.js';
+import { inPapers, ONE_OF_EACH, outputsIn, paper, rowsOf, screen } from '../support/screening.js';
 
 const { folderWith, removeAll } = scratchFolders();
 afterAll(removeAll);
-
-const rowsOf = (csv) => parse(csv, { bom: true, columns: true });
 
 test('every file has a row, the most pressing first, with the audits that check gives', async () => {
   const folder = folderWith(inPapers({ ...ONE_OF_EACH, 'data.csv': 'a,b' }));
@@ -111,56 +108,6 @@ test('what is not a paper is listed with the reason', () => {
     'model.xml': 'sbml',
     'older/screen-records': 'screening',
   });
-});
-
-test('names and titles stay text, and a broken file is a row and no failure', async () => {
-  const title = '=HYPERLINK("x") <script>alert(1)</script>';
-  const names = ['=1+1 <img src=x onerror=y>.md', '--force\n"a,b"\x1b[2J.txt', 'é/ß.txt', 'ß.txt'];
-  const titled = paper(undefined, `---\ntitle: '${title}'\nauthor: ['@Ann <b>Lee</b>']\n---\n`);
-  const folder = folderWith(
-    inPapers({
-      ...Object.fromEntries(names.map((name) => [name, titled])),
-      'cut.pdf': '%PDF-1.4\n',
-      'cut.xml.gz': Buffer.from([0x1f, 0x8b, 8]),
-    }),
-  );
-  const { status, stdout, stderr, files } = await screen(folder, ['--out', 'papers/out']);
-  expect(status).toBe(0);
-  expect(files.map(({ file }) => file)).toEqual(['cut.pdf', 'cut.xml.gz', ...names.sort()]);
-  const outputs = outputsIn(join(folder, 'papers/out'));
-  expect(outputs[0]).toContain('&lt;img src=x onerror=y&gt;.md');
-  expect(outputs[0]).not.toMatch(/<(script|img|b)\b/);
-  expect(
-    rowsOf(outputs[1])
-      .flatMap(Object.values)
-      .filter((cell) => /^[=+@-]/.test(cell)),
-  ).toEqual([]);
-  expect(rowsOf(outputs[1])[3].title).toMatch(/^'=HYPERLINK/);
-  expect(outputs.join() + stdout + stderr).not.toContain(folder);
-  expect((await screen(folder, ['--out', 'papers/out'])).audited).toBe(0);
-  expect(outputsIn(join(folder, 'papers/out'))).toEqual(outputs);
-});
-
-test('a file that screen did not write is kept, and so is a table that was edited', async () => {
-  const folder = folderWith({
-    'papers/a.txt': paper(),
-    'out/index.html': 'Mine',
-    'out/screen-records/notes.txt': 'Mine',
-  });
-  const out = join(folder, 'out');
-  expect(await screen(folder)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('index.html: already there'),
-  });
-  expect([readdirSync(out).length, readFileSync(join(out, 'index.html'), 'utf8')]).toEqual([2, 'Mine']);
-  expect((await screen(folder, ['--force'])).status).toBe(0);
-  const noted = `${outputsIn(out)[1]}Write to the authors\n`;
-  writeFileSync(join(out, 'screen.csv'), noted);
-  expect(await screen(folder)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('screen.csv: already there'),
-  });
-  expect([outputsIn(out)[1], readFileSync(join(out, 'screen-records/notes.txt'), 'utf8')]).toEqual([noted, 'Mine']);
 });
 
 test.each([

@@ -117,7 +117,6 @@ test.each([
   ['Word file is damaged', () => docxOf('<w:p>')],
   ['Word file is damaged', () => docxOf('<w:p>&outside;</w:p>')],
   ['limit of 250 MB', () => withListing(ZIP, SIZE, LIMITS.unpackedBytes + 1)],
-  ['limit of 250 MB', () => Buffer.concat(new Array(26).fill(gzipSync(Buffer.alloc(1e7))))],
   ['limit of 50 MB', () => withListing(docxOf(''), SIZE, LIMITS.markupBytes + 1)],
   ['limit of 5 MB', () => withListing(ZIP, SIZE, LIMITS.fileBytes + 1)],
   ['million XML elements', () => docxOf('<w:p/>'.repeat(LIMITS.markupTags))],

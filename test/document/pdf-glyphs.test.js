@@ -1,34 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { deflateSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 import { characterOf } from '../../src/document/pdf/glyphs/labels/character.ts';
 import * as encodings from '../../src/document/pdf/glyphs/labels/encodings.ts';
 import { readPages } from '../../src/document/pdf/glyphs/read-pages.ts';
 import { UNKNOWN } from '../../src/document/pdf/page.ts';
 import { InputError } from '../../src/math/input-error.ts';
+import { pdf, stream } from '../support/small-pdf.js';
 
 const fixture = (name) => readFileSync(`test/fixtures/pdf-glyphs/${name}.pdf`);
-const stream = (data, entries = '') =>
-  `<</Length ${data.length} ${entries}>>\nstream\n${Buffer.from(data, 'latin1').toString('latin1')}\nendstream`;
-
-/** A page of 300 by 200 points. Its font F is Times unless given, and further objects are numbered from 6. */
-function pdf(content, { font, resources = '', page = '', root = '', objects = [], pages = 1, filter = '' } = {}) {
-  const all = [
-    `<</Type/Catalog/Pages 2 0 R ${root}>>`,
-    `<</Type/Pages/Count ${pages}/Kids[${Array(pages).fill('3 0 R').join(' ')}]>>`,
-    `<</Type/Page/Parent 2 0 R/MediaBox[0 0 300 200]/Contents 4 0 R/Resources<</Font<</F 5 0 R>>${resources}>>${page}>>`,
-    stream(content, filter),
-    font ?? '<</Type/Font/Subtype/Type1/BaseFont/Times-Roman>>',
-    ...objects,
-  ];
-  let file = '%PDF-1.5\n';
-  let table = `xref\n0 ${all.length + 1}\n0000000000 65535 f \n`;
-  for (const [index, object] of all.entries()) {
-    table += `${String(file.length).padStart(10, '0')} 00000 n \n`;
-    file += `${index + 1} 0 obj\n${object}\nendobj\n`;
-  }
-  return Buffer.from(`${file}${table}trailer\n<</Root 1 0 R>>\nstartxref\n${file.length}\n%%EOF`, 'latin1');
-}
 
 /** One of the fonts that come with pdf.js, with no name to go by. Its codes from 1 on have these glyphs and labels. */
 function embedded(file, names, labels = '') {
@@ -270,7 +249,6 @@ describe('lines and shapes', () => {
 });
 
 describe('refusals', () => {
-  const packed = (data) => pdf(deflateSync(data), { filter: '/Filter/FlateDecode' });
   const whole = fixture('outlines');
 
   test.each([
@@ -283,8 +261,6 @@ describe('refusals', () => {
       /Page 1 .* damaged/,
     ],
     ['too many pages', () => pdf('', { pages: 301 }), /301 pages/],
-    ['a bomb', () => packed(Buffer.alloc(140e6, ' ')), /unpacks to more/],
-    ['endless drawing', () => packed('0 w '.repeat(5.1e6)), /drawing operations/],
   ])('%s', async (_, bytes, message) => {
     const error = await readPages('paper.pdf', bytes()).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InputError);

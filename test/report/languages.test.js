@@ -18,6 +18,7 @@ import { renderProse } from '../../src/report/prose.ts';
 import { Items } from '../../src/report/review/items.ts';
 import { panelContents, reviewPanel } from '../../src/report/review/panel.ts';
 import { auditOf, sir } from '../support/engine.js';
+import { sample } from '../support/sampling.js';
 
 const KEYS = sourceKeys();
 const INDONESIAN = JSON.parse(readFileSync('src/language/id.json', 'utf8'));
@@ -123,7 +124,7 @@ describe('no English is left unmarked', () => {
     ...['minahasa', 'purworejo', 'saturated-birth'].map((id) => `content/${id}.md`),
   ];
 
-  test.each(cases)('on the page, the workbench, the report and the badge of %s', async (path) => {
+  test.each(sample(cases))('on the page, the workbench, the report and the badge of %s', async (path) => {
     useLanguage(PSEUDO);
     const study = readCase(readSource(path), DISK);
     expect([...new Set(strayWords(await everythingOf(study), study))]).toEqual([]);

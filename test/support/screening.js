@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
 import { BIN, cleanEnvironment, ROOT, run } from './command.js';
 
 /** A tiny paper whose R0 is 4. */
@@ -28,6 +29,8 @@ export const ONE_OF_EACH = {
 export const OUTPUTS = ['index.html', 'screen.csv', 'screen.json'];
 
 export const outputsIn = (folder) => OUTPUTS.map((name) => readFileSync(join(folder, name), 'utf8'));
+
+export const rowsOf = (csv) => parse(csv, { bom: true, columns: true });
 
 /** The environment in which each file that FAULTS names makes its audit hang, throw or swell. */
 export const withFaults = (faults) => ({
