@@ -4,6 +4,7 @@ import { kindsOf } from '../model/kind.ts';
 import { tieClosedForms } from './claims/closed-forms.ts';
 import { tieConclusions } from './claims/conclusions.ts';
 import { tieDerived } from './claims/derived.ts';
+import { tieDirections } from './claims/direction.ts';
 import { tieEigenvalues } from './claims/eigenvalues.ts';
 import { tieFormulas } from './claims/formulas.ts';
 import { tieMatrices } from './claims/matrices.ts';
@@ -105,6 +106,6 @@ export function readPaper(document: Document, file: SourceFile): PaperReading {
     foreign: [...foreign, ...failed.map(({ printings }) => printings[0])],
   };
   for (const tie of [tieFormulas, tieNumbers, tiePoints, tieSensitivities, tieConclusions]) tie(paper);
-  for (const tie of [tieMatrices, tieEigenvalues, tieClosedForms, tieDerived, tieOptimality]) tie(paper);
+  for (const tie of [tieMatrices, tieEigenvalues, tieClosedForms, tieDerived, tieDirections, tieOptimality]) tie(paper);
   return { ...paper, models: worthDrafting(models) };
 }

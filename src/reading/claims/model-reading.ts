@@ -144,9 +144,8 @@ export function doubtAbout(
   const isRival = ({ states, equations }: PrintedSystem): boolean =>
     states.some((state) => /^[SsIi]/.test(state)) &&
     !(isFormula && equations[0].kind === 'fractional' && states.every((state) => dynamics.rates.has(state)));
-  const between = foreign.find(
-    (system) => isRival(system) && system.first.order > last && (system.first.order < passage.order || last < 0),
-  );
+  const rivals = foreign.filter((system) => isRival(system) && system.first.order > last);
+  const between = rivals.findLast(({ first }) => first.order < passage.order) ?? (last < 0 ? rivals[0] : undefined);
   if (between) return say`It may be about the system at ${between.first.at}, which was not read.`;
   return models.length > 1 && CUES.textbook.test(choices.system.first.lead) && passage.order - last > 30
     ? say`The system is introduced as a textbook one, and the result may be about another.`

@@ -98,6 +98,8 @@ export function doubtOnSetting(
 ): string | undefined {
   const [{ inputs, dynamics }, { pinned, guess }] = [version, candidate];
   if (guess) return say`To reach its setting, ${guess}.`;
+  if (inputs.sources.countsShares && version.openness?.loose.length)
+    return say`The equations leave open how many are susceptible, and the paper may take another number.`;
   // A control that has no value is computed at 0.
   if ([...(version.kind.control?.bounds.keys() ?? [])].some((name) => !pinned.has(name)))
     return say`It may be for other values of the controls.`;

@@ -7,7 +7,7 @@ import { isBackground } from '../passages.ts';
 import { placed, saysOf } from '../proof/numbers.ts';
 import { needsOf } from '../proof/trials.ts';
 import { type Candidate, keyOf } from '../tying/settings.ts';
-import { distinct } from '../tying/sources.ts';
+import { distinct, type Source } from '../tying/sources.ts';
 import { isForOthers } from '../tying/titles.ts';
 import {
   byNearness,
@@ -27,7 +27,7 @@ const MOST_NUMBERS = 80;
 /** Of those that cannot be computed, a few show what is lacking. */
 const MOST_OPEN = 5;
 
-function tieOne(number: StatedNumber, { models }: PaperReading): Tied {
+function tieOne(number: StatedNumber, models: ModelReading[], carried?: Source): Tied {
   const rank = (model: ModelReading): number =>
     model.formulas.some(({ name }) => name === number.name) ? 0 : model.formulas.length > 0 ? 1 : 2;
   const named = namedBy(number.passage, models);
@@ -40,7 +40,7 @@ function tieOne(number: StatedNumber, { models }: PaperReading): Tied {
         number,
         model,
         ...placed(
-          number,
+          { ...number, carried },
           model.version,
           own.map(({ expr }) => expr),
           special,
@@ -48,6 +48,21 @@ function tieOne(number: StatedNumber, { models }: PaperReading): Tied {
       };
     });
   return tries.find(({ by }) => by === 'equations') ?? tries.find(({ by }) => by) ?? tries[0];
+}
+
+/** A section that has turned to another column of a table stays with it, though its later sentences do not say so. */
+function withCarried(tied: Tied, all: Tied[]): Tied {
+  const { number, model, by } = tied;
+  if (by || number.passage.kind === 'caption' || number.column) return tied;
+  const carried = all.findLast(
+    ({ number: { passage, column }, ...other }) =>
+      other.by &&
+      other.model === model &&
+      !column &&
+      passage.order < number.passage.order &&
+      passage.sections.join() === number.passage.sections.join(),
+  )?.candidate.base;
+  return carried?.column ? tieOne(number, [model], carried) : tied;
 }
 
 /** Whether two mentions are one number, said again or with fewer digits. */
@@ -85,7 +100,8 @@ export function tieNumbers(paper: PaperReading): void {
   const tried = stated
     .filter((number) => !isOrphan(number))
     .slice(0, 4 * MOST_NUMBERS)
-    .map((number) => tieOne(number, paper))
+    .map((number) => tieOne(number, paper.models))
+    .map((tied, _, all) => withCarried(tied, all))
     .filter(({ number, by }) => by === 'equations' || number.column || !isBackground(number.passage));
   const offered = tried.filter(({ number, by }) => by || (!isOthers(number) && !isChosen(number)));
   const results = offered.filter(({ number, by }) => by || !isLater(number));
@@ -100,7 +116,7 @@ export function tieNumbers(paper: PaperReading): void {
   );
   const rank = (tied: Tied): number =>
     (tied.by === 'equations' ? 0 : tied.by ? 1 : doubts.get(tied) ? 3 + +(tied.missing.length > 0) : 2) -
-    (tied.number.column ? 0.5 : 0);
+    (tied.number.column ? 0.5 : tied.missing.length > 0 && tied.candidate.base?.column ? 0.25 : 0);
   const [kept, surplus]: Tied[][] = [[], []];
   for (const tied of [...results].sort((a, b) => rank(a) - rank(b))) {
     const { number, model, candidate, by, r0 } = tied;

@@ -58,6 +58,9 @@ export function gapsIn({ model, inputs, dynamics }: Version, { entries, columns 
         ),
       ),
     },
+    inputs.sources.countsShares && {
+      message: say`The states are shares of the population, and the initial values that are printed as counts were not used.`,
+    },
     !inputs.time && { message: say`No unit of time was found, so days are assumed. That affects only the labels.` },
   ].filter((item) => item !== false);
 }

@@ -53,6 +53,10 @@ export const ENGLISH = {
     'posterior|median|mean(?! number)|average[ds]?(?! number)|stochastic|agent.based|EpiEstim|likelihood|time.(?:varying|dependent)|instantaneous|daily',
   namesake:
     'algorithm|iterations?|random numbers?|hyper-?parameters?|step size|(?:gamma|beta|normal|weibull|uniform)(?: distribution|(?=\\(\\S+ ?=))',
+  points: '(?:data|time|grid|mesh|sampl(?:e|ing)) points|observations|(?:time )?steps|subintervals',
+  numberOf: 'number of',
+  share: 'proportions?|fractions?|shares?',
+  nextClause: 'and|while|whereas|but',
   departure:
     'from(?= $| [\\d.]+ to $)|but|except|instead|twice|half|halv\\w+|doubl\\w+|repeat\\w*|refit\\w*|now (?:suppose|assume|consider)|already|rounded|reported cases|(?!matrix|generation)\\w+ method',
   derivation: 'values?|parameters?|tables?|substitut\\w+|formula|expression|eqs?|equations?|data set|case',
@@ -78,6 +82,10 @@ export const ENGLISH = {
   maximised: 'maximi[sz]\\w+|max(?= ?[J∫_])',
   eigenvalue: 'eigen.?values?|characteristic roots?',
   critical: 'critical|threshold|bifurcation parameter|R_0 ?= ?1',
+  bifurcationParameter: 'bifurcation parameter',
+  backward: 'backward (?:transcritical )?bifurcation',
+  forward: 'forward (?:transcritical )?bifurcation',
+  exhibits: 'exhibits|undergoes',
   jacobian: 'Jacobian?',
   noise: 'Brownian|Wiener|white noises?',
   proofStep:

@@ -12,6 +12,7 @@ import { descriptionsIn } from './descriptions.ts';
 import { type Equality, equalitiesIn } from './equalities.ts';
 import { withFitsApart } from './fits.ts';
 import { writeOutGroups } from './indices.ts';
+import { writeOutJointSubscripts } from './joint-subscripts.ts';
 import { kernelsIn, withoutKernels } from './kernels.ts';
 import { type StatedMatrix, statedMatrices } from './matrices.ts';
 import { driftAndNoise } from './noise.ts';
@@ -110,6 +111,7 @@ export function mentionsIn(text: Text): Mentions {
   const withCells = [...passages, ...formulaCells(text)].sort((a, b) => a.order - b.order);
   writeOutGroups(withCells);
   const printed = deterministic(equationsIn(withCells), passages);
+  writeOutJointSubscripts(passages, printed);
   const lexicon = lexiconOf(text, printed, equalitiesIn(passages));
   const equations = printed.map((equation) => ({
     ...equation,

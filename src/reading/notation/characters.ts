@@ -68,6 +68,10 @@ const MORE_SIGNS = table({
   '…': '\\ldots \\cdots \\dots \\dotsc ⋯',
   '<': '\\ll ≪',
   '>': '\\gg ≫',
+  '⌊': '\\lfloor',
+  '⌋': '\\rfloor',
+  '⌈': '\\lceil',
+  '⌉': '\\rceil',
   '°': '\\circ ∘',
 });
 
@@ -92,7 +96,7 @@ export const ACCENT_MARKS = table({
   tilde: '˜ ~ ∼ \\sim \u0303',
 });
 
-export const FUNCTION_WORD = /^(exp|ln|log|sqrt|sin|cos|tan|tanh|min|max)$/;
+export const FUNCTION_WORD = /^(exp|ln|log|sqrt|(arc)?(sin|cos|tan)h?|floor|ceil|mod|min|max)$/;
 
 /** What readers leave in the text for a picture, and for a sign that they could not identify. */
 export const UNREAD_MARK = /[\ufffc\ufffd]/;

@@ -12,6 +12,7 @@ import {
   TIME,
   usesTime,
 } from '../../math/expression.ts';
+import { FUNCTION_ALIASES } from '../../math/functions.ts';
 import { readNumeral } from '../../math/numerals.ts';
 import { initialOf } from '../../math/scope.ts';
 import { type Atom, isBare, isSign, spell, splitAt, within } from './atom.ts';
@@ -40,6 +41,16 @@ const negated = (expr: Expr): Expr => ({ kind: 'neg', args: [expr] });
 
 /** In a wave π is the number, though elsewhere papers take it for a rate. */
 const withPi = (phase: Expr): Expr => substitute(phase, new Map([['pi', call('pi')]]));
+
+/** A printed function, in those that models have. */
+function functionOf(name: string, args: Expr[]): Expr {
+  if (name === 'mod') {
+    if (args.length !== 2) throw new Unreadable(say`"${name}" is not arithmetic`);
+    return { kind: 'add', args: [args[0], negated(product([args[1], call('floor', quotient(args[0], args[1]))]))] };
+  }
+  if (args.length > 1 && !/^(min|max)$/.test(name)) throw new Unreadable(say`${name} has several arguments`);
+  return call(FUNCTION_ALIASES.get(name) ?? name, ...(/^(sin|cos)$/.test(name) ? args.map(withPi) : args));
+}
 
 function numeral(text: string): Numeral {
   const read = readNumeral(text, 0, { decimal: 'point', joinsPowerOfTen: false, spacedPercent: false });
@@ -137,6 +148,7 @@ class ExpressionReader {
     if (!atom) throw new Unreadable(say`it stops short`);
     if (atom.kind === 'letter') return this.named(readName(this.atoms, this.at, this.context));
     this.at++;
+    if (atom.kind === 'function' && !atom.primes && (!atom.sub || atom.text === 'log')) return this.applied(atom);
     if (atom.kind === 'sign' || atom.kind === 'word' || atom.kind === 'citation' || atom.sub || atom.primes)
       throw new Unreadable(
         atom.text === '∫'
@@ -151,16 +163,24 @@ class ExpressionReader {
     return this.raised(this.compound(atom), atom.sups);
   }
 
+  private applied({ text, sub, sups }: Atom): Expr {
+    const [digits, bracket] = this.atoms.slice(this.at);
+    // In plain text the base is typed on the line, as in `log10(x)`.
+    const hasBase =
+      text === 'log' && !sub && /^(2|10)$/.test(digits?.text) && isBare(digits) && bracket?.kind === 'group';
+    const base = hasBase ? [this.atoms[this.at++]] : sub;
+    const next = this.atoms[this.at];
+    const isBracketed = next?.kind === 'group';
+    const args = isBracketed ? splitAt(this.atoms[this.at++].parts[0], ',').map(this.inner) : [this.factor()];
+    const isInverse = /^(sin|cos|tan)h?$/.test(text) && sups.length === 1 && /^\(?- ?1\)?$/.test(spell(sups[0]));
+    const value = base
+      ? quotient(functionOf('ln', args), spell(base) === 'e' ? ONE : call('ln', this.inner(base)))
+      : functionOf(isInverse ? `arc${text}` : text, args);
+    return this.raised(this.raised(value, isBracketed ? next.sups : []), isInverse ? [] : sups);
+  }
+
   private compound(atom: Atom): Expr {
     const [first, second] = atom.parts;
-    if (atom.kind === 'function') {
-      const next = this.atoms[this.at];
-      const isBracketed = next?.kind === 'group';
-      const args = isBracketed ? splitAt(this.atoms[this.at++].parts[0], ',').map(this.inner) : [this.factor()];
-      if (args.length > 1 && !/^m/.test(atom.text)) throw new Unreadable(say`${atom.text} has several arguments`);
-      const isWave = /^(sin|cos)$/.test(atom.text);
-      return this.raised(call(atom.text, ...(isWave ? args.map(withPi) : args)), isBracketed ? next.sups : []);
-    }
     if (atom.kind === 'fraction') {
       if (/^[d∂](\^\S+)? ?t\b|^∂/.test(spell(second))) throw new Unreadable(say`it holds a derivative`);
       return quotient(this.inner(first), this.inner(second));

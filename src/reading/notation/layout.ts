@@ -66,7 +66,7 @@ function withWords(atoms: Atom[]): Atom[] {
       .map(({ text }) => text)
       .join('');
     const called = isSign(atoms[end], '(', '[', '{')
-      ? /(exp|max|min|log|cos|sin|sqrt|^ln)$/.exec(word)?.[0]
+      ? /(exp|max|min|log|(arc)?(sin|cos|tan)h?|sqrt|floor|ceil|^mod|^ln)$/.exec(word)?.[0]
       : undefined;
     if (called && FUNCTION_WORD.test(called))
       joined.push(...atoms.slice(at, end - called.length), atomOf('function', called));
@@ -77,6 +77,16 @@ function withWords(atoms: Atom[]): Atom[] {
   }
   return joined;
 }
+
+/** `⌊x⌋` and `⌈x⌉`, as the functions that they stand for. */
+const withRounding = (atoms: Atom[]): Atom[] =>
+  atoms.some((atom) => isSign(atom, '⌊', '⌈'))
+    ? atoms.flatMap((atom) =>
+        isSign(atom, '⌊', '⌈')
+          ? [atomOf('function', atom.text === '⌊' ? 'floor' : 'ceil', { apart: atom.apart }), atomOf('sign', '(')]
+          : [isSign(atom, '⌋', '⌉') ? { ...atom, text: ')' } : atom],
+      )
+    : atoms;
 
 function startsEquation(atoms: Atom[], at: number): boolean {
   const ahead = atoms.slice(at + 1, at + 12);
@@ -126,5 +136,5 @@ export function laidOut(atoms: Atom[]): Atom[] {
           sub: atom.sub && grouped(atom.sub),
           sups: atom.sups.map((sup) => (sup.every(({ kind }) => kind === 'letter') ? sup : laidOut(sup))),
         };
-  return grouped(withWords(flattened(atoms)).map(inner));
+  return grouped(withWords(withRounding(flattened(atoms))).map(inner));
 }

@@ -16,7 +16,8 @@ function wordTex(word: string, before: string, after: string, italic: boolean): 
     return /^[aA]$/.test(word) && !italic && /^ (\p{Ll}|\d)/u.test(after) && !/[-+=*/] ?$/.test(before)
       ? `\\word{${word}}`
       : word;
-  if (FUNCTION_WORD.test(word) && /^ ?\(/.test(after)) return `\\${word} `;
+  if (FUNCTION_WORD.test(word) && (word === 'log' ? /^( |2|10)?\(/ : /^ ?\(|^\{|^\[(?![\d,– -]+\])/).test(after))
+    return `\\${word} `;
   const isShort = word.length <= 3 && !CUES.connective.test(word) && !CUES.unit.test(word);
   const touchesMaths = /[*/\p{Script=Greek}]$/u.test(before) || /^[*/\p{Script=Greek}]/u.test(after);
   const isSymbol = isShort

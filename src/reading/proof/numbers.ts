@@ -4,7 +4,7 @@ import { isClose } from '../../math/evaluate.ts';
 import type { Expr } from '../../math/expression.ts';
 import { numeralText } from '../../math/print.ts';
 import type { StatedNumber } from '../mentions/reproduction.ts';
-import { type Candidate, candidatesFor } from '../tying/settings.ts';
+import { type Candidate, candidatesFor, type Spot } from '../tying/settings.ts';
 import type { Version } from '../tying/version.ts';
 import { holds, needsOf, r0At, settingAt, valueAt, verdictOn } from './trials.ts';
 
@@ -23,14 +23,14 @@ const GREATEST_LUCK = 0.15;
 
 export const saysOf = ({ value, roughly }: StatedNumber): string => `R0 ${roughly ? '≈' : '='} ${numeralText(value)}`;
 
-export function missingAt(version: Version, { set }: Candidate): string[] {
+export function missingAt(version: Version, { set }: Pick<Candidate, 'set'>): string[] {
   const absent = settingAt(version, set)?.missing.map(({ name }) => name);
   return absent ? needsOf(version).filter((name) => absent.includes(name)) : needsOf(version);
 }
 
 /** Tries the settings that the text allows, in its order, and takes the first that gives the number. */
 export function placed(
-  number: StatedNumber,
+  number: StatedNumber & Spot,
   version: Version,
   formulas: Expr[],
   changes = new Map<string, Expr>(),

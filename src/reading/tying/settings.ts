@@ -10,6 +10,7 @@ import { isNumeric } from '../notation/amounts.ts';
 import { nameIn } from '../notation/names.ts';
 import { type Passage, wordsOf } from '../passages.ts';
 import { distinct, type Source } from './sources.ts';
+import { referenceTo } from './titles.ts';
 import type { Version } from './version.ts';
 
 /** Values at which a result may have been computed. */
@@ -21,6 +22,8 @@ export interface Candidate {
   pinned: Set<string>;
   /** What was supposed to reach it. */
   guess?: string;
+  /** The table or paragraph that it starts from, if not from the model as printed. */
+  base?: Source;
 }
 
 /** Where a result stands. */
@@ -28,6 +31,8 @@ export interface Spot {
   passage: Passage;
   offset: number;
   column?: Column;
+  /** The values that an earlier result of its section was found to be at. */
+  carried?: Source;
 }
 
 const MOST_CANDIDATES = 80;
@@ -51,9 +56,6 @@ function picksFrom(givens: Given[], offset: number): Given[][] {
   ];
 }
 
-const referenceTo = (kind: 'table' | 'figure', number: string): RegExp =>
-  new RegExp(String.raw`\b${cue(kind)} ?${number.replaceAll('.', '\\.')}(?!\d)`, 'i');
-
 /** Whether the words of a result point to a source: by its number, and by its column's heading where there are several. */
 function isNamed({ column, givens: [{ passage }] }: Source, words: string, all: Source[]): boolean {
   if (!column)
@@ -70,6 +72,18 @@ function isNamed({ column, givens: [{ passage }] }: Source, words: string, all: 
     ),
   );
   return named.length === 1 && named[0].column === column;
+}
+
+const CLAUSE_START = new RegExp(`(?=;| ${cue('nextClause')} )`);
+
+/** "It is 2.1 in Case I and 3.4 in Case II": the source that a result's clause names, if each that is named has a number beside it. */
+function namedInClause({ plain }: Passage, offset: number, namedIn: (words: string) => Source[]): Source[] {
+  const clauses = plain.split(CLAUSE_START);
+  const naming = clauses.filter((clause) => namedIn(clause).length > 0);
+  // In "for Case I and Case II it is 2.1 and 3.4", a number stands by the wrong name, and another by none.
+  const isPaired = (clause: string): boolean => (clause.match(/\d[.,]\d/g)?.length ?? 0) === +naming.includes(clause);
+  if (naming.length < 2 || !clauses.every(isPaired)) return [];
+  return namedIn(clauses.find((_, i) => clauses.slice(0, i + 1).join('').length > offset) ?? '');
 }
 
 /** "If β is raised by 25%": the parameters that a sentence names, each moved either way by each percentage in it. */
@@ -89,7 +103,11 @@ function relativeChanges({ plain, phrases }: Passage, { inputs }: Version): Map<
 }
 
 /** The settings that the text allows for a result, the likeliest first. */
-export function candidatesFor({ passage, offset, column }: Spot, version: Version, needs: string[]): Candidate[] {
+export function candidatesFor(
+  { passage, offset, column, carried }: Spot,
+  version: Version,
+  needs: string[],
+): Candidate[] {
   const { sources, baseline } = version.inputs;
   const words = wordsOf(passage);
   const home = sources.all.find((source) =>
@@ -110,7 +128,9 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
   const others = sources.all
     .filter((source) => source !== home && (!column || source.column?.grid !== column.grid))
     .sort((a, b) => +!!b.column - +!!a.column || distance(a) - distance(b));
-  const named = others.filter((source) => isNamed(source, words, sources.all));
+  const namedIn = (text: string): Source[] => others.filter((source) => isNamed(source, text, sources.all));
+  const inSentence = namedIn(words);
+  const named = inSentence.length > 0 || column ? inSentence : namedInClause(passage, offset, namedIn);
   // A result's row may have its inputs in the row of another table with the same label.
   const joined = others.filter(
     (source) => column && /^(?!row|column)\p{L}/u.test(column.label) && source.column?.label === column.label,
@@ -160,10 +180,18 @@ export function candidatesFor({ passage, offset, column }: Spot, version: Versio
       : unique(
           [base?.label, layers.slice(1).flat().length > 0 || more.size > 0 ? passage.at : undefined].filter(Boolean),
         ).join('; ');
-    if (!found.has(keyOf({ set }))) found.set(keyOf({ set }), { set, label, pinned, guess });
+    const isCarried = !!base && base === carried && !named.includes(base);
+    if (!found.has(keyOf({ set })))
+      found.set(keyOf({ set }), {
+        set,
+        label,
+        pinned,
+        base,
+        guess: guess ?? (isCarried ? say`the values of an earlier result in its section are kept` : undefined),
+      });
     return values;
   };
-  for (const base of joined.length > 0 ? joined : unique([...named, undefined, ...others])) {
+  for (const base of joined.length > 0 ? joined : unique([...named, carried, undefined, ...others])) {
     if (found.size >= MOST_CANDIDATES) break;
     const given = picksFrom(base?.givens ?? [], 0)[0];
     for (const pick of picksFrom(own, offset))

@@ -3,7 +3,7 @@ import { groupBy, memoized, unique } from '../../math/collections.ts';
 import { evaluate, isClose } from '../../math/evaluate.ts';
 import { toText } from '../../math/print.ts';
 import { initialOf } from '../../math/scope.ts';
-import { CUES } from '../languages/cues.ts';
+import { CUES, cue } from '../languages/cues.ts';
 import type { Mentions } from '../mentions/mentions.ts';
 import { type Column, shownLabel } from '../mentions/tables.ts';
 import type { Given } from '../mentions/values.ts';
@@ -11,6 +11,7 @@ import { isNumeric } from '../notation/amounts.ts';
 import { twinsOf } from '../notation/characters.ts';
 import { isBackground, type Passage } from '../passages.ts';
 import type { Dynamics } from './dynamics.ts';
+import { countsPoints, showsOthers } from './namesakes.ts';
 import { isForOthers } from './titles.ts';
 
 /** Values that a paper gives together: a column or a row of a table, a paragraph, or a caption. */
@@ -83,11 +84,24 @@ const basesIn = memoized(({ text }: Mentions): number[] =>
   text.passages.filter(({ plain }) => CUES.baseValues.test(plain)).map(({ order }) => order),
 );
 
+const SHARE = new RegExp(String.raw`^(?:the )?${cue('share')}\b`, 'i');
+
+/** Whether most states are described as shares of the population, and none as anything else. */
+function areShares(states: string[], { entries }: Mentions): boolean {
+  const described = states.flatMap((state) => entries.get(state)?.find((one) => one.description)?.description ?? []);
+  return described.length > states.length / 2 && described.every((description) => SHARE.test(description));
+}
+
+/** An initial value that is too large for a share, even in per cent. */
+const isCount = ({ name, value }: Given): boolean => name.endsWith('(0)') && isNumeric(value) && evaluate(value) > 100;
+
 /** Where a paper gives values to the inputs of one system. */
 export class Sources {
   readonly all: Source[];
   /** The passages that print a value of R0. */
   readonly results: ReadonlySet<Passage>;
+  /** Whether initial values were set aside, since they are counts and the states are shares. */
+  readonly countsShares: boolean;
   private readonly byName: Map<string, Given[]>;
   private readonly usable: Source[];
 
@@ -149,18 +163,25 @@ export class Sources {
         column,
         givens: renamed(column.givens, column),
       }));
-    const written = [...groupBy(renamed(mentions.givens), ({ passage }) => passage.paragraph).values()].map(
-      (givens) => {
-        const { at, order } = givens[0].passage;
-        return {
-          label: at,
-          order,
-          givens,
-          isBase: basesIn(mentions).some((base) => order >= base && order <= base + 2),
-        };
-      },
+    const own = renamed(mentions.givens).filter(
+      (given) => !countsPoints(given, mentions) && !showsOthers(given.passage, system, mentions),
     );
-    this.all = [...tabled, ...written].filter(({ givens }) => givens.length > 0);
+    const written = [...groupBy(own, ({ passage }) => passage.paragraph).values()].map((givens) => {
+      const { at, order } = givens[0].passage;
+      return {
+        label: at,
+        order,
+        givens,
+        isBase: basesIn(mentions).some((base) => order >= base && order <= base + 2),
+      };
+    });
+    const found: Source[] = [...tabled, ...written];
+    const isCounted = ({ givens }: Source): boolean => givens.some(isCount);
+    this.countsShares = areShares(states, mentions) && found.some(isCounted);
+    if (this.countsShares)
+      for (const source of found.filter(isCounted))
+        source.givens = source.givens.filter(({ name }) => !name.endsWith('(0)'));
+    this.all = found.filter(({ givens }) => givens.length > 0);
     this.usable = this.all.map((source) =>
       source.column ? source : { ...source, givens: source.givens.filter((given) => !isSupposed(given)) },
     );

@@ -1,3 +1,4 @@
+import { cue } from '../languages/cues.ts';
 import type { PrintedSystem } from './systems.ts';
 
 export const titlesIn = (words: string): string[] => words.match(/(?<=\bModel[- ])(?:\d|[IVX]+|[A-Z])\b/g) ?? [];
@@ -11,3 +12,6 @@ export function isForOthers(caption: string, system: PrintedSystem): boolean {
   const [own, named] = [titleOfSystem(system), titlesIn(caption)];
   return !!own && named.length > 0 && !named.includes(own);
 }
+
+export const referenceTo = (kind: 'table' | 'figure', number: string): RegExp =>
+  new RegExp(String.raw`\b${cue(kind)} ?${number.replaceAll('.', '\\.')}(?!\d)`, 'i');
