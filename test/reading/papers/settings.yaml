@@ -1,146 +1,189 @@
-- name: counts are no initial values of shares
+- name: one value is raised and the rest kept
   paper: |
-    $$\frac{dS}{dt}=\Lambda-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
+    ## Model formulation
 
-    Here $S$ is the proportion of healthy people, $I$ is the proportion of sick people, and $R$ is the proportion of immune people.
+    With $N=S+E+I+R$, our model is
 
-    The initial values are $S(0)=52000$, $I(0)=40$ and $R(0)=0$.
-  values: { S(0): null, I(0): null }
-  drafts: [printed as counts were not used]
-- name: counts are initial values of numbers
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\frac{\beta SI}{N}-\mu S \\ \frac{dE}{dt}&=\frac{\beta SI}{N}-(\sigma+\mu)E \\ \frac{dI}{dt}&=\sigma E-(\gamma+\mu+\delta)I \\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    Table 1. Parameter values.
+
+    | Parameter | Value |
+    |---|---|
+    | $\Lambda$ | 50 |
+    | $\beta$ | 0.62 |
+    | $\sigma$ | 0.2 |
+    | $\gamma$ | 0.13 |
+    | $\mu$ | 0.01 |
+    | $\delta$ | 0.015 |
+
+    The baseline has $R_0=3.81$. With $\beta$ raised to 0.9, $R_0=5.53$.
+  states: [4]
+  holds: [R0 = 3.81, R0 = 5.53]
+  contradicted: []
+- name: each caption has its own values
   paper: |
-    $$\frac{dS}{dt}=\Lambda-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
+    ## Model formulation
 
-    Here $S$ is the number of healthy people, $I$ is the number of sick people, and $R$ is the number of immune people.
+    We study the system
 
-    The initial values are $S(0)=52000$, $I(0)=40$ and $R(0)=0$.
-  values: { S(0): 52000, I(0): 40 }
-- name: N counts the weeks of data
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\beta SI-\mu S \\ \frac{dI}{dt}&=\beta SI-(\mu+\gamma+d)I \\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    Table 1. Parameter values.
+
+    | Parameter | Value |
+    |---|---|
+    | $\Lambda$ | 10 |
+    | $\beta$ | 0.0011 |
+    | $\mu$ | 0.02 |
+    | $\gamma$ | 0.14 |
+    | $d$ | 0.03 |
+
+    Figure 1. Extinction for $\beta=0.0002$; other values as in Table 1. Here $R_0=0.5263$.
+
+    Figure 2. Persistence for $\gamma=0.09$; other values as in Table 1. Here $R_0=3.9286$.
+  states: [3]
+  holds: [R0 = 0.5263, R0 = 3.9286]
+  contradicted: []
+- name: panels of a figure
   paper: |
-    $$\frac{dS}{dt}=-\frac{\beta SI}{N},\quad \frac{dI}{dt}=\frac{\beta SI}{N}-\gamma I$$
+    ## Model formulation
 
-    The fit uses 35 data points. Hence $N=35$.
-  values: { N: null }
-- name: N is the number of grid points
+    We study the system
+
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\beta SI-\mu S \\ \frac{dI}{dt}&=\beta SI-(\mu+\gamma+d)I \\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    Figure 1. Prevalence with $\Lambda=10$, $\mu=0.02$, $\gamma=0.14$, $d=0.03$. (a) $\beta=0.0003$, $R_0=0.789$; (b) $\beta=0.0008$, $R_0=2.105$.
+  states: [3]
+  holds: [R0 = 0.789, R0 = 2.105]
+  contradicted: []
+- name: two lists matched respectively
   paper: |
-    $$\frac{dS}{dt}=-\frac{\beta SI}{N},\quad \frac{dI}{dt}=\frac{\beta SI}{N}-\gamma I$$
+    ## Model formulation
 
-    The number of grid points is $N=400$.
-  values: { N: null }
-- name: N is a population beside a count of points
+    Susceptibles are vaccinated at rate $\nu$ with a leaky vaccine that wanes:
+
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\beta SI-(\nu+\mu)S+\omega V \\ \frac{dV}{dt}&=\nu S-\epsilon\beta VI-(\omega+\mu)V \\ \frac{dI}{dt}&=\beta(S+\epsilon V)I-(\gamma+\mu)I \\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    Table 1. Parameter values.
+
+    | Parameter | Value |
+    |---|---|
+    | $\Lambda$ | 20 |
+    | $\beta$ | 0.0009 |
+    | $\nu$ | 0.05 |
+    | $\omega$ | 0.01 |
+    | $\epsilon$ | 0.2 |
+    | $\mu$ | 0.02 |
+    | $\gamma$ | 0.21 |
+
+    For $\nu=0.01$, $0.1$ and $0.3$ we get $R_0=3.130$, $1.505$ and $1.067$, respectively.
+  states: [4]
+  holds: [R0 = 3.130, R0 = 1.505, R0 = 1.067]
+  contradicted: []
+- name: an example inherits from the one before
   paper: |
-    $$\frac{dS}{dt}=-\frac{\beta SI}{N},\quad \frac{dI}{dt}=\frac{\beta SI}{N}-\gamma I$$
+    ## Model formulation
 
-    The fit uses 35 data points. The town has $N=3500$.
-  values: { N: 3500 }
-- name: a section stays with the column that it turned to
+    We study the system
+
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\beta SI-\mu S \\ \frac{dI}{dt}&=\beta SI-(\mu+\gamma+d)I \\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    **Example 1.** Take $\Lambda=10$, $\beta=0.0011$, $\mu=0.02$, $\gamma=0.14$, $d=0.03$. Then $R_0=2.8947$.
+
+    **Example 2.** Keep the values of Example 1, except that $\Lambda=3$. Now $R_0=0.8684$.
+  states: [3]
+  holds: [R0 = 2.8947, R0 = 0.8684]
+  contradicted: []
+- name: the value comes before its setting
   paper: |
-    $$\frac{dS}{dt}=\Lambda-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
+    ## Model formulation
 
-    | Parameter | Spring | Autumn |
-    | --- | --- | --- |
-    | $\Lambda$ | 2.000 | 3.000 |
-    | $\beta$ | 0.003000 | 0.002000 |
-    | $\gamma$ | 0.1400 | 0.1900 |
-    | $\mu$ | 0.01000 | 0.01000 |
+    With $N=S+E+I+R$, our model is
 
-    ## Results
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\frac{\beta SI}{N}-\mu S \\ \frac{dE}{dt}&=\frac{\beta SI}{N}-(\sigma+\mu)E \\ \frac{dI}{dt}&=\sigma E-(\gamma+\mu+\delta)I \\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
 
-    With $\beta=0.004$ we obtain $R_0=6.000$.
+    Table 1. Parameter values.
 
-    With $\beta=0.001$ we obtain $R_0=1.620$.
-  holds: [R0 = 6.000]
-  undecided: [R0 = 1.620]
-  drafts: ['Lambda: 3.000, beta: 0.001']
-- name: each clause names its own column
+    | Parameter | Value |
+    |---|---|
+    | $\Lambda$ | 50 |
+    | $\beta$ | 0.62 |
+    | $\sigma$ | 0.2 |
+    | $\gamma$ | 0.13 |
+    | $\mu$ | 0.01 |
+    | $\delta$ | 0.015 |
+
+    We find $R_0=0.922$ when $\beta=0.15$, whereas $R_0=2.765$ when $\beta=0.45$.
+  states: [4]
+  holds: [R0 = 0.922, R0 = 2.765]
+  contradicted: []
+- name: a sweep in a table over a baseline
   paper: |
-    $$\frac{dS}{dt}=\Lambda-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
+    ## Model formulation
 
-    | Parameter | Case I | Case II |
-    | --- | --- | --- |
-    | $\Lambda$ | 2.000 | 3.000 |
-    | $\beta$ | 0.003000 | 0.002000 |
-    | $\gamma$ | 0.1400 | 0.1900 |
-    | $\mu$ | 0.01000 | 0.01000 |
+    Cases are isolated at rate $q$, and $N=S+E+I+Q+R$:
 
-    ## Results
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\beta SI/N-\mu S \\ \frac{dE}{dt}&=\beta SI/N-(\sigma+\mu)E \\ \frac{dI}{dt}&=\sigma E-(q+\gamma+\mu)I \\ \frac{dQ}{dt}&=qI-(\theta+\mu)Q \\ \frac{dR}{dt}&=\gamma I+\theta Q-\mu R\end{aligned}\tag{1}$$
 
-    In Case I we obtain $R_0=4.000$, while in Case II we obtain $R_0=3.500$.
-  holds: [R0 = 4.000]
-  contradicted: [R0 = 3.500]
-  drafts: ['Lambda: 3.000']
-- name: a list of results after a list of columns accuses nobody
+    Table 1. Parameter values.
+
+    | Parameter | Value |
+    |---|---|
+    | $\Lambda$ | 40 |
+    | $\beta$ | 0.8 |
+    | $\sigma$ | 0.25 |
+    | $q$ | 0.12 |
+    | $\gamma$ | 0.1 |
+    | $\theta$ | 0.07 |
+    | $\mu$ | 0.005 |
+
+    Table 2. Effect of isolation.
+
+    | $q$ | 0.05 | 0.2 | 0.7 |
+    |---|---|---|---|
+    | $R_0$ | 5.060 | 2.572 | 0.974 |
+  states: [5]
+  holds: [R0 = 5.060, R0 = 2.572, R0 = 0.974]
+  contradicted: []
+- name: regions are columns and the results are in prose
   paper: |
-    $$\frac{dS}{dt}=\Lambda-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
+    ## Model formulation
 
-    | Parameter | Case I | Case II |
-    | --- | --- | --- |
-    | $\Lambda$ | 2.000 | 3.000 |
-    | $\beta$ | 0.003000 | 0.002000 |
-    | $\gamma$ | 0.1400 | 0.1900 |
-    | $\mu$ | 0.01000 | 0.01000 |
+    In a closed population of size $N=S+I+R$,
 
-    ## Results
+    $$\begin{aligned}\frac{dS}{dt}&=-\frac{\beta SI}{N} \\ \frac{dI}{dt}&=\frac{\beta SI}{N}-\gamma I \\ \frac{dR}{dt}&=\gamma I\end{aligned}\tag{1}$$
 
-    For Case I, which lasts 2.5 years, and for Case II, we obtain $R_0=4.100$ and $R_0=3.100$.
-  undecided: [R0 = 4.100]
-- name: a figure of another model gives no values
-  paper: |
-    \section{Models}
-    The SIR model is
-    \begin{equation}S'=\Lambda-\beta SI-\mu S,\quad I'=\beta SI-(\gamma+\mu)I,\quad R'=\gamma I-\mu R\end{equation}
-    \section{Without immunity}
-    The SIS model is
-    \begin{equation}S'=\Lambda-\beta SI+\gamma I-\mu S,\quad I'=\beta SI-(\gamma+\mu)I\end{equation}
-    \section{Results}
-    \begin{figure}\caption{The SIS model at $\Lambda=2$, $\beta=0.003$, $\gamma=0.14$ and $\mu=0.01$.}\end{figure}
-  format: tex
-  values: { beta: null }
-- name: one formula serves two subscripts
-  paper: |
-    $$\frac{dS}{dt}=\Lambda-b_1 SI-b_2 SA-\mu S,\quad \frac{dI}{dt}=b_1 SI+b_2 SA-(\gamma+\mu)I,\quad \frac{dA}{dt}=\gamma I-\mu A$$
+    | Parameter | Ghana | Kenya |
+    |---|---|---|
+    | $\beta$ | 0.37 | 0.29 |
+    | $\gamma$ | 0.13 | 0.15 |
 
-    The rates of infection are $b_{1,2}=c_{1,2}\,p$.
-  drafts: ['b_1: c_1*p', 'b_2: c_2*p']
-- name: an inverse tangent is no reciprocal
+    For Kenya we obtain $R_0=1.93$, and for Ghana $R_0=2.85$.
+  states: [3]
+  holds: [R0 = 1.93, R0 = 2.85]
+  contradicted: []
+- name: a rate is halved
   paper: |
-    $$\frac{dS}{dt}=\tan^{-1}(k)-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
-  drafts: ['dS/dt = atan(k)']
-- name: functions typed letter by letter
-  paper: |
-    $$\frac{dS}{dt}=arcsin(k)+cosh(k)-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
-  drafts: ['dS/dt = asin(k) + cosh(k)']
-- name: a logarithm has its base
-  paper: |
-    $$\frac{dS}{dt}=\log_{10}(k)+\log 2(c)-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
-  drafts: ['dS/dt = ln(k)/ln(10) + ln(c)/ln(2)']
-- name: brackets round down and up
-  paper: |
-    $$\frac{dS}{dt}=\lfloor k\rfloor^2+\left\lceil c\right\rceil-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
-  drafts: ['dS/dt = floor(k)^2 + ceil(c)']
-- name: a remainder is written out
-  paper: |
-    $$\frac{dS}{dt}=c\,\mathrm{mod}(k,7)-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
-  drafts: ['dS/dt = c*(k - 7*floor(k/7))']
-- name: functions in a sentence
-  paper: |
-    $$\frac{dS}{dt}=\Lambda-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
+    ## Model formulation
 
-    The inflow is Λ = mod(floor{k/7}, 2) + log10(c).
-  drafts: ['floor(k/7) - 2*floor(floor(k/7)/2)', 'ln(c)/ln(10)']
-- name: the direction of a bifurcation is confirmed
+    With $N=S+E+I+R$, our model is
+
+    $$\begin{aligned}\frac{dS}{dt}&=\Lambda-\frac{\beta SI}{N}-\mu S \\ \frac{dE}{dt}&=\frac{\beta SI}{N}-(\sigma+\mu)E \\ \frac{dI}{dt}&=\sigma E-(\gamma+\mu+\delta)I \\ \frac{dR}{dt}&=\gamma I-\mu R\end{aligned}\tag{1}$$
+
+    With $\Lambda=50$, $\beta=0.62$, $\sigma=0.2$, $\gamma=0.13$, $\mu=0.01$, $\delta=0.015$, $R_0=3.81$. Halving $\beta$ gives $R_0=1.90$.
+  states: [4]
+  holds: [R0 = 3.81]
+  contradicted: []
+- name: from one value to another
   paper: |
-    $$\frac{dS}{dt}=\Lambda-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
+    $$S'=-\beta SI/N,\quad I'=\beta SI/N-\gamma I$$
 
-    We take $\Lambda=2$, $\beta=0.003$, $\gamma=0.14$ and $\mu=0.01$.
-
-    Let $\beta$ be the bifurcation parameter. The model undergoes a forward bifurcation at $R_0=1$.
-  holds: [not backward(beta)]
-- name: a direction that fails is no claim
+    Let $\beta=0.37$ and $\gamma=0.13$. Masks reduce $R_0$ from 2.85 to 1.55.
+  holds: [R0 = 2.85]
+- name: a formula leaves the imports aside
   paper: |
-    $$\frac{dS}{dt}=\Lambda-\beta SI-\mu S,\quad \frac{dI}{dt}=\beta SI-(\gamma+\mu)I,\quad \frac{dR}{dt}=\gamma I-\mu R$$
+    $$S'=\Lambda-\beta SI-\mu S,\quad I'=m+\beta SI-(\gamma+\mu) I$$
 
-    We take $\Lambda=2$, $\beta=0.003$, $\gamma=0.14$ and $\mu=0.01$.
-
-    Let $\beta$ be the bifurcation parameter. The model undergoes a backward bifurcation at $R_0=1$.
-  absent: [backward, not backward]
+    The reproduction number is $R_0=\frac{\beta\Lambda}{\mu(\gamma+\mu)}$.
+  holds: [formula]
