@@ -51,7 +51,7 @@ function results({ scenarios: [printed], claims }: Dossier, study: Case): Html {
     <div class="sketches" data-chart>${panels.map((panel) => html`<div>${sketchPanel(panel, { log: false, hidden: [] })}</div>`)}</div>
     <p class="hint" data-note>${chartNote(figure)}</p>
     <div data-verdicts>${verdictsBlock(unmoved, views)}</div>
-    <div data-equilibria>${equilibriaBlock(unmoved, printed)}</div>`;
+    <details><summary>${say`Equilibria`}</summary><div data-equilibria>${equilibriaBlock(unmoved, printed)}</div></details>`;
 }
 
 /** The live model. It stays hidden unless a script brings it to life. */
