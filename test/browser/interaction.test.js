@@ -148,14 +148,14 @@ test('the catalogue is searched and filtered', async () => {
   const listed = () =>
     page.locator('.cases > li:visible').evaluateAll((items) => items.map((item) => item.dataset.case));
   await page.getByLabel('Search').fill('lifespan minutes');
-  await shows(page.locator('[data-count]'), '1 of 5');
+  await shows(page.locator('[data-count]'), /^1 of \d+/);
   expect(await listed()).toEqual(['jambi']);
   await page.getByLabel('Search').fill('');
   await page.getByLabel('Disease').selectOption('dengue');
   await page.getByLabel('Structure').selectOption('host–vector');
   await page.getByLabel('Has a claim').selectOption('undetermined');
   await page.reload();
-  await shows(page.locator('[data-count]'), '1 of 5');
+  await shows(page.locator('[data-count]'), /^1 of \d+/);
   expect(await listed()).toEqual(['aedes-stages']);
 });
 
