@@ -1,4 +1,4 @@
-# Publishes this repository's five cases. A large catalogue uses the sharded workflow in template/.
+# Publishes this repository's catalogue. A large one uses the sharded workflow in template/.
 name: Publish
 on:
   push:

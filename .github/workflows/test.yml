@@ -13,4 +13,5 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq --no-install-recommends r-cran-desolve python3-scipy python3-sympy
       - run: bash .ci/run

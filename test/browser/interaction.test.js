@@ -34,6 +34,7 @@ describe('a live model', () => {
       await results.locator('[data-chart]').innerHTML(),
       (await results.boundingBox()).height,
     ];
+    await results.waitFor();
     const before = await state();
     expect(before[0]).toMatch(/As printed: R₀ = 3\.71322.*Contradicted/s);
     expect(await results.locator('polyline').count()).toBeGreaterThan(2);

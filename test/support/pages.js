@@ -50,6 +50,8 @@ export function useBrowser() {
         faults.push(`outside ${request.url()}`);
     });
     await page.goto(`${origin}${path.startsWith('/') ? '' : '/audits/'}${path}`, { waitUntil: 'networkidle' });
+    // On a busy machine the network can fall idle before a long page is parsed.
+    await page.waitForLoadState('load');
     return page;
   };
 }
