@@ -1,6 +1,6 @@
 name: A stochastic model of COVID-19 in Bogotá, before the lockdown
 time: day
-at: System 1
+at: System 1, less its noise on S
 states:
   S: { initial: N - I_S, unit: person, label: Susceptible }
   E: { unit: person, label: Exposed, assume: 0 }
