@@ -50,6 +50,10 @@ export interface Judgement {
   differing?: number[];
 }
 
+/** Whether a claim holds, exactly or approximately. */
+export const isConfirmed = ({ verdict }: { verdict: Verdict }): boolean =>
+  verdict === 'reproduced' || verdict === 'approximate';
+
 export const undetermined = (message: string): Judgement => ({
   verdict: 'undetermined',
   computed: null,

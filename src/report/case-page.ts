@@ -1,5 +1,6 @@
 import { isForced } from '../analysis/clocks.ts';
 import { settingFor } from '../audit/allowance.ts';
+import { isConfirmed } from '../audit/results.ts';
 import { say } from '../language/say.ts';
 import type { Article } from './article.ts';
 import { bifurcationFigure, r0Figure, sensitivityFigure, uncertaintyFigure } from './figures/about-r0.ts';
@@ -17,7 +18,7 @@ import { livePanel } from './sections/live-panel.ts';
 import { equationsBlock, inputsTable } from './sections/model.ts';
 import { criticalDelayText, phasesTable, seasonsBlock } from './sections/over-time.ts';
 import { titleBlock, verdictBlock } from './sections/summary.ts';
-import { heldClaims, holds, openClaims, openTitle } from './sections/verdicts.ts';
+import { heldClaims, openClaims, openTitle } from './sections/verdicts.ts';
 import { R0_HTML, words } from './typeset.ts';
 
 const MOST_COMPARED = 6;
@@ -113,7 +114,7 @@ export async function casePage(article: Article, prose: Html): Promise<Html> {
     ['account', hasProse && say`Our account`],
     ['claims', openTitle(dossier)],
     ['findings', dossier.findings.length > 0 && say`Findings`],
-    ['held', dossier.claims.some(holds) && say`Claims that hold`],
+    ['held', dossier.claims.some(isConfirmed) && say`Claims that hold`],
     ['files', say`Take the model away`],
     ['dispute', say`Dispute a verdict`],
   ];

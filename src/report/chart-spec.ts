@@ -8,12 +8,6 @@ import type { Guide, Panel, Series } from './figures/figure.ts';
 
 /** Colours are the page's variables, so that one drawing serves the light theme and the dark. */
 const colour = (index: number): string => `var(--series-${(index % 6) + 1})`;
-const SHAPES: Record<string, string> = {
-  reproduced: 'circle',
-  approximate: 'diamond',
-  contradicted: 'triangle-up',
-  undetermined: 'square',
-};
 const [WIDTH, HEIGHT] = [400, 260];
 
 const CONFIG = {
@@ -204,23 +198,13 @@ function linesSpec({ x, y, series = [], band, guides = [], dots = [] }: Panel, h
     if (nearLevel) return { align: rises ? 'left' : 'right', dx: rises ? 4 : -4, dy: 14 };
     return { align: toLeft ? 'right' : 'left', dx: toLeft ? -9 : 9, dy: toLeft === rises ? (rises ? 1 : -8) : 9 };
   };
-  const marks = dots.flatMap(({ x: px, y: py, label, kind }) => [
+  const marks = dots.flatMap(({ x: px, y: py, label }) => [
     ...(label ? [textLayer([{ x: px, y: py, text: label }], dotStyle(px, py))] : []),
-    ...(kind
-      ? []
-      : [
-          {
-            data: { values: [{ x: px, y: py }] },
-            mark: { type: 'point', filled: true, opacity: 1, size: 70, color: 'currentColor' },
-          },
-        ]),
+    {
+      data: { values: [{ x: px, y: py }] },
+      mark: { type: 'point', filled: true, opacity: 1, size: 70, color: 'currentColor' },
+    },
   ]);
-  const verdicts = Object.entries(SHAPES)
-    .map(([kind, shape]) => ({
-      data: { values: dots.filter((dot) => dot.kind === kind) },
-      mark: { type: 'point', shape, filled: true, opacity: 0.9, size: 90, color: `var(--${kind})` },
-    }))
-    .filter(({ data }) => data.values.length > 0);
   const tips = hover
     ? [
         {
@@ -245,7 +229,6 @@ function linesSpec({ x, y, series = [], band, guides = [], dots = [] }: Panel, h
         ),
       ),
       ...lines,
-      ...verdicts,
       ...marks,
       ...nameLayers(visible, across, up, guides),
       ...tips,

@@ -1,4 +1,4 @@
-import type { Note } from '../audit/results.ts';
+import { isConfirmed, type Note } from '../audit/results.ts';
 import { say, translated } from '../language/say.ts';
 import { unique } from '../math/collections.ts';
 import { type Paper, VERDICTS, type Verdict } from '../model/case.ts';
@@ -9,7 +9,6 @@ import { capitalised, type Headline, headlineOf, type Judged, mostSeriousFirst }
 import { type Content, type Html, html } from './html.ts';
 import { claimName, tallyTags } from './sections/claims.ts';
 import { leadingR0 } from './sections/summary.ts';
-import { holds } from './sections/verdicts.ts';
 import { plainText } from './terminal.ts';
 import { words } from './typeset.ts';
 
@@ -66,7 +65,7 @@ export function cardOf(dossier: Dossier): Card {
     headline: headlineOf(dossier),
     coverage: countsOf(dossier.coverage),
     claims: claims.map(({ verdict, notes }) => ({ verdict, notes })),
-    disputable: mostSeriousFirst(claims.filter((claim) => !holds(claim)))
+    disputable: mostSeriousFirst(claims.filter((claim) => !isConfirmed(claim)))
       .slice(0, MOST_DISPUTABLE)
       .map(claimName),
     r0: values

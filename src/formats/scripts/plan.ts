@@ -46,6 +46,9 @@ export interface Plan extends SuddenTimes {
   vanishing: string[];
 }
 
+/** Whether a run is cut into stretches, at sudden changes or for its delays. */
+export const hasEdges = ({ hasStops, lags }: Plan): boolean => hasStops || lags.length > 0;
+
 function refuseUnsolvable(model: Model, isFractional: boolean): void {
   const refuse = (problem: string, remedy: string, key: string): never => {
     throw new InputError(problem, remedy, model.places?.get(keyOf(key))?.());

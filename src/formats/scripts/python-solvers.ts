@@ -1,5 +1,5 @@
 import { joined } from './layout.ts';
-import type { Plan } from './plan.ts';
+import { hasEdges, type Plan } from './plan.ts';
 
 const ROUNDED = `def rounded(time):
     """A time to 12 digits, so that two ways of computing it agree."""
@@ -32,8 +32,9 @@ const edges = ({ hasStops, stairs, lags, order }: Plan): string =>
     '    return sorted({rounded(stop) for stop in stops if 0 <= stop <= until})',
   );
 
-function integrate({ switchesOnState, vanishing }: Plan, hasEdges: boolean): string {
-  const time = hasEdges
+function integrate(plan: Plan): string {
+  const { switchesOnState, vanishing } = plan;
+  const time = hasEdges(plan)
     ? `# Time is kept inside the stretch, so that a switch at either end is seen from the right side.
         t = min(max(start + elapsed, start * (1 + 1e-11) + 1e-300), end * (1 - 1e-11))`
     : 't = start + elapsed';
@@ -118,8 +119,9 @@ const pastOnMesh = (now: string): string => `
         return np.interp(time, mesh[max(k - 1, 0):k + 1], values[max(k - 1, 0):k + 1, STATES.index(name)])
 `;
 
-function caputo({ lags, hasStops }: Plan): string {
-  const [past, hasEdges] = [lags.length > 0 ? ', past' : '', hasStops || lags.length > 0];
+function caputo(plan: Plan): string {
+  const { lags } = plan;
+  const past = lags.length > 0 ? ', past' : '';
   return `def caputo(p, times, steps):
     """Predicts each step along a straight line, and corrects it by the product trapezoidal rule."""
     alpha, until = order(p), times[-1]
@@ -127,7 +129,7 @@ function caputo({ lags, hasStops }: Plan): string {
         raise ValueError("The order must be above 0 and at most 1")
     # The solution starts like t^alpha, so the steps start short.
 ${
-  hasEdges
+  hasEdges(plan)
     ? `    ends = edges(p, until)
     mesh = np.unique(np.concatenate([
         np.interp(np.linspace(0, 1, int(steps * max((end - start) / until, 0.02)))**2, [0, 1],
@@ -198,15 +200,14 @@ ${past && pastOnMesh('n')}
 
 /** Python's `solve(p, times)` for this kind of model, with what it needs and no more. */
 export function pythonSolvers(plan: Plan): string {
-  const hasEdges = plan.hasStops || plan.lags.length > 0;
   return joined(
     '\n\n\n',
-    hasEdges && ROUNDED,
+    hasEdges(plan) && ROUNDED,
     plan.stairs.length > 0 && CHANGES,
-    hasEdges && edges(plan),
+    hasEdges(plan) && edges(plan),
     (plan.order || plan.noise) && READ_OFF,
-    !plan.order && integrate(plan, hasEdges),
-    plan.order ? caputo(plan) : hasEdges ? inStretches(plan) : atOnce(plan),
+    !plan.order && integrate(plan),
+    plan.order ? caputo(plan) : hasEdges(plan) ? inStretches(plan) : atOnce(plan),
     plan.noise && noisyPath(plan),
   );
 }

@@ -1,5 +1,5 @@
 import { joined } from './layout.ts';
-import type { Plan } from './plan.ts';
+import { hasEdges, type Plan } from './plan.ts';
 
 const ROUNDED = `# A time to 12 digits, so that two ways of computing it agree.
 rounded <- function(time) signif(time, 12)`;
@@ -124,8 +124,9 @@ const PAST_ON_MESH = `
 const valuesFrom = (state: string): string =>
   `values <- matrix(${state}, length(mesh), length(STATES), byrow = TRUE, dimnames = list(NULL, STATES))`;
 
-function caputo({ lags, hasStops }: Plan): string {
-  const [past, hasEdges] = [lags.length > 0 ? ', past' : '', hasStops || lags.length > 0];
+function caputo(plan: Plan): string {
+  const { lags } = plan;
+  const past = lags.length > 0 ? ', past' : '';
   return `# Predicts each step along a straight line, and corrects it by the product trapezoidal rule.
 caputo <- function(p, times, steps) {
   alpha <- fractional_order(p)
@@ -133,7 +134,7 @@ caputo <- function(p, times, steps) {
   until <- max(times)
   # The solution starts like t^alpha, so the steps start short.
 ${
-  hasEdges
+  hasEdges(plan)
     ? `  ends <- edges(p, until)
   mesh <- sort(unique(unlist(Map(function(start, end) {
     start + (end - start) * seq(0, 1, length.out = steps * max((end - start) / until, 0.02))^2
@@ -210,15 +211,14 @@ noisy_path <- function(p, times, seed, steps = 20000) {
 /** R's `solve_model(p, times)` for this kind of model, with what it needs and no more. */
 export function rSolvers(plan: Plan): string {
   const isDelayed = plan.lags.length > 0;
-  const hasEdges = plan.hasStops || isDelayed;
   return joined(
     '\n\n',
-    hasEdges && ROUNDED,
+    hasEdges(plan) && ROUNDED,
     plan.stairs.length > 0 && CHANGES,
-    hasEdges && edges(plan),
+    hasEdges(plan) && edges(plan),
     (plan.order || plan.noise) && READ_OFF,
     !plan.order && CHECKED,
-    plan.order ? caputo(plan) : isDelayed ? delayed(plan) : hasEdges ? inStretches(plan) : atOnce(plan),
+    plan.order ? caputo(plan) : isDelayed ? delayed(plan) : hasEdges(plan) ? inStretches(plan) : atOnce(plan),
     plan.noise && noisyPath(plan),
   );
 }

@@ -12,8 +12,6 @@ import type { DraftClaim, ModelReading } from './model-reading.ts';
 
 export type Point = 'dfe' | 'endemic';
 
-export const POINT_NAMES: Record<Point, string> = { dfe: 'disease-free', endemic: 'endemic' };
-
 export const ONLY_A_STEP = phrase('Papers abbreviate and simplify such a step in ways that we may have missed.');
 
 /** In passages: how far back the words that name an equilibrium may stand. */

@@ -5,7 +5,7 @@ import { Setting } from '../../analysis/setting.ts';
 import { scaled } from '../../analysis/vary.ts';
 import { judge } from '../../audit/judge.ts';
 import { measure } from '../../audit/measure.ts';
-import type { Judgement } from '../../audit/results.ts';
+import { isConfirmed, type Judgement } from '../../audit/results.ts';
 import { readAssertion } from '../../formats/read-claim.ts';
 import { memoized } from '../../math/collections.ts';
 import { isClose } from '../../math/evaluate.ts';
@@ -106,5 +106,4 @@ export function verdictOn(says: string, version: Version, set: Candidate['set'] 
   return judge({ id: '', says, assertion, scenario, line: 0 }, { setting, until: undefined });
 }
 
-export const holds = (judgement: Judgement | undefined): boolean =>
-  judgement?.verdict === 'reproduced' || judgement?.verdict === 'approximate';
+export const holds = (judgement: Judgement | undefined): boolean => judgement !== undefined && isConfirmed(judgement);

@@ -24,8 +24,6 @@ export interface Dot {
   x: number;
   y: number;
   label: string;
-  /** A verdict, which gives it a shape and a colour. */
-  kind?: string;
 }
 
 export interface Panel {

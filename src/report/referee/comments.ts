@@ -1,12 +1,12 @@
-import type { Finding } from '../../audit/results.ts';
-import { phrase, say, separator, translated } from '../../language/say.ts';
+import { type Finding, isConfirmed } from '../../audit/results.ts';
+import { phrase, say, translated } from '../../language/say.ts';
 import { unique } from '../../math/collections.ts';
 import { counted, listed } from '../../model/numbers.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { type Folded, isHeldBack, MAYBE_MISREAD, someOf } from '../draft.ts';
 import { titleOf } from '../headline.ts';
 import { type Piece, piecesOf } from '../quote.ts';
-import { claimName } from '../sections/claims.ts';
+import { claimName, pointText } from '../sections/claims.ts';
 import type { Block, Comment } from './outline.ts';
 
 const MOST_PLACES = 8;
@@ -64,7 +64,7 @@ function statement(claim: ClaimView, { scenarios }: Dossier): Block[] {
   const { quote, shown } = claim;
   const [words, tex] = statedIn(claim);
   const scenario = scenarios.find((candidate) => candidate.id === claim.scenario);
-  const computed = shown.length > 1 ? `(${shown.join(separator())})` : shown[0];
+  const computed = pointText(shown);
   const read = quote ? say`We read this as stating` : say`We read the manuscript as stating`;
   const lead = `${scenario ? say`${read}, for “${scenario.label}”` : read}:`;
   return [
@@ -77,8 +77,8 @@ function statement(claim: ClaimView, { scenarios }: Dossier): Block[] {
 
 /** What we found of a claim, what might explain it, and what we ask. */
 export function remarkOn(claim: ClaimView, dossier: Dossier): string {
-  const { message, causes, verdict, id } = claim;
-  if (verdict === 'reproduced' || verdict === 'approximate') return message;
+  const { message, causes, id } = claim;
+  if (isConfirmed(claim)) return message;
   const explanations = causes
     .filter((cause) => !dossier.sharedCauses.some((shared) => shared.id === cause.id && shared.explains.includes(id)))
     .slice(0, 2)

@@ -1,3 +1,4 @@
+import { isConfirmed } from '../../audit/results.ts';
 import { currentLanguage } from '../../language/language.ts';
 import { say, translated } from '../../language/say.ts';
 import { counted, formatNumber } from '../../model/numbers.ts';
@@ -36,7 +37,7 @@ function commentsOn(claims: ClaimView[], dossier: Dossier): Comment[] {
 const quoted = (pieces: Piece[]): Piece[] => (formulaIn(pieces) ? pieces : ['“', ...pieces, '”']);
 
 function confirmed(claims: ClaimView[]): Comment[] {
-  const held = claims.filter(({ verdict }) => verdict === 'reproduced' || verdict === 'approximate');
+  const held = claims.filter(isConfirmed);
   if (held.length === 0) return [];
   const name = (claim: ClaimView): string =>
     claim.verdict === 'approximate' ? say`${named(claim)}, approximately` : named(claim);

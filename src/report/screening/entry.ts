@@ -2,6 +2,7 @@
 
 import { bothValues } from '../../audit/openings.ts';
 import type { ClaimResult, Finding } from '../../audit/results.ts';
+import { isConfirmed } from '../../audit/results.ts';
 import { slotsIn } from '../../language/recognise.ts';
 import { say, translated } from '../../language/say.ts';
 import { excerpt } from '../../math/input-error.ts';
@@ -18,7 +19,6 @@ import { math, scrolling, sentence, words } from '../typeset.ts';
 import {
   claimsOf,
   coverageOf,
-  isConfirmed,
   isContradicted,
   isMismatch,
   isNotable,

@@ -1,5 +1,5 @@
 // What a screening knows of each file, and the order in which an editor should look at them.
-import type { Audit, ClaimResult, Finding } from '../../audit/results.ts';
+import { type Audit, type ClaimResult, type Finding, isConfirmed } from '../../audit/results.ts';
 import { total } from '../../math/collections.ts';
 import type { Paper } from '../../model/case.ts';
 import type { ClaimView } from '../data/dossier.ts';
@@ -61,7 +61,6 @@ export type Status = (typeof STATUSES)[number];
 export const claimsOf = ({ models }: Screened): ClaimResult[] => models.flatMap(({ audit }) => audit.claims);
 
 export const isContradicted = ({ verdict }: ClaimResult): boolean => verdict === 'contradicted';
-export const isConfirmed = ({ verdict }: ClaimResult): boolean => verdict === 'reproduced' || verdict === 'approximate';
 export const isMismatch = (claim: ClaimResult): boolean => isContradicted(claim) || isHeldBack(claim);
 
 /** A value that we did not find, or found no use for, says more of our reading than of the paper. Most papers have one. */

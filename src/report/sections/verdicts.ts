@@ -1,4 +1,5 @@
 // The claims on a case page: in full where they do not hold, and a row each where they do.
+import { isConfirmed } from '../../audit/results.ts';
 import { say } from '../../language/say.ts';
 import type { ClaimView, Dossier } from '../data/dossier.ts';
 import { type Content, type Html, html } from '../html.ts';
@@ -20,8 +21,6 @@ import {
 
 const MOST_CARDS = 5;
 
-export const holds = ({ verdict }: ClaimView): boolean => verdict === 'reproduced' || verdict === 'approximate';
-
 /** The title of the claims that do not hold. Undefined when all do. */
 export function openTitle({ claims }: Dossier): string | undefined {
   const has = (verdict: string): boolean => claims.some((claim) => claim.verdict === verdict);
@@ -30,7 +29,7 @@ export function openTitle({ claims }: Dossier): string | undefined {
 }
 
 export function openClaims(dossier: Dossier, root: string): Content {
-  const [title, open] = [openTitle(dossier), dossier.claims.filter((claim) => !holds(claim))];
+  const [title, open] = [openTitle(dossier), dossier.claims.filter((claim) => !isConfirmed(claim))];
   return (
     title &&
     html`<h2 id="claims">${title}</h2>${claimCards(open, dossier, (claim) => claimCard(claim, dossier, root), MOST_CARDS)}`
@@ -51,7 +50,7 @@ function row(claim: ClaimView, dossier: Dossier): Html {
 }
 
 export function heldClaims(dossier: Dossier): Content {
-  const held = dossier.claims.filter(holds);
+  const held = dossier.claims.filter(isConfirmed);
   // Links from elsewhere lead to #claims, which is the first part that has any.
   const first = !openTitle(dossier) && html`<span id="claims"></span>`;
   return (
